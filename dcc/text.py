@@ -1,0 +1,80 @@
+"""Text in several languages: the user's own, and our fixed words from `templates/languages`."""
+
+from __future__ import annotations
+
+import tomllib
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cache
+
+from dcc.resources import TEMPLATES
+
+_LANGUAGES = TEMPLATES / "languages"
+
+
+@dataclass(frozen=True)
+class Phrase:
+    """Our own words. The English wording is the key into each language's file."""
+
+    english: str
+    fields: Mapping[str, Text | int | float] = field(default_factory=dict)
+
+
+# A plain string is the same in every language; a mapping is by ISO 639-1 code.
+Text = str | Mapping[str, str] | Phrase
+
+
+def phrase(english: str, /, **fields: Text | int | float) -> Phrase:
+    """Mark a literal for translation. `{name}` and `{name:.2f}` take the fields, with the language's decimal mark."""
+    return Phrase(english, fields)
+
+
+@cache
+def languages() -> tuple[str, ...]:
+    """The languages that our fixed words come in."""
+    return tuple(sorted({file.name.split(".")[0] for file in _LANGUAGES.glob("*.toml")}))
+
+
+@cache
+def _catalogue(language: str) -> tuple[str, dict[str, str]]:
+    mark, phrases = ".", {}
+    if language in languages():
+        for file in sorted(_LANGUAGES.glob(f"{language}.*toml")):
+            content = tomllib.loads(file.read_text(encoding="utf-8"))
+            mark = content.get("decimal_mark", mark)
+            phrases.update(content.get("phrases", {}))
+    return mark, phrases
+
+
+def decimal_mark(language: str) -> str:
+    return _catalogue(language)[0]
+
+
+@dataclass(frozen=True)
+class _Number:
+    value: float
+    mark: str
+
+    def __format__(self, spec: str) -> str:
+        text = format(self.value, spec or ("d" if isinstance(self.value, int) else ".12g"))
+        return text.replace(".", self.mark).replace("-", "−")
+
+
+def translate(text: Text, language: str) -> str:
+    """The text in `language`, or else in English, or else in the first language that it has."""
+    if isinstance(text, str):
+        return text
+    if not isinstance(text, Phrase):
+        return text.get(language) or text.get("en") or next(iter(text.values()), "")
+    mark, phrases = _catalogue(language)
+    wording = phrases.get(text.english, text.english)
+    fields = {
+        name: _Number(value, mark) if isinstance(value, int | float) else translate(value, language)
+        for name, value in text.fields.items()
+    }
+    return wording.format_map(fields) if fields else wording
+
+
+def joined(*parts: Text, separator: str = " ") -> Phrase:
+    """Several texts as one, each in its own translation."""
+    return Phrase(separator.join(f"{{p{i}}}" for i in range(len(parts))), {f"p{i}": p for i, p in enumerate(parts)})

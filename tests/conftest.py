@@ -1,0 +1,38 @@
+from typing import NamedTuple
+
+import pytest
+from support import SHARED
+
+from dcc.cli import main
+
+
+class Ran(NamedTuple):
+    status: int
+    out: str
+    err: str
+
+
+@pytest.fixture(scope="session")
+def shared():
+    """The folder of outside material, which is not ours to ship."""
+    if not SHARED.is_dir():
+        pytest.skip("../shared, with the outside reference material, is absent")
+    return SHARED
+
+
+@pytest.fixture(autouse=True)
+def _isolated(monkeypatch, tmp_path_factory):
+    monkeypatch.setenv("DCC_DEBUG", "1")
+    monkeypatch.setenv("DCC_HOME", str(tmp_path_factory.getbasetemp() / "no-installed-schemas"))
+
+
+@pytest.fixture
+def cli(capsys):
+    """Run the dcc command in this process."""
+
+    def run(*arguments):
+        capsys.readouterr()
+        status = main([str(argument) for argument in arguments])
+        return Ran(status, *capsys.readouterr())
+
+    return run
