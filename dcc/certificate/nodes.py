@@ -1,0 +1,228 @@
+"""What all views over the tree share: children by name, text as written, and text by language."""
+
+from __future__ import annotations
+
+import base64
+import datetime
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cached_property, lru_cache
+from typing import TypeVar
+
+from dcc.certificate.parsing import Element, line_of
+from dcc.errors import CertificateError
+
+N = TypeVar("N", bound="Node")
+
+_DATE = re.compile(r"([0-9]{4})-([0-9]{2})-([0-9]{2})(?:[TZ+ -].*)?")
+_BOOLEANS = {"true": True, "1": True, "false": False, "0": False}
+
+
+@lru_cache(maxsize=2048)
+def _local(tag: object) -> str:
+    return tag.rpartition("}")[2] if isinstance(tag, str) else ""
+
+
+def local_name(element: Element) -> str:
+    """The name without its namespace, which differs between versions. Empty for a comment."""
+    return _local(element.tag)
+
+
+def text_of(element: Element | None) -> str:
+    """An element's text without the space around it, also where comments or markup cut it up."""
+    if element is None:
+        return ""
+    return (str(element.xpath("string()")) if len(element) else element.text or "").strip()
+
+
+def parse_date(text: str) -> datetime.date | None:
+    """An ISO date. A local spelling gives None: 03/04/2026 could be in March or in April."""
+    match = _DATE.fullmatch(text)
+    try:
+        return datetime.date(*map(int, match.groups())) if match else None
+    except ValueError:
+        return None
+
+
+class Words(Mapping[str, str]):
+    """Text by language code; "" is the key of text without one. `str()` gives the English, or else what there is."""
+
+    __slots__ = ("entries",)
+
+    def __init__(self, entries: Iterable[tuple[str, str]] = ()) -> None:
+        self.entries = tuple(entries)  # language and paragraph, in the file's order
+
+    @classmethod
+    def of(cls, elements: Iterable[Element]) -> Words:
+        entries = []
+        for element in elements:
+            children = [(child, _local(child.tag)) for child in element]
+            entries += [(child.get("lang", ""), text_of(child)) for child, name in children if name == "content"]
+            if not any(name for _, name in children):  # 2.1.0 has plain strings
+                entries.append((element.get("lang", ""), text_of(element)))
+        return cls((language.strip().lower(), text) for language, text in entries if text)
+
+    def paragraphs(self, language: str) -> list[str]:
+        """Those in `language` and those without one; failing both, those in English or in the first language."""
+        tagged = [tag for tag, _ in self.entries if tag]
+        if language not in tagged and len(tagged) == len(self.entries) and tagged:
+            language = "en" if "en" in tagged else tagged[0]
+        return [text for tag, text in self.entries if tag in (language, "")]
+
+    def text(self, language: str = "en") -> str:
+        return "\n".join(self.paragraphs(language))
+
+    def __getitem__(self, language: str) -> str:
+        found = [text for tag, text in self.entries if tag == language]
+        if not found:
+            raise KeyError(language)
+        return "\n".join(found)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(dict.fromkeys(tag for tag, _ in self.entries))
+
+    def __len__(self) -> int:
+        return len({tag for tag, _ in self.entries})
+
+    def __str__(self) -> str:
+        return self.text()
+
+    def __repr__(self) -> str:
+        return f"Words({dict(self)!r})"
+
+
+class Node:
+    """A read-only view of one element. What a file lacks is empty or None, never an error."""
+
+    def __init__(self, element: Element, parent: Node | None = None) -> None:
+        self.element = element
+        self.parent = parent
+        self.path: str | None = parent.path if parent is not None else None
+
+    @property
+    def line(self) -> int | None:
+        return line_of(self.element)
+
+    @property
+    def ref_types(self) -> tuple[str, ...]:
+        return tuple(self.element.get("refType", "").split())
+
+    @property
+    def xml_id(self) -> str:
+        return self.element.get("id", "").strip()
+
+    @property
+    def ref_ids(self) -> tuple[str, ...]:
+        """The ids that this element points to. Before 3.0.0 a statement has them in an element."""
+        return tuple((self.element.get("refId") or self.string("refId")).split())
+
+    @cached_property
+    def name(self) -> Words:
+        return Words.of(self.children("name"))
+
+    @cached_property
+    def description(self) -> Words:
+        return Words.of(self.children("description"))
+
+    @cached_property
+    def _children(self) -> dict[str, list[Element]]:
+        by_name: dict[str, list[Element]] = {}
+        for child in self.element:
+            by_name.setdefault(_local(child.tag), []).append(child)
+        return by_name
+
+    def children(self, *steps: str) -> list[Element]:
+        """The elements down a path of local names: `children("results", "result")`."""
+        found = self._children.get(steps[0], [])
+        for step in steps[1:]:
+            found = [child for element in found for child in element if _local(child.tag) == step]
+        return found
+
+    def child(self, *steps: str) -> Element | None:
+        found = self.children(*steps)
+        return found[0] if found else None
+
+    def string(self, *steps: str) -> str:
+        return text_of(self.child(*steps))
+
+    def strings(self, *steps: str) -> tuple[str, ...]:
+        return tuple(filter(None, map(text_of, self.children(*steps))))
+
+    def flag(self, *steps: str) -> bool | None:
+        return _BOOLEANS.get(self.string(*steps))
+
+    def views(self, kind: type[N], *steps: str) -> tuple[N, ...]:
+        return tuple(kind(element, self) for element in self.children(*steps))
+
+    def view(self, kind: type[N], *steps: str) -> N | None:
+        element = self.child(*steps)
+        return None if element is None else kind(element, self)
+
+    def ancestors(self) -> Iterator[Node]:
+        """The views that hold this one, the nearest first."""
+        node = self.parent
+        while node is not None:
+            yield node
+            node = node.parent
+
+    def within(self, kind: type[N]) -> N | None:
+        return next((node for node in self.ancestors() if isinstance(node, kind)), None)
+
+    def matches(self, key: str) -> bool:
+        """Whether `key` is one of the refTypes, the id, or the name in any language and any case."""
+        if key in self.ref_types or key == self.xml_id != "":
+            return True
+        wanted = key.casefold().split()
+        return any(text.casefold().split() == wanted for _, text in self.name.entries)
+
+    def error(self, message: str, hint: str | None = None, at: Element | None = None) -> CertificateError:
+        return CertificateError(message, hint=hint, path=self.path, line=self.line if at is None else line_of(at))
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__} {str(self.name) or ' '.join(self.ref_types)!r}, line {self.line}>"
+
+
+class Attachment(Node):
+    """A file inside the certificate. Its name is the sender's text: make it safe before writing to it."""
+
+    @property
+    def file_name(self) -> str:
+        return self.string("fileName")
+
+    @property
+    def mime_type(self) -> str:
+        return self.string("mimeType")
+
+    @property
+    def content(self) -> bytes:
+        try:
+            return base64.b64decode("".join((self.string("dataBase64") or self.string("data")).split()), validate=True)
+        except ValueError:
+            raise self.error(f"the attachment '{self.file_name}' is not Base64", "attach the file again") from None
+
+
+class Formula(Node):
+    @property
+    def latex(self) -> str:
+        return self.string("latex") or self.string("siunitx")
+
+    @property
+    def mathml(self) -> Element | None:
+        """The element that holds the MathML."""
+        return self.child("mathml")
+
+
+class RichText(Node):
+    """Paragraphs, with formulas and files."""
+
+    @cached_property
+    def words(self) -> Words:
+        return Words.of([self.element])
+
+    @property
+    def formulas(self) -> tuple[Formula, ...]:
+        return self.views(Formula, "formula")
+
+    @property
+    def files(self) -> tuple[Attachment, ...]:
+        return self.views(Attachment, "file")
