@@ -1,0 +1,208 @@
+"""Schema errors in plain words."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator
+from itertools import islice
+from typing import Any
+
+from lxml import etree
+
+from dcc.certificate.schemas.checking import SchemaError
+from dcc.certificate.schemas.grammar import NAMESPACES
+from dcc.certificate.schemas.store import Schema
+from dcc.errors import choose_from, nearest
+
+MAX_ERRORS = 1000
+
+_PREFIXES = {uri: f"{prefix}:" for prefix, uri in NAMESPACES.items()}
+_NUMBER = ("a number", "write digits with a decimal point and no unit, as in -1.25 or 3e-6")
+_UNCERTAINTY = ("an uncertainty", "write a number that is not negative, with a decimal point and no unit, as in 0.05")
+_COUNTRY = ("a country code", "write two capital letters, as in DE")
+_LANGUAGE = ("a language code", "write two small letters, as in en")
+_NAME = ("an XML name", "begin with a letter or _, and use only letters, digits and . - _")
+# By the name of the type, without "Type": what a value should be, and how to write one.
+_VALUES = {
+    "decimal": _NUMBER, "double": _NUMBER, "intervalMin": _NUMBER, "intervalMax": _NUMBER,
+    "uncertaintyValue": _UNCERTAINTY, "valueStandardMU": _UNCERTAINTY, "valueExpandedMU": _UNCERTAINTY,
+    "kValue": ("a coverage factor", "write a number of 1 or more, as in 2 or 2.05"),
+    "probabilityValue": ("a probability", "write a number from 0 to 1, as in 0.95"),
+    "integer": ("a whole number", "write digits only"),
+    "date": ("a date", "write a real day as year-month-day, as in 2025-03-31"),
+    "dateTime": ("a date and time", "write it as in 2025-03-31T14:30:00"),
+    "duration": ("a period", "write it as in P1Y for a year or P6M for six months"),
+    "boolean": ("true or false", "write true or false"),
+    "base64Binary": ("Base64", "encode the file's bytes as Base64"),
+    "anyURI": ("a web address", "write it as in https://example.org/page"),
+    "stringISO3166": _COUNTRY, "elementStringISO3166": _COUNTRY,
+    "stringISO639": _LANGUAGE, "elementStringISO639": _LANGUAGE,
+    "ID": _NAME, "IDREF": _NAME, "NCName": _NAME,
+}  # fmt: skip
+
+
+def _short(text: str) -> str:
+    """Names with their usual prefix in place of the namespace."""
+    return re.sub(r"\{([^{}]*)\}", lambda match: _PREFIXES.get(match[1], match[0]), text)
+
+
+def _quoted(value: object) -> str:
+    text = " ".join(str(value).split())
+    return f"'{text[:57]}…'" if len(text) > 60 else f"'{text}'"
+
+
+def _either(names: Iterable[str]) -> str:
+    *others, last = dict.fromkeys(names)
+    return f"{', '.join(others)} or {last}" if others else last
+
+
+def _error(element: Any, message: str, hint: str | None, kind: str = "structure") -> SchemaError:
+    return SchemaError(element.sourceline, message, hint, kind, element.tag)
+
+
+def _value_error(element: Any, subject: str, text: str, kind: Any) -> SchemaError:
+    """Say why `text` is no value of the simple type `kind`."""
+    if not text.strip():
+        return _error(element, f"{subject} is empty", "fill it in, or leave it out if it is optional", "value")
+    if item := getattr(kind, "item_type", None) or getattr(kind.base_type, "item_type", None):
+        for number, entry in enumerate(text.split(), 1):
+            if not item.is_valid(entry):
+                return _value_error(element, f"entry {number} of {subject}", entry, item)
+    found = f"{subject} is {_quoted(text)}"
+    if kind.is_valid(text.strip()):
+        return _error(element, f"{found} with spaces or line breaks around it", "remove them", "value")
+    if allowed := [str(value) for value in getattr(kind, "enumeration", None) or ()]:
+        return _error(element, f"{found}, which is not allowed", choose_from(text.strip(), allowed), "value")
+    while kind is not None:
+        if meaning := _VALUES.get((kind.local_name or "").removesuffix("Type")):
+            return _error(element, f"{found}, which is not {meaning[0]}", meaning[1], "value")
+        kind = kind.base_type
+    return _error(element, f"{found}, which is not of the required form", None, "value")
+
+
+def _attribute_errors(element: Any, declared: Any) -> Iterator[SchemaError]:
+    name = _short(element.tag)
+    known = [key for key in declared if key]
+    for key, value in element.attrib.items():
+        if key in known and not declared[key].type.is_valid(value):
+            yield _value_error(element, f"the attribute {key} of {name}", value, declared[key].type)
+        elif key not in known and "XMLSchema-instance" not in key:
+            close = nearest(key, known)
+            hint = f"did you mean '{close}'?" if close else "remove it"
+            yield _error(element, f"{name} takes no attribute {_short(key)} in this version", hint, "attribute")
+    for key in known:
+        if declared[key].use == "required" and key not in element.attrib:
+            yield _error(element, f"{name} lacks the attribute {key}", "add it", "attribute")
+
+
+def _children_error(error: Any) -> SchemaError:
+    parent, name = error.elem, _short(error.elem.tag)
+    children = [child for child in parent if isinstance(child.tag, str)]
+    allowed = [particle.name for particle in error.validator.iter_elements() if particle.name]
+    expected = [particle for particle in error.expected or () if particle.name]
+    wanted = [_short(particle.name) for particle in expected if particle.min_occurs] or [
+        _short(particle.name) for particle in expected
+    ]
+    if error.index >= len(parent):
+        return _error(parent, f"{name} lacks {_either(wanted or ['its content'])}", "add it")
+    child = parent[error.index]
+    found = _short(child.tag)
+    if child.tag not in allowed:
+        close = nearest(found, map(_short, allowed))
+        if twin := next((tag for tag in allowed if tag.endswith("}" + child.tag.rpartition("}")[2])), None):
+            close = _short(twin)
+        hint = f"did you mean {close}?" if close else "remove it, or move it to where it belongs"
+        return _error(child, f"{found} is not allowed in {name} in this version", hint)
+    present = {_short(sibling.tag) for sibling in children}
+    if any(particle.min_occurs for particle in expected) and not present.intersection(wanted):
+        return _error(child, f"{name} lacks {_either(wanted)} before {found}", "add it")
+    if any(earlier.tag == child.tag for earlier in child.itersiblings(preceding=True)):
+        return _error(child, f"{found} stands once too often in {name}", "remove one, or move it beside the other")
+    order = ", ".join(tag for tag in dict.fromkeys(map(_short, allowed)) if tag in present)
+    return _error(child, f"{found} is out of place in {name}", f"keep to the order {order}, and to one of alternatives")
+
+
+def _explain(error: Any, schema: Schema) -> Iterator[SchemaError]:
+    from xmlschema.validators import XMLSchemaChildrenValidationError, XsdSimpleType
+
+    element, reason = error.elem, error.reason or ""
+    name = _short(element.tag)
+    if isinstance(error, XMLSchemaChildrenValidationError):
+        yield _children_error(error)
+    elif "duplicated xs:ID" in reason:
+        value = element.get("id") or element.get("Id")
+        yield _error(element, f"the id {_quoted(value)} is used twice", "give each element its own id", "value")
+    elif "character data" in reason:
+        text = next((t for t in (element.text, *(child.tail for child in element)) if t and t.strip()), "")
+        hint = "put the text in the element that is meant for it, such as dcc:content"
+        yield _error(element, f"{name} holds the loose text {_quoted(text)}", hint)
+    elif "child elements" in reason or "children" in reason:
+        yield _error(element, f"{name} holds markup, where only text is allowed", "write < as &lt;, or use CDATA")
+    elif "not found" in reason or "unavailable namespace" in reason:
+        foreign = error.obj if etree.iselement(error.obj) else element
+        hint = "only elements that a known schema declares may stand here; attach other XML as a file"
+        yield _error(foreign, f"{_short(foreign.tag)} is declared by no schema", hint)
+    else:
+        kind = getattr(_declaration(element, schema), "type", None)
+        found = list(_attribute_errors(element, getattr(kind, "attributes", {}))) if kind is not None else []
+        simple = kind if isinstance(kind, XsdSimpleType) else getattr(kind, "content", None)
+        text = "".join(element.xpath("text()"))
+        if isinstance(simple, XsdSimpleType) and not simple.is_valid(text):
+            found.append(_value_error(element, name, text, simple))
+        yield from found or [_error(element, f"{name}: {_short(reason)[:200]}", None, "value")]
+
+
+def _declaration(at: Any, schema: Schema) -> Any:
+    """The declaration of the element at fault, found by walking down from the root."""
+    declaration = None
+    maps = schema.thorough.maps
+    for element in reversed([at, *at.iterancestors()]):
+        content = getattr(getattr(declaration, "type", None), "content", None)
+        local = content.iter_elements() if hasattr(content, "iter_elements") else ()  # type: ignore[union-attr]
+        declaration = next((p for p in local if p.name == element.tag), None)
+        if declaration is None:
+            declaration = maps.elements.get(element.tag)
+    return declaration
+
+
+def explained(root: etree._Element, schema: Schema, *, references: bool) -> list[SchemaError]:
+    """xmlschema's errors. Unless `references` is set, those about a refId without an id are left to a rule."""
+    from xmlschema import XMLSchemaException
+
+    try:
+        raised = list(
+            islice(schema.thorough.iter_errors(_without_comments(root), use_location_hints=False), MAX_ERRORS)
+        )
+    except (XMLSchemaException, RecursionError, OverflowError):
+        return []  # past one of xmlschema's own limits; libxml2's account stands
+    errors: dict[SchemaError, None] = {}
+    for error in raised:
+        if "IDREF" in (reason := error.reason or "") and "not found" in reason:
+            if references:
+                errors[SchemaError(None, reason, "give a refId the id of an element", "value")] = None
+        elif error.elem is not None:
+            errors.update(dict.fromkeys(_explain(error, schema)))
+    return sorted(errors, key=lambda error: error.line or 0)
+
+
+def _without_comments(root: etree._Element) -> Any:
+    """xmlschema takes a comment inside a value for markup, which XSD does not."""
+    if next(root.iter(etree.Comment, etree.ProcessingInstruction), None) is None:  # type: ignore[arg-type]
+        return root
+    from copy import deepcopy
+
+    copy = deepcopy(root)
+    etree.strip_tags(copy, etree.Comment, etree.ProcessingInstruction)  # type: ignore[arg-type]
+    return copy
+
+
+def reworded(log: Any) -> list[SchemaError]:
+    """libxml2's errors, with short names and without its patterns."""
+    errors: dict[tuple[int, str], SchemaError] = {}
+    for entry in list(log)[:MAX_ERRORS]:
+        tag = match[1] if (match := re.match(r"Element '([^']*)'", entry.message)) else ""
+        message = re.sub(r"\[facet '\w+'\] |^Element ", "", _short(entry.message[:2000]))
+        message = re.sub(r"is not accepted by the pattern .*", "is not of the required form", message)
+        kind = "structure" if "xpected" in message else "attribute" if "attribute" in message else "value"
+        errors.setdefault((entry.line, tag), SchemaError(entry.line, message[:300].rstrip("."), None, kind, tag))
+    return list(errors.values())
