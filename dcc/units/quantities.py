@@ -22,8 +22,11 @@ from dcc.units.unit import Factor, Unit
 if TYPE_CHECKING:
     import pint
 
+    Quantity: TypeAlias = pint.Quantity[Any]
+else:
+    Quantity = Any  # annotations that are evaluated, as pydantic's are, need not load pint
+
 Array: TypeAlias = NDArray[np.float64]
-Quantity: TypeAlias = "pint.Quantity[Any]"
 UnitLike: TypeAlias = "Unit | str | pint.Unit"
 
 _NUMBER = re.compile(r"\s*([+\-−–]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+\-−]?[0-9]+)?)(.*)", re.DOTALL)

@@ -1,0 +1,224 @@
+"""Where batches and Monte Carlo blocks run: on this machine's cores, or on a Dask cluster.
+
+Results always come in the order of the work, so they do not depend on who computed them.
+"""
+
+from __future__ import annotations
+
+import os
+import signal
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator, Sequence, Sized
+from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext
+from contextvars import ContextVar
+from dataclasses import dataclass
+from itertools import chain, islice
+from typing import Any, TypeVar
+
+from dcc.errors import InputError
+
+T = TypeVar("T")
+R = TypeVar("R")
+Advance = Callable[[int], None]
+Progress = Callable[[str, int | None], AbstractContextManager[Advance]]
+
+CONNECT_SECONDS = 10
+
+
+class WorkerLostError(RuntimeError):
+    """The process that worked on an item ended without an answer."""
+
+
+@dataclass(frozen=True)
+class _Plan:
+    workers: int | None = None
+    client: Any = None  # a distributed.Client
+    progress: Progress | None = None
+
+
+_plan: ContextVar[_Plan | None] = ContextVar("plan", default=None)
+
+
+def _current() -> _Plan:
+    return _plan.get() or _Plan()
+
+
+@contextmanager
+def using(
+    *, workers: int | None = None, scheduler: str | None = None, progress: Progress | None = None
+) -> Iterator[None]:
+    """Within this block, use that many workers (default: all cores), or the Dask scheduler at that address."""
+    if workers is not None and workers < 1:
+        raise InputError(f"{workers} workers cannot do any work", hint="give 1 or more")
+    with ExitStack() as stack:
+        token = _plan.set(_Plan(workers, stack.enter_context(_connect(scheduler)) if scheduler else None, progress))
+        stack.callback(_plan.reset, token)
+        yield
+
+
+def _connect(address: str) -> Any:
+    try:
+        from distributed import Client
+    except ImportError:
+        raise InputError("--scheduler needs Dask", hint="install dcc with its 'dask' extra") from None
+    try:
+        client: Any = Client(address, timeout=CONNECT_SECONDS, set_as_default=False)  # type: ignore[no-untyped-call]
+    except (OSError, ValueError) as error:
+        hint = "give the address that `dask scheduler` printed, such as tcp://127.0.0.1:8786"
+        raise InputError(f"no Dask scheduler answers at {address}: {error}", hint=hint) from None
+    try:
+        client.wait_for_workers(1, timeout=CONNECT_SECONDS)
+    except TimeoutError:
+        client.close()
+        raise InputError(f"the scheduler at {address} has no workers", hint="start one with `dask worker`") from None
+    return client
+
+
+def remote() -> bool:
+    """Whether work goes to a cluster, whose workers may not see this machine's files."""
+    return _current().client is not None
+
+
+def progress(description: str, total: int | None) -> AbstractContextManager[Advance]:
+    """Yields a function to call with each amount of work done."""
+    bar = _current().progress
+    return bar(description, total) if bar else nullcontext(lambda done: None)
+
+
+def _workers() -> int:
+    plan = _current()
+    if plan.client:
+        return max(1, sum(plan.client.nthreads().values()))
+    return plan.workers or (len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1)
+
+
+def _alone(function: Callable[[T], R], item: T) -> R:
+    """Work that already has a worker to itself starts no more of them."""
+    with using(workers=1):
+        return function(item)
+
+
+def run_blocks(function: Callable[[T], R], items: Iterable[T]) -> Iterator[R]:
+    """Map numerical work over threads, since numpy releases the interpreter, or over the cluster."""
+    from concurrent.futures import ThreadPoolExecutor
+
+    client, workers = _current().client, _workers()
+    if workers == 1 and not client:
+        yield from map(function, items)
+        return
+    pending: deque[Any] = deque()
+    with client.get_executor(pure=False) if client else ThreadPoolExecutor(workers) as executor:
+        try:
+            for item in items:
+                pending.append(executor.submit(_alone, function, item))
+                if len(pending) > 2 * workers:
+                    yield pending.popleft().result()
+            while pending:
+                yield pending.popleft().result()
+        finally:
+            for future in pending:
+                future.cancel()
+
+
+def _attempt(function: Callable[[T], R], item: T) -> R | Exception:
+    try:
+        return function(item)
+    except Exception as error:
+        return error
+
+
+def _attempt_all(function: Callable[[T], R], chunk: Sequence[T]) -> list[R | Exception]:
+    with using(workers=1):
+        return [_attempt(function, item) for item in chunk]
+
+
+def _ignore_interrupts() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent stops its workers
+
+
+class _Pool:
+    """Worker processes or a cluster, behind one `submit`. A pool that has lost a process is replaced."""
+
+    def __init__(self, workers: int) -> None:
+        from concurrent.futures import BrokenExecutor
+
+        self.workers, self.client = workers, _current().client
+        self.executor: Any = None
+        self.losses: tuple[type[Exception], ...] = (BrokenExecutor,)
+        if self.client:
+            from distributed import KilledWorker
+
+            self.losses = (KilledWorker,)
+
+    def submit(self, function: Callable[[T], R], chunk: Sequence[T]) -> Any:
+        from concurrent.futures import ProcessPoolExecutor
+
+        if self.client:
+            return self.client.submit(_attempt_all, function, tuple(chunk), pure=False)
+        self.executor = self.executor or ProcessPoolExecutor(self.workers, initializer=_ignore_interrupts)
+        try:
+            return self.executor.submit(_attempt_all, function, chunk)
+        except self.losses:
+            self.close()
+            return self.submit(function, chunk)
+
+    def close(self) -> None:
+        if self.executor:
+            self.executor.shutdown(cancel_futures=True)
+        self.executor = None
+
+
+def _one_by_one(function: Callable[[T], R], chunk: Sequence[T]) -> Iterator[R | Exception]:
+    """After a loss, give each item a worker of its own, so that only the one that kills it is lost."""
+    spare = _Pool(1)
+    try:
+        for item in chunk:
+            try:
+                yield spare.submit(function, [item]).result()[0]
+            except spare.losses:
+                yield WorkerLostError("the worker process died, perhaps for lack of memory")
+    finally:
+        spare.close()
+
+
+def _pooled(function: Callable[[T], R], items: Iterator[T], size: int) -> Iterator[tuple[T, R | Exception]]:
+    pool = _Pool(_workers())
+    chunks = iter(lambda: list(islice(items, size)), [])
+    try:
+        pending = deque((chunk, pool.submit(function, chunk)) for chunk in islice(chunks, 3 * pool.workers))
+        while pending:
+            chunk, future = pending.popleft()
+            try:
+                answers = future.result()
+            except pool.losses:
+                answers = list(_one_by_one(function, chunk))
+            pending.extend((chunk, pool.submit(function, chunk)) for chunk in islice(chunks, 1))
+            yield from zip(chunk, answers, strict=True)
+    finally:
+        pool.close()
+
+
+def run_each(
+    function: Callable[[T], R],
+    items: Iterable[T],
+    *,
+    on_failure: Callable[[T, Exception], R],
+    description: str = "Working",
+    total: int | None = None,
+) -> Iterator[R]:
+    """Map a picklable function over processes, with a progress bar and only a few items in flight.
+
+    An item that raises, or whose worker dies, yields `on_failure(item, error)` and costs no other item.
+    """
+    total = len(items) if total is None and isinstance(items, Sized) else total
+    rest = iter(items)
+    first = list(islice(rest, 2))
+    every = chain(first, rest)
+    if len(first) < 2 or (_current().workers == 1 and not remote()):
+        answers: Iterable[tuple[T, R | Exception]] = ((item, _attempt(function, item)) for item in every)
+    else:
+        answers = _pooled(function, every, 8 if total is None else max(1, min(32, total // (16 * _workers()))))
+    with progress(description, total) if len(first) > 1 else nullcontext(lambda done: None) as advance:
+        for item, answer in answers:
+            yield on_failure(item, answer) if isinstance(answer, Exception) else answer
+            advance(1)
