@@ -60,7 +60,7 @@ class Formula:
 class Covariance:
     """Correlated scalar values. `matrix[i, j]` is in the unit of value i times the unit of value j.
 
-    Each value is labelled in the XML by its first refType. `dof` sets the coverage factor of the region.
+    Each value is labelled in the XML by its first refType. `dof` sets the region's `k`, unless that is given.
     """
 
     name: Text
@@ -70,6 +70,7 @@ class Covariance:
     _: KW_ONLY
     probability: float = 0.95
     dof: float = float("inf")
+    k: float | None = None
 
 
 @dataclass(frozen=True)
