@@ -1,0 +1,124 @@
+"""Apply every rule to one certificate."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+from itertools import islice
+
+from lxml import etree
+
+from dcc.certificate.parsing import UnreadableError, line_of
+from dcc.certificate.reader import Certificate
+from dcc.errors import DccError, InputError
+from dcc.validation.registry import Problem, Rule
+from dcc.validation.report import Finding, Report
+from dcc.validation.rules import RULES, document
+from dcc.validation.subject import Options, Subject
+
+MAX_FINDINGS_PER_RULE = 1000
+_SOURCE_WIDTH = 160
+_CHECKS = [(rule, rule.check) for rule in RULES.values() if rule.check]
+_DEFAULTS = Options()
+
+
+class Source:
+    """The text of a certificate, for showing beside findings."""
+
+    def __init__(self, certificate: Certificate) -> None:
+        self.certificate = certificate
+
+    @cached_property
+    def _lines(self) -> list[bytes]:
+        xml = self.certificate.xml
+        if b"\0" in xml[:8] or self.certificate.root.getroottree().docinfo.encoding.upper() != "UTF-8":
+            return _as_utf8(xml, self.certificate.root.getroottree().docinfo.encoding).split(b"\n")
+        return xml.split(b"\n")
+
+    def place(self, at: etree._Element | int | None) -> tuple[int | None, str | None]:
+        """The line's number and text. Of a file on one long line, the element alone is shown."""
+        line = at if at is None or isinstance(at, int) else line_of(at)
+        if line is None or not 0 < line <= len(self._lines):
+            return line, None
+        text = self._lines[line - 1][: 8 * _SOURCE_WIDTH].decode(errors="replace").strip()
+        if len(text) > _SOURCE_WIDTH and isinstance(at, etree._Element):
+            name = f"{at.prefix or ''}:{etree.QName(at).localname}".lstrip(":")
+            attributes = "".join(f' {key!s}="{value!s}"' for key, value in at.items() if "{" not in str(key))
+            text = f"<{name}{attributes}>" + ("" if len(at) else f"{(at.text or '')[:_SOURCE_WIDTH]}</{name}>")
+        return line, text if len(text) <= _SOURCE_WIDTH else text[: _SOURCE_WIDTH - 1] + "…"
+
+
+def _as_utf8(xml: bytes, encoding: str) -> bytes:
+    if b"\0" in xml[:8] and xml[:2] not in (b"\xff\xfe", b"\xfe\xff"):
+        encoding = "utf-16-le" if xml[0] else "utf-16-be"
+    try:
+        return xml.decode("utf-16" if xml[:2] in (b"\xff\xfe", b"\xfe\xff") else encoding, "replace").encode()
+    except LookupError:
+        return xml
+
+
+def finding(
+    rule: Rule, options: Options, message: str, hint: str | None, line: int | None = None, source: str | None = None
+) -> list[Finding]:
+    """The finding with the severity that the policy gives it, or none if the policy ignores its rule."""
+    severity = options.policy.severity(rule) if options.policy else rule.severity
+    return [Finding(rule.id, severity, line, message, hint, source)] if severity else []
+
+
+def in_order(findings: Iterable[Finding]) -> tuple[Finding, ...]:
+    return tuple(sorted(dict.fromkeys(findings), key=lambda found: found.line or 0))
+
+
+def _problems(subject: Subject) -> Iterator[tuple[Rule, Problem]]:
+    for rule, run in _CHECKS:
+        try:
+            for problem in islice(run(subject), MAX_FINDINGS_PER_RULE):
+                yield problem.rule or rule, problem
+        except InputError:
+            raise
+        except Exception as error:  # the other rules still have their say, and the file does not pass
+            if os.environ.get("DCC_DEBUG"):
+                raise
+            message = f"the rule {rule.id} failed on this file: {type(error).__name__}: {error}"
+            yield document.UNCHECKED, Problem(None, message, "this is a fault in dcc; please report it")
+
+
+def check(certificate: Certificate, options: Options = _DEFAULTS) -> Report:
+    """The report on a certificate that has been read. No other file is looked at."""
+    subject, source = Subject(certificate, options), Source(certificate)
+    findings: list[Finding] = []
+    for rule, problem in _problems(subject):
+        findings += finding(rule, options, problem.message, problem.hint, *source.place(problem.at))
+    return Report(
+        certificate.path,
+        in_order(findings),
+        certificate.version or None,
+        subject.schema.origin if subject.schema else "unchecked",
+        options.strict,
+        tuple(signature.status for signature in subject.signatures),
+        id=certificate.id,
+        laboratory=str(certificate.laboratory.name) if certificate.laboratory else "",
+        customer=str(certificate.customer.name) if certificate.customer else "",
+        item="; ".join(str(item.name) for item in certificate.items),
+        serial="; ".join(filter(None, (item.serial for item in certificate.items))),
+        calibrated=certificate.finished,
+        issued=certificate.issued,
+        due=certificate.recalibration,
+        verdict=certificate.verdict,
+        replaces=certificate.replaces,
+        sha256=certificate.sha256,
+        attachment=certificate.attachment,
+    )
+
+
+def refusal(path: str | None, error: Exception, options: Options) -> Report:
+    """The report on a file from which no certificate could be read, or whose check broke off."""
+    if isinstance(error, DccError):
+        rule = document.BY_REASON[error.reason] if isinstance(error, UnreadableError) else document.UNREADABLE
+        fault = error.faults[0]
+        found = Finding(rule.id, "error", fault.line, fault.message, fault.hint)
+    else:
+        message = f"the check broke off: {str(error) or type(error).__name__}"
+        found = Finding(document.UNCHECKED.id, "error", None, message, "validate this file by itself")
+    return Report(path, (found,), strict=options.strict)

@@ -1,0 +1,104 @@
+"""Reports as text, JSON Lines and JUnit. Each format is written as the reports come, and keeps none of them."""
+
+from __future__ import annotations
+
+import json
+import re
+import tempfile
+from collections import Counter
+from collections.abc import Iterable, Iterator
+
+from lxml import etree
+
+from dcc.validation.report import Finding, Report
+
+_ORDER = ("error", "warning", "note")
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number} {noun}" + ("" if number == 1 else "s")
+
+
+def _one_line(text: str) -> str:
+    """So that text from a certificate cannot pose as a line of the report."""
+    return " ".join(text.splitlines())
+
+
+def finding_text(path: str | None, finding: Finding) -> str:
+    place = f"{path or 'certificate'}" + (f"[{finding.attachment}]" if finding.attachment else "")
+    place += f":{finding.line}" if finding.line else ""
+    text = _one_line(f"{place}: {finding.severity} {finding.rule}: {finding.message}")
+    if finding.source and finding.severity != "note":
+        text += f"\n  {finding.line} | {_one_line(finding.source)}"
+    return f"{text}\n  fix: {_one_line(finding.hint)}" if finding.hint else text
+
+
+def report_text(report: Report) -> str:
+    lines = [finding_text(report.path, finding) for finding in report.findings]
+    path = report.path or "certificate"
+    for status in report.signatures:
+        stamped = f", timestamp {status.timestamp}" if status.timestamp else ""
+        facts = f"integrity {status.integrity}, trust {status.trust}, revocation {status.revocation}{stamped}"
+        lines.append(_one_line(f"{path}: signed by {status.signer}: {facts}"))
+    severities = [finding.severity for finding in report.findings]
+    counts = "".join(f", {counted(severities.count(each), each)}" for each in _ORDER if each in severities)
+    schema = "schema unchecked" if report.schema == "unchecked" else f"{report.schema} schema"
+    judged = f" (DCC {report.version}, {schema})" if report.version else ""
+    lines.append(_one_line(f"{path}: {'valid' if report.valid else 'INVALID'}{counts}{judged}"))
+    return "\n".join(lines)
+
+
+def as_text(reports: Iterable[Report]) -> Iterator[str]:
+    """Each file's findings and verdict; and after several files, a summary by rule."""
+    findings: Counter[tuple[str, str]] = Counter()
+    files: Counter[tuple[str, str]] = Counter()
+    total = valid = 0
+    for report in reports:
+        keys = [(finding.severity, finding.rule) for finding in report.findings]
+        findings.update(keys)
+        files.update(set(keys))
+        total, valid = total + 1, valid + report.valid
+        yield report_text(report)
+    if total < 2:
+        return
+    if findings:
+        yield f"\n{'files':>7} {'findings':>9}  {'severity':<9} rule"
+    for key in sorted(findings, key=lambda key: (_ORDER.index(key[0]), -files[key], key[1])):
+        yield f"{files[key]:>7} {findings[key]:>9}  {key[0]:<9} {key[1]}"
+    yield f"\n{total} files: {valid} valid, {total - valid} invalid"
+
+
+def as_json(reports: Iterable[Report]) -> Iterator[str]:
+    return (json.dumps(report.to_dict()) for report in reports)
+
+
+def _test_case(report: Report) -> str:
+    def text(findings: Iterable[Finding]) -> str:
+        return _NOT_XML.sub("?", "\n".join(finding_text(report.path, finding) for finding in findings))
+
+    case = etree.Element("testcase", classname="dcc.validate", name=_NOT_XML.sub("?", report.path or "certificate"))
+    failing = report.errors + (report.warnings if report.strict else ())
+    if failing:
+        message = _NOT_XML.sub("?", failing[0].message)
+        etree.SubElement(case, "failure", type=failing[0].rule, message=message).text = text(failing)
+    if others := [finding for finding in report.findings if finding not in failing]:
+        etree.SubElement(case, "system-out").text = text(others)
+    return etree.tostring(case).decode()
+
+
+def as_junit(reports: Iterable[Report]) -> Iterator[str]:
+    """A test case for each file. The totals stand first, so the cases wait in a temporary file."""
+    total = failures = 0
+    with tempfile.SpooledTemporaryFile(1_000_000, "w+", encoding="ascii") as cases:
+        for report in reports:
+            cases.write(_test_case(report) + "\n")
+            total, failures = total + 1, failures + (not report.valid)
+        totals = f'tests="{total}" failures="{failures}" errors="0"'
+        yield f'<?xml version="1.0" encoding="UTF-8"?>\n<testsuites {totals}>\n<testsuite name="dcc validate" {totals}>'
+        cases.seek(0)
+        yield from (line.removesuffix("\n") for line in cases)
+    yield "</testsuite>\n</testsuites>"
+
+
+FORMATS = {"text": as_text, "json": as_json, "junit": as_junit}

@@ -1,0 +1,60 @@
+"""Rules: each has an id, a severity, an explanation and its check in one place."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from typing import TYPE_CHECKING, NamedTuple, TypeAlias
+
+from dcc.validation.report import Severity
+
+if TYPE_CHECKING:
+    from dcc.certificate.parsing import Element
+    from dcc.validation.subject import Subject
+
+
+class Problem(NamedTuple):
+    """What a check yields. One check may serve several rules, and then says which in `rule`."""
+
+    at: Element | int | None  # an element, or a line
+    message: str
+    hint: str | None
+    rule: Rule | None = None
+
+
+Check: TypeAlias = "Callable[[Subject], Iterable[Problem]]"
+
+
+class Rule(NamedTuple):
+    id: str
+    severity: Severity
+    explanation: str
+    group: str  # the name of its module
+    check: Check | None = None
+
+    @property
+    def summary(self) -> str:
+        return self.explanation.partition("\n\n")[0]
+
+
+RULES: dict[str, Rule] = {}
+
+
+def _add(id: str, severity: Severity, explanation: str, module: str, check: Check | None) -> Rule:
+    paragraphs = (" ".join(paragraph.split()) for paragraph in explanation.split("\n\n"))
+    RULES[id] = Rule(id, severity, "\n\n".join(paragraphs), module.rpartition(".")[2], check)
+    return RULES[id]
+
+
+def rule(id: str, severity: Severity) -> Callable[[Check], Check]:
+    """Register a check. Its docstring is the rule's entry in the manual."""
+
+    def register(check: Check) -> Check:
+        _add(id, severity, check.__doc__ or "", check.__module__, check)
+        return check
+
+    return register
+
+
+def declare(module: str, id: str, severity: Severity, explanation: str) -> Rule:
+    """Register a rule whose findings come from another rule's check, or from outside any one certificate."""
+    return _add(id, severity, explanation, module, None)
