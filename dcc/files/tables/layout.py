@@ -38,9 +38,13 @@ class TableOptions:
 
 
 def read_table(path: str | PathLike[str], options: TableOptions | None = None) -> Sheet:
+    return parse_table(read_bytes(path, MAX_TABLE_BYTES, "table"), path, options)
+
+
+def parse_table(data: bytes, path: str | PathLike[str], options: TableOptions | None = None) -> Sheet:
     options = options or TableOptions()
     try:
-        rows, delimiter = _rows(read_bytes(path, MAX_TABLE_BYTES, "table"), options)
+        rows, delimiter = _rows(data, options)
         columns, rows = _header_and_body(_within(rows, options.range) if options.range else rows)
         # Where commas or blanks separate the columns, 1.234 does not come from a locale that groups with points.
         usual = "." if delimiter in (",", " ", "\0") else None
