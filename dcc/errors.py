@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterable
 from dataclasses import dataclass
 from os import PathLike
@@ -50,6 +51,16 @@ class DccError(Exception):
 
     def __str__(self) -> str:
         return "\n".join(map(str, self.faults))
+
+    @staticmethod
+    def unexpected(error: Exception, path: str | PathLike[str] | None = None) -> DccError:
+        """A fault of ours, in words. With DCC_DEBUG set it is raised as it is."""
+        if os.environ.get("DCC_DEBUG"):
+            raise error
+        hint = "if the input is right, this is a fault in dcc; report it with the output of the call under DCC_DEBUG=1"
+        wrapped = DccError(f"dcc failed unexpectedly: {type(error).__name__}: {error}", hint=hint, path=path)
+        wrapped.exit_status = 3
+        return wrapped
 
 
 class InputError(DccError, ValueError):

@@ -57,6 +57,19 @@ class Formula:
 
 
 @dataclass(frozen=True)
+class File:
+    """Data that is too large to print. Becomes a `dcc:byteData` of a result."""
+
+    name: Text
+    file_name: str
+    mime_type: str
+    content: bytes
+    ref_type: str = ""
+    _: KW_ONLY
+    description: Text | None = None
+
+
+@dataclass(frozen=True)
 class Covariance:
     """Correlated scalar values. `matrix[i, j]` is in the unit of value i times the unit of value j.
 
@@ -88,7 +101,7 @@ class Table:
     status: Literal["beforeAdjustment", "afterAdjustment", "beforeRepair", "afterRepair"] | None = None
 
 
-Item: TypeAlias = Value | Table | Covariance | Note | Formula
+Item: TypeAlias = Value | Table | Covariance | Note | Formula | File
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import io
-import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -20,7 +19,6 @@ COMMANDS = (
     "new", "issue", "validate", "show", "render", "export", "compensate", "correct", "compare",
     "sign", "upgrade", "schemas", "rules", "serve",
 )  # fmt: skip
-INTERNAL_ERROR = 3
 
 
 def _print_version(asked: bool) -> None:
@@ -64,11 +62,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         complain(f"{error.filename or 'dcc'}: {error.strerror or error}")
         return DccError.exit_status
     except Exception as error:
-        if os.environ.get("DCC_DEBUG"):
-            raise
-        complain(
-            f"dcc failed unexpectedly: {type(error).__name__}: {error}\n"
-            "  fix: this is a fault in dcc; please report it with the output of the same call under DCC_DEBUG=1"
-        )
-        return INTERNAL_ERROR
+        failure = DccError.unexpected(error)
+        complain(str(failure))
+        return failure.exit_status
     return 0

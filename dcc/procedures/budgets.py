@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from dcc.results import Method, Note, Table, Value
+from dcc.results import Fact, Method, Note, Table, Value
 from dcc.text import Phrase, Text, phrase
 from dcc.uncertainty.budget import Budget, Contribution
 from dcc.uncertainty.montecarlo import MonteCarlo
@@ -51,6 +51,11 @@ def budget_items(budget: Budget, unit: UnitLike, name: Text | None = None) -> li
         Value(phrase("Combined standard uncertainty"), combined, "uncertainty_combined", significant=3),
         dof_item(budget.dof, phrase("Effective degrees of freedom")),
     ]
+
+
+def cmc_fact() -> Fact:
+    text = phrase("Where the computed uncertainty is below the laboratory's CMC, the CMC is stated (ILAC P14).")
+    return Fact(phrase("Calibration and measurement capability"), text, "uncertainty_cmc")
 
 
 def gum_method() -> Method:

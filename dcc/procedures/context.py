@@ -55,6 +55,7 @@ class Written(str):
     """A string of a job file, which knows the folder that it is relative to if it is a path."""
 
     folder: Path
+    typed: str  # before TOML took the \r of data\readings.csv for a control character
 
 
 @dataclass
@@ -69,15 +70,16 @@ class JobContext:
         """The file that a job names, with either kind of slash, relative to the job or to the folder `beside`."""
         if not name.strip() or "\0" in name:
             raise InputError("this is not a file name", hint='name a file, as in "readings.csv"')
-        path = (beside or getattr(name, "folder", self.folder)) / name.replace("\\", "/")
+        folder = beside or getattr(name, "folder", self.folder)
+        if any(ord(character) < 32 for character in name):
+            name = getattr(name, "typed", name)
+        path = folder / name.replace("\\", "/")
         if self.confine_to and not path.resolve().is_relative_to(self.confine_to.resolve()):
             raise InputError(f"'{name}' is outside the uploaded files", hint="upload it too, and give its bare name")
         if not os.path.lexists(path):
             present = [file.name for file in path.parent.iterdir()] if os.path.isdir(path.parent) else []  # noqa: PTH112
             close = nearest(path.name, present)
             hint = f"did you mean '{close}'?" if close else "give the path from the folder of the file that names it"
-            if any(ord(character) < 32 for character in name):
-                hint = "write the path with / or in 'single quotes': in double quotes, \\t and \\r are not paths"
             raise InputError(f"there is no file '{name}'", hint=hint)
         return path
 

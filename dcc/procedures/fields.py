@@ -41,6 +41,12 @@ def _as_text(given: object) -> str:
     return str(given)
 
 
+def typed_decimals(given: object) -> int | None:
+    """The decimal places of "20.0 °C" as it was typed, so that the certificate keeps them."""
+    match = re.match(r"\s*[-+−]?[0-9]*\.([0-9]{1,20})(?![0-9eE])", given) if isinstance(given, str) else None
+    return len(match[1]) if match else None
+
+
 @dataclass(frozen=True)
 class Kind:
     """Marks a `Quantity` field: it is of the same kind as `like` ("" for a number, None for any), in its own unit.

@@ -117,4 +117,6 @@ def floored(uncertainty: Uncertainty, cmc: Quantity) -> tuple[Uncertainty, bool]
     own, least = np.broadcast_arrays(uncertainty.expanded.magnitude, magnitude(cmc, unit, difference=True))
     low = [min(u, float(round_uncertainty(u))) < c * (1 - 1e-9) for u, c in zip(own.flat, least.flat, strict=True)]
     raised = np.where(np.reshape(low, own.shape), np.vectorize(round_up)(least), own)
-    return replace(uncertainty, standard=quantity(raised / uncertainty.k, unit)), any(low)
+    # An interval that is raised becomes value ± CMC.
+    interval = None if any(low) else uncertainty.interval
+    return replace(uncertainty, standard=quantity(raised / uncertainty.k, unit), interval=interval), any(low)

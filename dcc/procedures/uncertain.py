@@ -55,6 +55,10 @@ class UncertainKeys(Settings):
     def form(self) -> str | None:
         return next((form for form in _FORMS if getattr(self, form) is not None), None)
 
+    @property
+    def empty(self) -> bool:
+        return self.form is None and self.value is None
+
     @model_validator(mode="after")
     def _one_form(self) -> Self:
         given = {key for key in UncertainKeys.model_fields if getattr(self, key) is not None}
@@ -71,7 +75,7 @@ class UncertainKeys(Settings):
             raise InputError(f"the value comes from '{self.form}'", hint="remove 'value'", key="value")
         if self.distribution == "normal":
             raise InputError("a normal distribution has no limits", hint="give 'u', or 'U' and 'k'", key="distribution")
-        if not forms and "value" not in given:
+        if self.empty:
             raise InputError("this input is empty", hint=f"give 'value' and one of: {', '.join(_FORMS)}")
         return self
 

@@ -124,19 +124,40 @@ def write_statements(
 
     if core.amends:
         replaced = (
-            phrase("This certificate amends certificate {id}. Reason: {reason}", id=core.amends.id, reason=core.amends.reason)
+            phrase(
+                "This certificate amends certificate {id}. Reason: {reason}",
+                id=core.amends.id,
+                reason=core.amends.reason,
+            )
             if core.amends.kind == "amended"
-            else phrase("This certificate replaces certificate {id}. Reason: {reason}", id=core.amends.id, reason=core.amends.reason)
+            else phrase(
+                "This certificate replaces certificate {id}. Reason: {reason}",
+                id=core.amends.id,
+                reason=core.amends.reason,
+            )
         )
         state(phrase("Amendment"), replaced, "certificate_amendment", norm=_NORM, reference="7.8.8")
     if verdict:
         overall = phrase("The overall verdict is that of the least favourable result for which limits are stated.")
-        add(state(phrase("Conformity"), overall, "basic_conformity", norm=_NORM, reference="7.8.6"), "conformity", verdict)
+        add(
+            state(phrase("Conformity"), overall, "basic_conformity", norm=_NORM, reference="7.8.6"),
+            "conformity",
+            verdict,
+        )
     if particulars.laboratory.accreditation:
         state(phrase("Accreditation"), particulars.laboratory.accreditation, "basic_accreditation")
     if core.traceability or any(standard.certificate_id for standard in standards):
-        chain = core.traceability or phrase("The results are traceable through the certificates of the standards listed.")
-        state(phrase("Metrological traceability"), chain, "basic_traceability", traceable="true", norm=_NORM, reference="7.8.4.1")
+        chain = core.traceability or phrase(
+            "The results are traceable through the certificates of the standards listed."
+        )
+        state(
+            phrase("Metrological traceability"),
+            chain,
+            "basic_traceability",
+            traceable="true",
+            norm=_NORM,
+            reference="7.8.4.1",
+        )
     if core.place:
         state(phrase("Place of calibration"), core.place, "certificate_place")
     if particulars.item.condition:

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
+from base64 import b64encode
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 import numpy as np
 
 from dcc.certificate.builder.numbers import places, shortened, write_covariance, write_number
-from dcc.certificate.builder.writer import Element, Writer, add
+from dcc.certificate.builder.writer import Element, Writer, add, add_given
 from dcc.errors import InputError
-from dcc.results import Covariance, Formula, Item, Labels, Note, Result, Table, Value
+from dcc.results import Covariance, File, Formula, Item, Labels, Note, Result, Table, Value
 from dcc.text import Text, joined, phrase, translate
 from dcc.uncertainty.conformity import Conformity
 from dcc.units.quantities import Array, quantity, unit_of
@@ -69,6 +70,12 @@ def _item(writer: Writer, parent: Element, item: Item | Labels) -> None:
     if isinstance(item, Table):
         _table(writer, parent, item)
         return
+    if isinstance(item, File):
+        element = writer.titled(parent, "byteData", item.name, item.ref_type, item.description)
+        add_given(
+            element, fileName=item.file_name, mimeType=item.mime_type, dataBase64=b64encode(item.content).decode()
+        )
+        return
     about = item.description if isinstance(item, Value) else None
     element = writer.titled(parent, "quantity", item.name, item.ref_type, about)
     match item:
@@ -107,7 +114,9 @@ def _table(writer: Writer, parent: Element, table: Table) -> None:
     element = writer.titled(parent, "list", table.name, table.ref_type, table.description)
     _items(writer, element, table.columns)
     if table.status:
-        state = writer.titled(add(element, "influenceConditions"), "influenceCondition", phrase("Adjustment"), "basic_adjustment")
+        state = writer.titled(
+            add(element, "influenceConditions"), "influenceCondition", phrase("Adjustment"), "basic_adjustment"
+        )
         add(state, "status", table.status)
         writer.text(add(state, "data"), "text", _STATUS[table.status])
 
@@ -120,7 +129,9 @@ def _limits(value: Value, conformity: Conformity) -> Iterator[Value]:
         shaped = shared if np.ndim(value.quantity.magnitude) else shared[0]
         return Value(name, quantity(shaped, unit.difference if difference else unit), ref_type)
 
-    lower, upper = (None if end is None else shortened(end, decimals, 2) for end in (conformity.lower, conformity.upper))
+    lower, upper = (
+        None if end is None else shortened(end, decimals, 2) for end in (conformity.lower, conformity.upper)
+    )
     if lower is not None:
         yield limit(phrase("Lower tolerance limit"), lower, "basic_toleranceLimitLower")
     if upper is not None:
@@ -142,7 +153,11 @@ def _limits(value: Value, conformity: Conformity) -> Iterator[Value]:
 def _conformity(writer: Writer, parent: Element, value: Value, conformity: Conformity) -> None:
     element = writer.titled(parent, "metaData", phrase("Conformity"), "basic_conformity")
     writer.text(element, "declaration", conformity.specification)
-    add(element, "conformityXMLList" if np.ndim(value.quantity.magnitude) else "conformity", " ".join(conformity.verdicts))
+    add(
+        element,
+        "conformityXMLList" if np.ndim(value.quantity.magnitude) else "conformity",
+        " ".join(conformity.verdicts),
+    )
     _items(writer, add(element, "data"), _limits(value, conformity))
     rule = writer.titled(parent, "metaData", phrase("Decision rule"), "basic_decisionRule")
     add(rule, "convention", conformity.rule)

@@ -26,8 +26,6 @@ _OLDER = {
     "coverageIntervalMU": "coverageInterval",
     "valueStandardMU": "standardUnc",
 }
-# Correlated values are used together, so rounding each to its own uncertainty would spoil what they predict.
-_GUARD_DIGITS = 2
 
 
 def _each(numbers: Any, value: Value) -> Array:
@@ -80,7 +78,11 @@ def _uncertainty_fields(value: Value, uncertainty: Uncertainty) -> tuple[str, di
     if uncertainty.interval:
         low, high = (_each(magnitude(end, unit_of(value.quantity)), value) for end in uncertainty.interval)
         form = "coverageIntervalMU"
-        fields = {"valueStandardMU": sizes, "intervalMin": _rounded(low, decimals), "intervalMax": _rounded(high, decimals)}
+        fields = {
+            "valueStandardMU": sizes,
+            "intervalMin": _rounded(low, decimals),
+            "intervalMax": _rounded(high, decimals),
+        }
         distributions = []
     else:
         form = "expandedMU"
@@ -123,7 +125,10 @@ def _in_si(value: Value) -> Value:
         decimals = [place + shift for place in _each(value.decimals, value).astype(int).tolist()]
         if unit.offset and not uncertainty:  # 20.0 °C is 293.15 K
             shown = np.array(_rounded(numbers.magnitude, places(value)), dtype=float)
-            numbers, decimals = quantity(shown.reshape(np.shape(numbers.magnitude)), unit), np.maximum(decimals, 2).tolist()
+            numbers, decimals = (
+                quantity(shown.reshape(np.shape(numbers.magnitude)), unit),
+                np.maximum(decimals, 2).tolist(),
+            )
     shaped = decimals if decimals is None or np.ndim(numbers.magnitude) else decimals[0]
     return replace(value, quantity=convert(numbers, unit.coherent), uncertainty=uncertainty, decimals=shaped)
 
@@ -160,15 +165,17 @@ def write_covariance(parent: Element, item: Covariance) -> None:
     if not np.all(np.isfinite(matrix)):
         raise InputError("its covariance is not a number", hint="check that the data determine every value")
     element = add(add(parent, "si:list"), "si:realList")
+    digits = _matrix_digits(matrix)
     for value, unit, variance in zip(item.values, units, np.diag(matrix), strict=True):
         real = add(element, "si:real")
         if value.ref_type:
             add(real, "si:label", value.ref_type.split()[0])
-        place = decimals_for(math.sqrt(variance)) + _GUARD_DIGITS if variance > 0 else None
+        # Correlated values are used together: rounding each to its own uncertainty would spoil what they predict.
+        place = decimals_for(math.sqrt(variance)) + digits // 2 if variance > 0 else None
         add(real, "si:value", written(round_value(magnitude(value.quantity, unit), place)))
         add(real, "si:unit", unit.dsi)
     region = add(element, "si:ellipsoidalRegion")
-    columns, digits = add(region, "si:covarianceMatrix"), _matrix_digits(matrix)
+    columns = add(region, "si:covarianceMatrix")
     for column_unit, entries in zip(units, matrix, strict=True):
         column = add(columns, "si:column")
         for unit, entry in zip(units, entries, strict=True):

@@ -18,7 +18,7 @@ from dcc.text import Text
 Version = Literal["3.3.0", "3.2.1"]
 
 
-def _date(given: object) -> date:
+def as_date(given: object) -> date:
     if isinstance(given, date):
         return given.date() if isinstance(given, datetime) else given
     return read_date(str(given).strip(), None)
@@ -44,7 +44,7 @@ def _language(given: object) -> str:
     raise InputError(f"{given!r} is not a language code", hint='use two letters of ISO 639-1, such as "en" or "de"')
 
 
-Day = Annotated[date, PlainValidator(_date, json_schema_input_type=date)]
+Day = Annotated[date, PlainValidator(as_date, json_schema_input_type=date)]
 Country = Annotated[str, PlainValidator(_country, json_schema_input_type=str)]
 Language = Annotated[str, PlainValidator(_language, json_schema_input_type=str)]
 
@@ -84,7 +84,9 @@ class CalibratedItem(Settings):
     @model_validator(mode="after")
     def _identified(self) -> Self:
         if not (self.serial or self.inventory):
-            raise InputError("the item is not identified", hint="add its 'serial', or the customer's 'inventory' number")
+            raise InputError(
+                "the item is not identified", hint="add its 'serial', or the customer's 'inventory' number"
+            )
         return self
 
 

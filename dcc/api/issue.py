@@ -1,0 +1,110 @@
+"""Issue certificates: from a job to the XML and its PDF."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from functools import partial
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from dcc.certificate.reader import Certificate, read
+from dcc.errors import DccError, InputError
+from dcc.execution import remote, run_each
+from dcc.files.atomic import safe_name, write_files
+from dcc.job.finding import jobs_in
+from dcc.job.running import Draft, run
+
+if TYPE_CHECKING:
+    from dcc.certificate.signatures.keys import Signer
+
+
+@dataclass(frozen=True)
+class Issued:
+    """A certificate that was just made. `files` are its XML and PDF, if they were written."""
+
+    id: str
+    xml: bytes = field(repr=False)
+    pdf: bytes = field(repr=False)
+    warnings: tuple[str, ...] = ()
+    files: tuple[Path, ...] = ()
+
+    @property
+    def certificate(self) -> Certificate:
+        return read(self.xml)
+
+
+def issue(
+    job: str | PathLike[str] | bytes | Mapping[str, Any],
+    output: str | PathLike[str] | None = None,
+    *,
+    force: bool = False,
+    version: str | None = None,
+    signer: Signer | None = None,
+    confine_to: str | PathLike[str] | None = None,
+) -> Issued:
+    """Run a job, given as a path, as the bytes of its file, or as its tables. With `output`, write into that folder.
+
+    `version` overrides the job's schema version. With `confine_to`, the job may read no file outside that folder.
+    """
+    fence = None if confine_to is None else Path(confine_to)
+    source = job if isinstance(job, bytes | Mapping) else Path(job)
+    issued = _finish(run(source, version=version, confine_to=fence), signer, fence)
+    return issued if output is None else _write(issued, Path(output), force)
+
+
+def issue_all(
+    jobs: Iterable[str | PathLike[str]],
+    output: str | PathLike[str],
+    *,
+    force: bool = False,
+    version: str | None = None,
+    signer: Signer | None = None,
+) -> Iterator[tuple[Path, Issued | DccError]]:
+    """Issue jobs and folders of jobs on all workers, in a stable order. A job that fails costs no other."""
+    paths = jobs_in(map(Path, [jobs] if isinstance(jobs, str | PathLike) else jobs))
+    sent = [path.resolve() for path in paths] if remote() and len(paths) > 1 else paths
+    # A private key never leaves this process, so with one the workers stop at the draft.
+    work = partial(_work, version=version, finish=signer is None)
+    named: dict[str, Path] = {}
+    for path, answer in zip(paths, run_each(work, sent, on_failure=_failed, description="Issuing"), strict=True):
+        try:
+            if isinstance(answer, DccError):
+                raise answer
+            if (first := named.setdefault(safe_name(answer.id).casefold(), path)) != path:
+                message = f"the id {answer.id} gives the same file name as that of {first}"
+                raise InputError(message, hint="give each certificate an id of its own", path=path)
+            issued = _write(_finish(answer, signer) if isinstance(answer, Draft) else answer, Path(output), force)
+        except DccError as error:
+            yield path, error
+        else:
+            yield path, issued
+
+
+def _work(path: Path, *, version: str | None, finish: bool) -> Draft | Issued | DccError:
+    draft = run(path, version=version)
+    return _finish(draft) if finish else draft
+
+
+def _failed(path: Path, error: Exception) -> DccError:
+    return error if isinstance(error, DccError) else DccError.unexpected(error, path)
+
+
+def _finish(draft: Draft, signer: Signer | None = None, confine_to: Path | None = None) -> Issued:
+    from dcc import rendering
+
+    theme = rendering.load_theme(draft.pdf.theme, confine_to=confine_to) if draft.pdf.theme else None
+    printed = partial(rendering.pdf_bytes, languages=draft.pdf.languages, theme=theme, paper=draft.pdf.paper)
+    xml = rendering.embed_pdf(draft.xml, printed(read(draft.xml), attach=False)) if draft.pdf.embed else draft.xml
+    if signer:
+        from dcc.certificate.signatures.signing import sign_xml
+
+        xml = sign_xml(xml, signer)
+    return Issued(draft.id, xml, printed(read(xml)), draft.warnings)
+
+
+def _write(issued: Issued, folder: Path, force: bool) -> Issued:
+    xml, pdf = (folder / f"{safe_name(issued.id)}.{suffix}" for suffix in ("xml", "pdf"))
+    write_files({pdf: issued.pdf, xml: issued.xml}, force=force)  # the PDF first: no XML is ever without it
+    return replace(issued, files=(xml, pdf))

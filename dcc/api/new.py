@@ -1,0 +1,24 @@
+"""Start a job from a procedure's starter."""
+
+from __future__ import annotations
+
+import os
+from os import PathLike
+from pathlib import Path
+
+from dcc.errors import InputError
+from dcc.files.atomic import write_files
+from dcc.procedures import registry
+from dcc.procedures.base import STARTERS
+
+
+def new(procedure: str, folder: str | PathLike[str], *, force: bool = False) -> Path:
+    """Write a job, sample readings and a laboratory profile that issue as they are. Returns the job's path."""
+    starter, target = registry.find(procedure).starter, Path(folder)
+    if starter is None or not (starter / "job.toml").is_file():
+        raise InputError(f"the procedure '{procedure}' has no starter", hint="write the job as its manual describes")
+    files = {target / file.relative_to(starter): file for file in sorted(starter.rglob("*")) if file.is_file()}
+    if not os.path.lexists(target / "lab.toml"):  # a laboratory's own profile is never replaced by the sample
+        files.setdefault(target / "lab.toml", STARTERS / "lab.toml")
+    write_files({path: file.read_bytes() for path, file in files.items()}, force=force)
+    return target / "job.toml"

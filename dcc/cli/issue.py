@@ -1,0 +1,52 @@
+"""`dcc issue`."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Annotated, Literal
+
+import typer
+
+from dcc.cli.console import complain, say
+from dcc.cli.options import Force, Jobs, Scheduler, workers
+from dcc.errors import DccError, InputError
+
+
+def command(
+    paths: Annotated[list[Path], typer.Argument(metavar="JOB...", help="Job files, or folders that hold them.")],
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="Where to write.")] = Path(),
+    force: Force = False,
+    schema_version: Annotated[
+        Literal["3.3.0", "3.2.1"] | None, typer.Option(help="The DCC version to write.  [default: the job's]")
+    ] = None,
+    sign: Annotated[Path | None, typer.Option(metavar="KEY", help="Sign with this PEM or PKCS#12 key.")] = None,
+    cert: Annotated[
+        list[Path] | None, typer.Option(metavar="PEM", help="The signer's certificate and chain, if not in KEY.")
+    ] = None,
+    jobs: Jobs = None,
+    scheduler: Scheduler = None,
+) -> None:
+    """Write each job's certificate as XML and PDF, named after its id."""
+    from dcc.api.issue import issue_all
+
+    signer = None
+    if sign:
+        from dcc.cli.sign import ask_for_signer
+
+        signer = ask_for_signer(sign, cert or [])
+    elif cert:
+        raise InputError("--cert goes only with --sign", hint="add --sign KEY")
+    issued, statuses = 0, []
+    with workers(jobs, scheduler):
+        for job, answer in issue_all(paths, output, force=force, version=schema_version, signer=signer):
+            if isinstance(answer, DccError):
+                complain(str(answer))
+                statuses.append(max(answer.exit_status, InputError.exit_status))
+                continue
+            issued += 1
+            for warning in answer.warnings:
+                complain(f"{job}: warning: {warning}")
+            say("\n".join(map(str, answer.files)))
+    if issued + len(statuses) > 1:
+        complain(f"{issued} issued, {len(statuses)} failed")
+    raise typer.Exit(max(statuses, default=0))

@@ -1,0 +1,168 @@
+"""Traceability by file: the DCC of a standard or an instrument, as a source of values and as a link in the chain."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from datetime import date
+from pathlib import Path
+
+import numpy as np
+
+from dcc.certificate.builder.particulars import Standard
+from dcc.certificate.data import Quantity, Table
+from dcc.certificate.nodes import Words
+from dcc.certificate.reader import Certificate, read
+from dcc.errors import DccError, InputError
+from dcc.job.settings import StandardKeys
+from dcc.procedures.context import Correlated, Stated, current
+from dcc.text import Text
+from dcc.uncertainty.coverage import implied_dof
+from dcc.units.quantities import si
+from dcc.validation.checking import check
+from dcc.validation.subject import Options
+
+_SHOWN_ERRORS = 3
+
+
+@contextmanager
+def _as_fault_of_the_job() -> Iterator[None]:
+    """The job's line says which key led there, so the certificate's own place goes into the message."""
+    try:
+        yield
+    except DccError as error:
+        fault = error.faults[0]
+        raise InputError(str(replace(fault, hint=None)), hint=fault.hint) from None
+
+
+@dataclass(frozen=True)
+class Linked:
+    """Implements `LinkedCertificate` over the reader."""
+
+    certificate: Certificate
+
+    @property
+    def id(self) -> str:
+        return self.certificate.id
+
+    def has(self, selector: str) -> bool:
+        return bool(self.certificate.find_all(selector))
+
+    def stated(self, selector: str) -> Stated:
+        with _as_fault_of_the_job():
+            found = self.certificate.find(selector)
+            if found.as_found:
+                raise found.error(f"'{selector}' is from before an adjustment", "choose a result from after it")
+            values = found.values
+            if np.iscomplexobj(values.magnitude) or not np.all(np.isfinite(values.magnitude)):
+                raise found.error(f"'{selector}' is not a real number", "give the value and U by hand")
+            u = found.standard
+            if u is not None and not np.all(np.isfinite(u.magnitude) & (u.magnitude >= 0)):
+                raise found.error(f"'{selector}' lacks an uncertainty for some values", "give the value and U by hand")
+            known = found.k is not None and found.probability is not None
+            dof = implied_dof(np.asarray(found.k), np.asarray(found.probability)) if known else np.inf
+            index = _index(found)
+            return Stated(values, u, np.where(np.isnan(dof), np.inf, dof)[()], index.values if index else None)
+
+    def correlated(self, selector: str) -> Correlated:
+        with _as_fault_of_the_job():
+            found = self.certificate.find(selector)
+            if (covariance := found.covariance) is None:
+                raise found.error(f"'{selector}' has no covariance matrix", "use a certificate that states one")
+            return Correlated(covariance.labels, np.array([si(v) for v in covariance.values]), covariance.si_matrix)
+
+    def correlation(self, first: str, second: str) -> float:
+        with _as_fault_of_the_job():
+            pair = [self.certificate.find(selector) for selector in (first, second)]
+            names = [{*found.ref_types, *found.name.values()} for found in pair]
+            for covariance in filter(None, (quantity.covariance for quantity in self.certificate.quantities)):
+                rows = [[i for i, label in enumerate(covariance.labels) if label in own] for own in names]
+                if all(len(found) == 1 for found in rows):
+                    return float(np.clip(np.nan_to_num(covariance.correlation[rows[0][0], rows[1][0]]), -1, 1))
+            return float(pair[0] is pair[1])
+
+    def fact(self, ref_type: str) -> str | None:
+        stated = (holder.fact(ref_type) for holder in (*self.certificate.measurements, self.certificate))
+        return next((fact.value for fact in stated if fact), None)
+
+    @property
+    def standard(self) -> Standard:
+        item, laboratory = next(iter(self.certificate.items), None), self.certificate.laboratory
+        return Standard(
+            name=(_text(item.name) if item else None) or self.id,
+            manufacturer=_text(item.manufacturer.name) if item and item.manufacturer else None,
+            model=(item.model or None) if item else None,
+            serial=(item.serial or None) if item else None,
+            certificate_id=self.id,
+            issuer=_text(laboratory.name) if laboratory else None,
+            sha256=self.certificate.sha256,
+        )
+
+
+def _text(words: Words) -> Text | None:
+    texts = {language: words.text(language) for language in current().languages or ("en",)}
+    return texts if len(set(texts.values())) > 1 else next(iter(texts.values())) or None
+
+
+def _index(column: Quantity) -> Quantity | None:
+    """What the standard showed, since that is all that its user knows; else the table's first column of numbers."""
+    table = column.parent
+    others = [c for c in table.columns if c is not column and c.size == column.size] if isinstance(table, Table) else []
+    shown = [c for c in others if {"basic_measuredValue", "basic_indicationValue"} & set(c.ref_types)]
+    return next(iter(shown or others), None)
+
+
+@dataclass
+class Links:
+    """The certificates that one job has opened."""
+
+    finished: date | None
+    opened: dict[Path, Linked] = field(default_factory=dict)
+    used: dict[str, Linked] = field(default_factory=dict)  # by hash, since the last `take`
+
+    def link(self, path: Path) -> Linked:
+        if path.resolve() not in self.opened:
+            with _as_fault_of_the_job():
+                certificate = read(path)
+            self._accept(certificate, path.name)
+            self.opened[path.resolve()] = Linked(certificate)
+        linked = self.opened[path.resolve()]
+        self.used[linked.certificate.sha256] = linked
+        return linked
+
+    def take(self) -> list[Linked]:
+        used, self.used = list(self.used.values()), {}
+        return used
+
+    def _accept(self, certificate: Certificate, name: str) -> None:
+        if errors := check(certificate, Options(on=self.finished)).errors:
+            reasons = "; ".join(f"line {error.line}: {error.message}" for error in errors[:_SHOWN_ERRORS])
+            hint = "ask its issuer for a corrected certificate; `dcc validate` lists every fault"
+            raise InputError(f"the certificate {name} is not valid: {reasons}", hint=hint)
+        due, calibrated = certificate.recalibration, certificate.finished
+        if self.finished and due and due < self.finished:
+            message = (
+                f"the certificate {name} was due for recalibration on {due}, before this work ended on {self.finished}"
+            )
+            raise InputError(message, hint="use a current certificate")
+        if self.finished and calibrated and calibrated > self.finished:
+            current().warnings.append(f"the certificate {name} dates from {calibrated}, after this work ended")
+        if certificate.verdict in ("fail", "noPass", "conditionalFail"):
+            current().warnings.append(f"the certificate {name} states the verdict '{certificate.verdict}'")
+
+
+def standards(declared: Sequence[StandardKeys], linked: Sequence[Linked]) -> list[Standard]:
+    """Those that the job lists, completed from their certificates, and any other whose certificate was used."""
+    unlisted, found = {link.certificate.sha256: link for link in linked}, []
+    for keys in declared:
+        link = keys.certificate or next((link for link in linked if link.id == keys.certificate_id), None)
+        known = link.standard if isinstance(link, Linked) else Standard("")
+        unlisted.pop(known.sha256 or "", None)
+        if keys.serial and known.serial and keys.serial != known.serial:
+            current().warnings.append(
+                f"certificate {known.certificate_id} is for serial {known.serial}, not {keys.serial}"
+            )
+        given = {key: value for key, value in keys if value is not None and key != "certificate"}
+        found.append(replace(known, **given))
+    return found + [link.standard for link in unlisted.values()]

@@ -1,0 +1,139 @@
+"""From a job to the XML of its certificate."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, replace
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from dcc.certificate.builder import Measurement, build, serialise
+from dcc.certificate.builder.particulars import as_date
+from dcc.errors import DccError, Fault, InputError, Key
+from dcc.job.checking import approve
+from dcc.job.linking import Linked, Links, standards
+from dcc.job.loading import JobFile, load
+from dcc.job.settings import Job, MeasurementKeys, PdfKeys
+from dcc.procedures import registry
+from dcc.procedures.base import Procedure, Settings, blame
+from dcc.procedures.context import JobContext, current, within
+from dcc.results import Outcome, Result
+from dcc.text import languages
+
+
+@dataclass(frozen=True)
+class Draft:
+    """A valid certificate that is not yet signed or printed."""
+
+    id: str
+    xml: bytes
+    warnings: tuple[str, ...]
+    pdf: PdfKeys
+
+
+@dataclass(frozen=True)
+class _Entry:
+    keys: MeasurementKeys
+    procedure: Procedure[Any]
+    settings: Settings
+
+
+@contextmanager
+def _collecting(faults: list[Fault], key: Key = ()) -> Iterator[None]:
+    try:
+        yield
+    except DccError as error:
+        faults += [replace(fault, key=key + fault.key) for fault in error.faults]
+
+
+def run(
+    source: Path | bytes | Mapping[str, Any], *, version: str | None = None, confine_to: Path | None = None
+) -> Draft:
+    context = JobContext(source.parent if isinstance(source, Path) else Path(), confine_to)
+    file = load(source, context)
+    core = file.data.get("certificate")
+    core = core if isinstance(core, dict) else {}
+    if version:
+        core["version"] = version
+    links = Links(_finished(core))
+    context.link, context.languages = links.link, _languages(core)
+    with within(context):
+        job, measurements = _measure(file, links)
+        _warn_of_gaps(job, measurements)
+    try:
+        conditions: Sequence[Result] = job.conditions  # type: ignore[assignment]  # its validator made them results
+        xml = serialise(build(job, conditions, measurements))
+        remarks = approve(xml)
+    except InputError as error:
+        raise file.error(error.faults) from None
+    return Draft(job.certificate.id, xml, tuple(dict.fromkeys([*context.warnings, *remarks])), job.pdf)
+
+
+def _finished(core: Mapping[str, Any]) -> date | None:
+    with suppress(InputError):  # reported with the job's other faults
+        return as_date(core.get("finished"))
+    return None
+
+
+def _languages(core: Mapping[str, Any]) -> tuple[str, ...]:
+    given = core.get("languages", ["en"])
+    return tuple(code.lower() for code in given if isinstance(code, str)) if isinstance(given, list) else ()
+
+
+def _measure(file: JobFile, links: Links) -> tuple[Job, list[Measurement]]:
+    """Every measurement that can run does, so that all the faults of a job are reported at once."""
+    faults: list[Fault] = []
+    job = None
+    with _collecting(faults):
+        job = Job.parse(file.data)
+    for_all = links.take()
+    done: list[tuple[MeasurementKeys, Outcome, list[Linked]]] = []
+    tables = file.data.get("measurements")
+    for position, table in enumerate(tables if isinstance(tables, list) else []):
+        if isinstance(table, dict):
+            with _collecting(faults, ("measurements", position)):
+                entry = _entry(table)
+                done.append((entry.keys, _outcome(entry), links.take()))
+    if faults or job is None:
+        raise file.error(faults)
+    return job, [
+        Measurement(outcome, standards(job.standards, for_all + linked), keys.description)
+        for keys, outcome, linked in done
+    ]
+
+
+def _entry(table: Mapping[str, Any]) -> _Entry:
+    faults: list[Fault] = []
+    common = {key: value for key, value in table.items() if key in MeasurementKeys.model_fields}
+    with _collecting(faults):
+        keys = MeasurementKeys.parse(common)
+    if isinstance(name := table.get("procedure"), str):
+        with _collecting(faults):
+            with blame("procedure"):
+                procedure = registry.find(name)
+            settings = procedure.settings.parse({key: value for key, value in table.items() if key not in common})
+    if faults:
+        raise InputError.of(faults)
+    return _Entry(keys, procedure, settings)
+
+
+def _outcome(entry: _Entry) -> Outcome:
+    with np.errstate(all="ignore"):  # the builder refuses what is not finite, and names it
+        outcome = entry.procedure.run(entry.settings)
+    current().warnings.extend(outcome.warnings)
+    return replace(outcome, name=entry.keys.name or outcome.name)
+
+
+def _warn_of_gaps(job: Job, measurements: Sequence[Measurement]) -> None:
+    for language in job.certificate.languages:
+        if language not in languages():
+            current().warnings.append(f"dcc has no words of its own in '{language}', so they appear in English")
+    traced = any(standard.certificate_id for measurement in measurements for standard in measurement.standards)
+    if not (traced or job.certificate.traceability):
+        current().warnings.append(
+            "nothing shows that the results are traceable: list [[standards]] with their certificate_id"
+        )
