@@ -1,0 +1,1 @@
+"""Certificates put to use: tables for controllers, and corrected readings."""

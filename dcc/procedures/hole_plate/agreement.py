@@ -1,0 +1,85 @@
+"""En against a laser, an autocollimator or a square."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from dcc.errors import InputError
+from dcc.geometry.kinematics import AXES, SQUARENESS, hats, is_angle, is_straightness
+from dcc.procedures.base import blame
+from dcc.procedures.hole_plate.design import MAX_LEAK
+from dcc.procedures.hole_plate.settings import Comparison, point
+from dcc.procedures.hole_plate.solution import Solution
+from dcc.results import Table, Value
+from dcc.text import phrase
+from dcc.uncertainty.conformity import en
+from dcc.uncertainty.coverage import Coverage
+from dcc.units.quantities import Array, from_si, magnitude, quantity, si
+
+
+def unit_for(error: str) -> str:
+    return "″" if is_angle(error) else "µm"
+
+
+def _along_axis(keys: Comparison, solution: Solution) -> tuple[Array, Array, Array]:
+    """The other instrument's positions and results, and the rows that give the same from our errors."""
+    if keys.results is None or keys.value is not None:
+        raise InputError(f"{keys.error} is a function", hint="give 'results', with columns position and error")
+    kinematics, axis = solution.fit.design.unknowns.kinematics, AXES.index(keys.error[2])
+    column = keys.error if keys.results.has(keys.error) else "error"
+    keys.results.require("position", column)
+    positions, theirs = keys.results.si("position", "mm"), keys.results.si(column, unit_for(keys.error))
+    nodes = kinematics.nodes[axis]
+    for row in np.flatnonzero(np.abs(positions - (nodes[0] + nodes[-1]) / 2) > 0.51 * np.ptp(nodes)):
+        raise keys.results.fault(int(row), "position", "this is outside the nodes", hint="delete the row")
+    if len(set(positions)) != len(positions) or len(positions) < 2 + is_straightness(keys.error):
+        raise InputError("the positions are too few, or one is repeated", hint="give one mean for each", key="results")
+    if is_angle(keys.error):
+        rows = np.zeros((len(positions), kinematics.size))
+        rows[:, kinematics.slots[keys.error]] = hats(nodes, positions)
+    else:
+        carriage = np.tile(point(keys.through), (len(positions), 1))
+        carriage[:, axis] = positions
+        rows = kinematics.jacobian(carriage, point(keys.stylus), np.eye(3)[[AXES.index(keys.error[1])]])
+    # Both instruments get the same datum: zero at the first position, and for straightness no slope.
+    datum, centred = np.eye(len(positions)), positions - positions.mean()
+    if is_straightness(keys.error):
+        datum -= np.outer(centred, centred) / (centred @ centred)
+    datum = (datum - datum[0])[1:]
+    return positions, datum @ theirs, datum @ rows
+
+
+def compared(keys: Comparison, solution: Solution, coverage: Coverage) -> tuple[Table, float]:
+    """The table of both results, and the largest |En|."""
+    design, unit, index = solution.fit.design, unit_for(keys.error), []
+    kinematics = design.unknowns.kinematics
+    if keys.error in (*design.undetermined, *design.unknowns.assumed_zero):
+        raise InputError(f"{keys.error} was not determined", hint="remove this comparison", key="error")
+    if keys.error in SQUARENESS:
+        if keys.value is None or keys.results is not None:
+            raise InputError(f"{keys.error} is one number", hint='give it as value = "1.2 arcsec"')
+        with blame("value"):
+            theirs = np.array([magnitude(keys.value, "rad")])
+        rows, about = kinematics.vector({keys.error: 1})[None], from_si(theirs, unit)
+    else:
+        positions, theirs, rows = _along_axis(keys, solution)
+        index = [Value(phrase("Position"), from_si(positions[1:], "mm"), "cmm_comparedPosition")]
+        # A relative uncertainty is a share of the length for positioning, and else of the result.
+        about = from_si(np.abs(positions[1:] - positions[0]) if keys.error[1] == keys.error[2] else theirs, unit)
+    if np.linalg.norm(rows @ design.leak, axis=1).max() * design.unknowns.lever(keys.error) > 2 * MAX_LEAK:
+        raise InputError("on this line the result depends on errors that were not determined", hint="add a placement")
+    with blame("uncertainty"):
+        spread = keys.uncertainty.spread(about)
+    other = (Coverage.fixed(keys.uncertainty.k) if keys.uncertainty.k else coverage).expand(spread.u, spread.dof)
+    u, dof = solution.uncertainty(rows)
+    ours, own = from_si(rows @ solution.values, unit), coverage.expand(from_si(u, unit), dof)
+    ratios = en(ours, own.expanded, from_si(theirs, unit), other.expanded)
+    columns = [
+        Value(phrase("Hole plate"), ours, "cmm_comparedOwn plot_y", own),
+        Value(
+            keys.instrument, from_si(theirs, unit), "cmm_comparedOther plot_y", other if si(spread.u).any() else None
+        ),
+        Value("En", quantity(ratios), "cmm_En", decimals=2),
+    ]
+    name = phrase("{error} against: {instrument}", error=keys.error, instrument=keys.instrument)
+    return Table(name, [*index, *columns], "plot_points" if index else "plot_none"), float(np.abs(ratios).max())

@@ -1,0 +1,167 @@
+"""From a job's keys and tables to plain arrays, with every fault named by its key or cell."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import replace
+
+import numpy as np
+
+from dcc.errors import InputError, choose_from
+from dcc.files.tables import Sheet
+from dcc.geometry.kinematics import AXES
+from dcc.procedures.base import blame
+from dcc.procedures.hole_plate.holes import (
+    MIN_HOLES,
+    MIN_POINTS,
+    LeftOut,
+    Placement,
+    Plate,
+    Readings,
+    align,
+    condense,
+    fit_centres,
+)
+from dcc.procedures.hole_plate.settings import HolePlate, PlateKeys, point
+from dcc.procedures.hole_plate.solution import Influences, Input
+from dcc.procedures.machines import check_expansion, reverse_rows, warmth
+from dcc.uncertainty.inputs import Estimate
+from dcc.units.quantities import Array, magnitude, quantity, si
+
+MAX_HOLES = 1000
+MAX_SETUPS = 60
+_MAX_STRAIN = 2e-3  # between plate and machine; more is a wrong unit or a wrong plate
+
+
+def _label(text: str) -> str:
+    """A spreadsheet may have made 7 into 07 or 7.0."""
+    whole = text.removesuffix(".0").removesuffix(",0")
+    return str(int(whole)) if whole.isascii() and whole.isdigit() and len(whole) < 20 else text
+
+
+def _from_certificate(keys: PlateKeys) -> tuple[list[str], Array, Array | None, float]:
+    assert keys.certificate is not None
+    with blame("quantities"):
+        columns = [keys.certificate.stated(name) for name in (keys.quantities.u, keys.quantities.v)]
+        if np.shape(columns[0].value.magnitude) != np.shape(columns[1].value.magnitude):
+            raise InputError("u and v are not columns of one table", hint="name the two coordinates of the holes")
+        centres = np.column_stack([np.ravel(magnitude(column.value, "m")) for column in columns])
+        numbers = np.arange(1.0, len(centres) + 1)
+        if keys.certificate.has(keys.quantities.hole) or "hole" in keys.quantities.model_fields_set:
+            numbers = np.ravel(keys.certificate.stated(keys.quantities.hole).value.magnitude)
+        if len(numbers) != len(centres):
+            raise InputError(f"{len(numbers)} hole numbers for {len(centres)} holes", hint="name their own column")
+    stated = [np.broadcast_to(si(c.u, difference=True), len(centres)) for c in columns if c.u is not None]
+    dof = min(float(np.min(column.dof)) for column in columns)
+    return [f"{number:g}" for number in numbers], centres, np.column_stack(stated) if len(stated) == 2 else None, dof
+
+
+def read_plate(keys: PlateKeys) -> Plate:
+    u, dof = None, np.inf
+    if keys.holes is not None:
+        sheet = keys.holes.in_any_case()
+        sheet.require("hole", "u", "v")
+        labels = [_label(text) for text in sheet.texts("hole")]
+        centres = np.column_stack([sheet.si(name, "mm") for name in "uv"])
+    else:
+        labels, centres, u, dof = _from_certificate(keys)
+    if not MIN_HOLES <= len(labels) <= MAX_HOLES:
+        raise InputError(f"the plate has {len(labels)} holes, not {MIN_HOLES} to {MAX_HOLES}", hint="check its table")
+    if twice := [label for label, count in Counter(labels).items() if count > 1]:
+        raise InputError(f"the plate lists hole {twice[0]} twice", hint="give each hole its own number")
+    plate = Plate(tuple(labels), centres, np.zeros(centres.shape))
+    if plate.pitch < 1e-3 * plate.length or not plate.length:
+        raise InputError("two holes of the plate are in the same place", hint="check its table")
+    if keys.uncertainty is None:
+        if u is None:
+            raise InputError("the certificate states no uncertainty for u and v", hint="add 'uncertainty'")
+        return replace(plate, u=u, dof=dof)
+    with blame("uncertainty"):
+        estimate = keys.uncertainty.spread(quantity([0, plate.length], "m"))
+    short, long = si(estimate.u)
+    # The constant part belongs to the two holes, each by itself. What grows with the distance is one scale error.
+    each, scale = np.full(centres.shape, short / np.sqrt(2)), np.sqrt(long**2 - short**2) / plate.length
+    return replace(plate, u=each, u_scale=float(scale), dof=estimate.dof)
+
+
+def _numbers(sheet: Sheet, column: str, known: list[str], found: list[str], what: str) -> Array:
+    places = {name: place for place, name in enumerate(known)}
+    for row, name in enumerate(found):
+        if name not in places:
+            raise sheet.fault(row, column, f"{what} '{name}'", hint=choose_from(name, known))
+    return np.array([places[name] for name in found])
+
+
+def read_readings(job: HolePlate, plate: Plate) -> list[Readings]:
+    sheet, names = job.readings, list(job.setups)
+    if len(names) > MAX_SETUPS:
+        raise InputError(f"{len(names)} setups are past the limit of {MAX_SETUPS}", hint="use fewer", key="setups")
+    sheet.require("setup", "hole", "x", "y", "z")
+    setup = _numbers(sheet, "setup", names, sheet.texts("setup"), "the job has no setup")
+    labels = [_label(text) for text in sheet.texts("hole")]
+    hole = _numbers(sheet, "hole", list(plate.labels), labels, "the plate has no hole").astype(np.intp)
+    run = np.array([_label(text) for text in sheet.texts("run")] if sheet.has("run") else ["1"] * len(sheet))
+    reverse = reverse_rows(sheet) if sheet.has("direction") else np.zeros(len(sheet), dtype=bool)
+    rows = Readings("", hole, run, reverse, np.column_stack([sheet.si(name, "mm") for name in "xyz"]))
+    for place, name in enumerate(names):
+        if place not in setup:
+            raise InputError("the readings have no row of this setup", hint="remove it", key=("setups", name))
+    return [replace(rows.only(setup == place), setup=name) for place, name in enumerate(names)]
+
+
+def _centres(readings: Readings, plate: Plate) -> tuple[Readings, list[LeftOut]]:
+    """The rows are centres if most holes have one in each run, and else probed points."""
+    groups = readings.groups()
+    usual = float(np.median([len(rows) for rows in groups]))
+    if usual < 2:
+        return readings, []
+    width = np.median([np.ptp(readings.points[rows], axis=0).max() for rows in groups])
+    if usual < MIN_POINTS or width < 0.005 * plate.pitch:
+        raise InputError(
+            f"in the setup '{readings.setup}', each hole has {usual:g} rows in one run",
+            hint=f"give one centre or at least {MIN_POINTS} points around the wall; number repeats in a column 'run'",
+        )
+    return fit_centres(readings, plate)
+
+
+def _check_range(placement: Placement, plate: Plate, nodes: tuple[Array, ...]) -> None:
+    centres = plate.centres[placement.hole]
+    directions, _ = align(centres, placement.displayed)
+    sizes = [np.linalg.norm(points - points.mean(axis=0)) for points in (placement.displayed, centres)]
+    if abs(sizes[0] / sizes[1] - 1) > _MAX_STRAIN:
+        message = f"the readings make the plate {sizes[0] / sizes[1]:.4g} times its calibrated size"
+        raise InputError(message, hint="check the units of both tables, and that this is the right plate")
+    for i in np.flatnonzero(np.abs(directions).max(axis=0) >= 0.02):
+        carriage, own = (placement.displayed - placement.stylus)[:, i] * 1e3, nodes[i] * 1e3
+        if carriage.min() < own[0] - (own[1] - own[0]) / 2 or carriage.max() > own[-1] + (own[-1] - own[-2]) / 2:
+            raise InputError(
+                f"the carriage went from {carriage.min():.1f} to {carriage.max():.1f} mm in {AXES[i]}, "
+                f"but the nodes go from {own[0]:g} to {own[-1]:g} mm",
+                hint="check the stylus offset (the carriage is at the reading minus it), or extend 'nodes'",
+            )
+
+
+def placements(job: HolePlate, plate: Plate, measured: list[Readings]) -> tuple[list[Placement], list[LeftOut]]:
+    found, left_out = [], []
+    usual = warmth(job.temperature.si_value, "temperature")
+    for readings in measured:
+        setup = job.setups[readings.setup]
+        with blame("setups", readings.setup):
+            centres, misprobed = _centres(readings, plate)
+            placement, stray = condense(centres, plate, point(setup.stylus), si(job.machine.resolution))
+            _check_range(placement, plate, job.nodes)
+            own = usual if setup.temperature is None else warmth(si(setup.temperature), "temperature")
+        found.append(replace(placement, warmth=own))
+        left_out += misprobed + stray
+    return found, left_out
+
+
+def influences(job: HolePlate) -> Influences:
+    def plain(estimate: Estimate) -> Input:
+        return Input(estimate.si_value, estimate.si_u, estimate.dof)
+
+    check_expansion(job.machine.expansion, "machine", "expansion")
+    check_expansion(job.plate.expansion, "plate", "expansion")
+    alignment = 0.0 if job.plate.alignment is None else si(job.plate.alignment)
+    scales, plate = plain(job.machine.expansion), plain(job.plate.expansion)
+    return Influences(si(job.machine.resolution), scales, plate, plain(job.temperature), alignment)

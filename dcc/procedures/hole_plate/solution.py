@@ -1,0 +1,203 @@
+"""The 21 errors from all placements at once, with their uncertainty. Metres, radians and kelvins throughout."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy import special
+
+from dcc.errors import InputError
+from dcc.procedures.hole_plate.design import Design, Equations, Unknowns
+from dcc.procedures.hole_plate.holes import MAX_LEFT_OUT, LeftOut, Placement, Plate, align, spread
+from dcc.uncertainty.budget import combine
+from dcc.units.quantities import Array
+
+_FALSE_ALARM = 2e-7  # for each coordinate: about one good calibration in ten thousand loses a hole
+_ALIKE = 4.0  # two explanations of a residual whose χ² differ by less than this cannot be told apart
+_LEAST_DOF = 10  # for the residuals to say anything about the noise
+
+
+@dataclass(frozen=True)
+class Input:
+    value: float = 0.0
+    u: float = 0.0
+    dof: float = np.inf
+
+
+@dataclass(frozen=True)
+class Influences:
+    resolution: float
+    machine_expansion: Input
+    plate_expansion: Input
+    thermometer: Input
+    alignment: float = 0.0  # how far one edge of the plate may stand out of the plane in which it is probed
+
+    def cosine_error(self, length: float) -> float:
+        return self.alignment**2 / (2 * length)
+
+
+class Fit:
+    """One least-squares solution over the holes that are in use."""
+
+    def __init__(self, unknowns: Unknowns, plate: Plate, placements: Sequence[Placement], given: Influences) -> None:
+        self.plate, self.placements, self.given = plate, placements, given
+        self.runs = float(np.median(np.concatenate([placement.runs for placement in placements])))
+        self.equations = [Equations(unknowns, plate, placement, self.runs) for placement in placements]
+        self.design = Design(unknowns, np.vstack([rows.matrix for rows in self.equations]))
+        self.observed = np.concatenate([self._observed(rows) for rows in self.equations])
+        self.values = self.design.response(self.observed)
+        self.residuals = self.design.residuals(self.observed)
+        self.dof = len(self.observed) - 3 * len(placements) - self.design.fitted.shape[1]
+        # What an error in each calibrated coordinate does to the rows, and what it leaves in the residuals.
+        coordinates = np.eye(plate.centres.size).reshape(len(plate.centres), 2, -1)
+        self.plate_rows = np.vstack(
+            [rows.reduced(coordinates[rows.placement.hole].reshape(len(rows.weights), -1)) for rows in self.equations]
+        )
+        self.plate_residuals = self.design.residuals(self.plate_rows)
+        squares, directions = np.linalg.eigh(self.plate_residuals.T @ self.plate_residuals)
+        shows = squares > 1e-4
+        self.plate_space = self.plate_residuals @ (directions[:, shows] / np.sqrt(squares[shows]))
+        self.noise_residuals = self.residuals - self.plate_space @ (self.plate_space.T @ self.residuals)
+        self.noise_dof = self.dof - self.plate_space.shape[1]
+
+    def _observed(self, rows: Equations) -> Array:
+        """Actual minus displayed, both at 20 °C. A warm scale reads short."""
+        warmth = rows.placement.warmth
+        displayed = rows.placement.displayed * (1 + self.given.machine_expansion.value * warmth)
+        _, actual = align(rows.centres * (1 + self.given.plate_expansion.value * warmth), displayed)
+        return rows.reduced(((actual - displayed) @ rows.directions.T).reshape(-1, 1))[:, 0]
+
+    def stretched(self, strains: Sequence[float]) -> Array:
+        """The errors that the fit would report if the plate were stretched by so much in each placement."""
+        pairs = zip(self.equations, strains, strict=True)
+        return self.design.response(np.vstack([rows.reduced(rows.centres.reshape(-1, 1) * s) for rows, s in pairs]))
+
+    @cached_property
+    def repeatability(self) -> Input:
+        """The standard deviation of one reading of one coordinate, pooled over all holes."""
+        dof = sum(placement.dof for placement in self.placements)
+        return Input(u=np.sqrt(sum(placement.squares for placement in self.placements) / max(dof, 1)), dof=dof)
+
+    @cached_property
+    def expected_noise(self) -> float:
+        """The variance of a hole's mean, from the runs and the resolution."""
+        return self.repeatability.u**2 / self.runs + self.given.resolution**2 / 12
+
+    @cached_property
+    def noise(self) -> Input:
+        """The larger of what the runs and the residuals show: the latter hold what the model lacks, too."""
+        if self.noise_dof >= _LEAST_DOF or (self.noise_dof > 0 and not self.repeatability.dof):
+            seen, dof = float(self.noise_residuals @ self.noise_residuals) / self.noise_dof, self.noise_dof
+        elif self.dof > 0:
+            seen, dof = float(self.residuals @ self.residuals) / self.dof, self.dof
+        elif self.repeatability.dof:
+            seen, dof = 0.0, 0
+        else:
+            message = "with one run and no more holes than unknowns, nothing shows how well the machine repeats"
+            raise InputError(message, hint="measure a second run")
+        if seen > self.expected_noise or not self.repeatability.dof:
+            return Input(u=np.sqrt(max(seen, self.expected_noise)), dof=dof)
+        return Input(u=np.sqrt(self.expected_noise), dof=self.repeatability.dof)
+
+    @cached_property
+    def plate_excess(self) -> Input | None:
+        """The further uncertainty of each coordinate of the plate, if the residuals contradict the stated one."""
+        rank = self.plate_space.shape[1]
+        seen = float(np.sum((self.plate_space.T @ self.residuals) ** 2))
+        expected = rank * self.noise.u**2 + float(np.sum((self.plate_residuals * self.plate.u.ravel()) ** 2))
+        if not rank or seen <= expected * special.fdtri(rank, min(self.noise.dof, 1e6), 0.999):
+            return None
+        return Input(u=np.sqrt((seen - expected) / np.sum(self.plate_residuals**2)), dof=rank)
+
+    def suspects(self) -> list[LeftOut]:
+        """The hole that best explains the residuals, if it is beyond doubt, with any that explain them as well.
+
+        This is Baarda's data snooping. A suspect is one coordinate in one placement, or one of the plate's own.
+        """
+        if self.dof < _LEAST_DOF:
+            return []
+        spare = 1 - np.sum(self.design.fitted**2, axis=1) - np.concatenate([r.pose_leverage for r in self.equations])
+        beyond_plate = spare - np.sum(self.plate_space**2, axis=1)
+        usable = beyond_plate > 0.02
+        seen = spread(self.noise_residuals[usable] / np.sqrt(beyond_plate[usable])) if usable.any() else 0.0
+        noise = max(self.expected_noise, seen**2, 1e-18)
+        u, gram = self.plate.u.ravel(), self.plate_residuals.T @ self.plate_residuals
+        if self.plate_excess:  # a plate that is worse than stated everywhere has no single bad hole
+            own = np.diag(gram)
+            u = np.maximum(u, spread((self.plate_rows.T @ self.residuals)[own > 0.02] / own[own > 0.02]))
+        # Whitening by the plate's uncertainty lets the other placements vouch for a hole.
+        known = self.plate_residuals * u
+        inner = np.linalg.inv(noise * np.eye(len(u)) + gram * np.outer(u, u))
+        white = self.residuals - known @ (inner @ (known.T @ self.residuals))
+        across = gram * u
+        weights = np.concatenate(
+            [spare - np.sum(known @ inner * known, axis=1), np.diag(gram) - np.sum(across @ inner * across, axis=1)]
+        )
+        sums = np.concatenate([white, self.plate_rows.T @ white])
+        testable = np.concatenate([spare, np.diag(gram)]) > 0.02
+        sizes = np.divide(sums, weights, out=np.zeros_like(sums), where=testable & (weights > 0))
+        scores = sizes * sums / noise
+        if scores.max() < special.stdtrit(max(self.noise_dof, _LEAST_DOF) / 2, 1 - _FALSE_ALARM / 2) ** 2:
+            return []
+        holes = [(p.setup, hole) for p in self.placements for hole in p.hole.tolist() for _ in "uv"]
+        holes += [("", hole) for hole in range(len(self.plate.labels)) for _ in "uv"]
+        found = {holes[i]: abs(float(sizes[i])) for i in np.flatnonzero(scores > scores.max() - _ALIKE)}
+        return [LeftOut(s, self.plate.labels[h], "fit" if s else "plate", size) for (s, h), size in found.items()]
+
+
+@dataclass(frozen=True)
+class Solution:
+    fit: Fit
+    left_out: list[LeftOut]
+    # Independent sources of uncertainty: what one standard deviation of each does to the errors, and its dof.
+    sources: list[tuple[Array, float]]
+
+    @property
+    def values(self) -> Array:
+        return self.fit.values
+
+    def uncertainty(self, rows: Array | slice) -> tuple[Array, Array]:
+        """u and the degrees of freedom of some entries of the vector of errors, or of linear functions of it."""
+        effects = [effect[rows] if isinstance(rows, slice) else rows @ effect for effect, _ in self.sources]
+        return combine([np.linalg.norm(effect, axis=1) for effect in effects], [dof for _, dof in self.sources])
+
+
+def _sources(fit: Fit) -> list[tuple[Array, float]]:
+    plate, given, design = fit.plate, fit.given, fit.design
+    warmth, everywhere = np.array([p.warmth for p in fit.placements]), fit.stretched([1.0] * len(fit.placements))
+    of_plate, by_warmth = design.response(fit.plate_rows), fit.stretched(warmth.tolist())
+    mismatch = given.machine_expansion.value - given.plate_expansion.value
+    sources = [
+        (design.gain * fit.noise.u, fit.noise.dof),
+        (np.hstack([of_plate * plate.u.ravel(), everywhere * plate.u_scale]), plate.dof),
+        (by_warmth * given.machine_expansion.u, given.machine_expansion.dof),
+        (by_warmth * given.plate_expansion.u, given.plate_expansion.dof),
+        (everywhere * mismatch * given.thermometer.u, given.thermometer.dof),
+        (everywhere * given.cosine_error(plate.length) / plate.length / np.sqrt(12), np.inf),
+        # What was not measured is taken to be as large as the largest deviation that was.
+        (design.leak * np.abs(fit.observed).max(), np.inf),
+    ]
+    return sources + ([(of_plate * fit.plate_excess.u, fit.plate_excess.dof)] if fit.plate_excess else [])
+
+
+def solve(unknowns: Unknowns, plate: Plate, placements: Sequence[Placement], given: Influences) -> Solution:
+    """Fit, and fit again without each hole that the others contradict."""
+    left_out: list[LeftOut] = []
+    totals = [len(placement.hole) for placement in placements]
+    while suspects := (fit := Fit(unknowns, plate, placements, given)).suspects():
+        left_out += suspects
+        placements = [
+            p.only(~np.isin(p.hole, [plate.labels.index(s.hole) for s in suspects if s.setup in ("", p.setup)]))
+            for p in placements
+        ]
+        for placement, total in zip(placements, totals, strict=True):
+            if total - len(placement.hole) > MAX_LEFT_OUT * total:
+                holes = ", ".join(entry.hole for entry in left_out if entry.setup in ("", placement.setup))
+                raise InputError(
+                    f"the setup '{placement.setup}' contradicts the others at too many holes: {holes}",
+                    hint="check its stylus offset and temperature, the chain, and any 'assume_zero'; or measure it again",
+                )
+    return Solution(fit, left_out, _sources(fit))
