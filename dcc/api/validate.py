@@ -1,24 +1,58 @@
-"""`dcc.validate`"""
+"""`dcc.validate` and `dcc.validate_all`"""
 
 from __future__ import annotations
 
-from dcc.certificate.reader import read_all
-from dcc.errors import CertificateError
-from dcc.validation.checking import check, refusal
-from dcc.validation.report import combined
+import datetime
+from collections.abc import Iterable, Iterator, Mapping
+from os import PathLike
+from typing import Any, TypeAlias
+
+from dcc.certificate.reader import Source
+from dcc.validation.batch import check_all, check_one
+from dcc.validation.report import Report
 from dcc.validation.subject import Options
 
-
-def validate(source, *, strict=False, policy=None, trust=(), on=None, name=None):
-    options = Options(strict)
-    try:
-        return combined([check(c, options) for c in read_all(source, name=name)])
-    except CertificateError as error:
-        return refusal(error.faults[0].path, error, options)
+_File: TypeAlias = "str | PathLike[str] | bytes"
+_Policy: TypeAlias = "_File | Mapping[str, Any] | None"
 
 
-def validate_all(paths, *, strict=False, policy=None, trust=(), on=None):
-    from pathlib import Path
-    for path in map(Path, paths):
-        for file in sorted(f for f in path.rglob("*") if f.suffix in (".xml", ".pdf")) if path.is_dir() else [path]:
-            yield validate(file, strict=strict)
+def _options(strict: bool, policy: _Policy, trust: _File | Iterable[_File], on: datetime.date | None) -> Options:
+    options = Options(strict, on=on.date() if isinstance(on, datetime.datetime) else on or datetime.date.today())
+    if policy is not None:
+        from dcc.validation.policy import load_policy
+
+        options = options._replace(policy=load_policy(policy))
+    if files := [trust] if isinstance(trust, str | bytes | PathLike) else list(trust):
+        from dcc.certificate.signatures.keys import DER, load_certificates
+
+        options = options._replace(trust=tuple(c.public_bytes(DER) for file in files for c in load_certificates(file)))
+    return options
+
+
+def validate(
+    source: Source,
+    *,
+    strict: bool = False,
+    policy: _Policy = None,
+    trust: _File | Iterable[_File] = (),
+    on: datetime.date | None = None,
+    name: str | None = None,
+) -> Report:
+    """Check one certificate, as XML or in a PDF. One that is faulty or unreadable gives a report, not an exception.
+
+    `policy` is a TOML file, its bytes or its tables. `trust` are the PEM files of the only roots to trust. `on` is the
+    day of the check, by default today. `name` stands for bytes in the report.
+    """
+    return check_one(source, _options(strict, policy, trust, on), name)
+
+
+def validate_all(
+    paths: str | PathLike[str] | Iterable[str | PathLike[str]],
+    *,
+    strict: bool = False,
+    policy: _Policy = None,
+    trust: _File | Iterable[_File] = (),
+    on: datetime.date | None = None,
+) -> Iterator[Report]:
+    """Check files and folders on all cores, and against each other. Yields a report for each file, in a stable order."""
+    return check_all([paths] if isinstance(paths, str | PathLike) else list(paths), _options(strict, policy, trust, on))

@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
+import hashlib
 import os
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from itertools import islice
+from typing import NamedTuple
 
 from lxml import etree
 
 from dcc.certificate.parsing import UnreadableError, line_of
 from dcc.certificate.reader import Certificate
 from dcc.errors import DccError, InputError
+from dcc.validation.links import Hash
 from dcc.validation.registry import Problem, Rule
-from dcc.validation.report import Finding, Report
+from dcc.validation.report import Finding, Report, SignatureStatus
 from dcc.validation.rules import RULES, document
 from dcc.validation.subject import Options, Subject
 
@@ -21,6 +24,20 @@ MAX_FINDINGS_PER_RULE = 1000
 _SOURCE_WIDTH = 160
 _CHECKS = [(rule, rule.check) for rule in RULES.values() if rule.check]
 _DEFAULTS = Options()
+
+
+class Identity(NamedTuple):
+    """What a batch needs to compare a certificate with the others."""
+
+    path: str
+    laboratory: str
+    id: str
+    content: bytes  # a hash of what it says, whatever its layout, its encoding and its signatures
+    replaces: str
+    sha256: str
+    links: tuple[Hash, ...]
+    line: int | None  # of its id
+    source: str | None
 
 
 class Source:
@@ -86,17 +103,43 @@ def _problems(subject: Subject) -> Iterator[tuple[Rule, Problem]]:
 
 def check(certificate: Certificate, options: Options = _DEFAULTS) -> Report:
     """The report on a certificate that has been read. No other file is looked at."""
+    return examine(certificate, options)[0]
+
+
+def examine(certificate: Certificate, options: Options) -> tuple[Report, Identity]:
     subject, source = Subject(certificate, options), Source(certificate)
     findings: list[Finding] = []
     for rule, problem in _problems(subject):
         findings += finding(rule, options, problem.message, problem.hint, *source.place(problem.at))
+    report = _report(subject, findings)
+    said = b"".join(
+        etree.tostring(part, method="text", encoding="UTF-8")
+        for part in subject.root.iterchildren(f"{subject.namespace}*")
+    )
+    content = hashlib.sha256(
+        said.translate(None, b" \t\r\n") + " ".join(subject.attributes("refType")).encode()
+    ).digest()
+    links = tuple(claim._replace(source=source.place(claim.line)[1]) for claim in subject.hashes if claim.digest)
+    laboratory = " ".join((report.laboratory or certificate.laboratory_code).casefold().split())
+    place = source.place(certificate.core.child("uniqueIdentifier"))
+    return report, Identity(
+        report.path or "", laboratory, report.id, content, report.replaces, report.sha256, links, *place
+    )
+
+
+def _report(subject: Subject, findings: list[Finding]) -> Report:
+    certificate, options = subject.certificate, subject.options
+    signatures = (
+        SignatureStatus(s.signer, s.integrity, s.trust, s.revocation, s.timestamp.isoformat() if s.timestamp else None)
+        for s in subject.signatures
+    )
     return Report(
         certificate.path,
         in_order(findings),
         certificate.version or None,
         subject.schema.origin if subject.schema else "unchecked",
         options.strict,
-        tuple(signature.status for signature in subject.signatures),
+        tuple(signatures),
         id=certificate.id,
         laboratory=str(certificate.laboratory.name) if certificate.laboratory else "",
         customer=str(certificate.customer.name) if certificate.customer else "",

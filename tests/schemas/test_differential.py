@@ -78,7 +78,7 @@ def test_same_verdict_on_every_kind_of_value(version):
     leaves = {focus.tag: (root, focus) for root, focus in source.documents() if focus.text}
     for root, focus in leaves.values():
         words = sorted(source.words) if focus.text in source.words else []
-        for focus.text in [*VALUES, *words]:  # noqa: B020
+        for focus.text in [*VALUES, *words]:
             assert ours.validate(root) == theirs.validate(root), (focus.tag, focus.text)
 
 

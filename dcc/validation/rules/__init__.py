@@ -1,6 +1,15 @@
-"""Every rule. Importing this package registers them."""
+"""Every rule. Importing this package registers them, in the order of the manual."""
+
+from importlib import import_module
 
 from dcc.validation.registry import RULES
-from dcc.validation.rules import document
 
-__all__ = ["RULES", "document"]
+GROUPS = (
+    "document", "units", "shape", "arithmetic", "uncertainty", "covariance", "conformity", "physics",
+    "administration", "languages", "required", "files", "signatures", "acceptance",
+)  # fmt: skip
+
+for _group in GROUPS:
+    import_module(f"{__name__}.{_group}")
+
+__all__ = ["GROUPS", "RULES"]

@@ -1,0 +1,1 @@
+"""Enveloped XAdES signatures: making them, and checking their integrity, trust and revocation, offline."""

@@ -1,0 +1,131 @@
+"""Dates, codes, references and placeholders."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from datetime import timedelta
+
+from dcc.certificate.nodes import local_name, parse_date, text_of
+from dcc.validation.codes import is_country
+from dcc.validation.registry import Problem, declare, rule
+from dcc.validation.subject import Subject, words
+
+_DATES = {
+    "receiptDate": "receipt", "beginPerformanceDate": "start of calibration",
+    "endPerformanceDate": "end of calibration", "issueDate": "issue",
+}  # fmt: skip
+_SLIPS = {"UK": "GB", "EN": "GB", "EL": "GR", "SW": "SE or CH", "SP": "ES", "JA": "JP", "DA": "DK"}
+_TYPED = (
+    "uniqueIdentifier", "value", "model", "eMail", "phone", "release", "city", "street", "postCode", "role", "norm",
+    "calibrationLaboratoryCode", "referralID", "convention",
+)  # fmt: skip
+_WHOLE = re.compile(
+    r"string([-_]\S+)?|x{3,}\d*|y{4,}|\?{2,}|\.{3,}|_{3,}|tb[dc]|to ?do|fixme|placeholder|platzhalter|change.?me|dummy"
+    r"|null|undefined|nan|#(n/a|ref!|value!|name\?|div/0!)|<[a-z][\w -]*>|\{\w+\}|%[\w ]+%|\$\w+\$?|%s"
+    r"|\[?(please )?(insert|enter|fill in|your) .*here\]?|\[(insert|enter|name|customer|serial)[\w ]*\]",
+    re.IGNORECASE,
+)
+_WITHIN = re.compile(
+    r"\{\{\s*[A-Za-z_][\w. |]+\}\}|\$\{[A-Za-z_][\w.]+\}|\bTODO\b|\bTBD\b|\bFIXME\b|XXXX+|[Ll]orem ipsum"
+)
+_SIGNS = ("{{", "${", "TODO", "TBD", "FIXME", "XXXX", "orem ipsum")
+_RELEASE = re.compile(r"[a-zA-Z] ?([0-9]{1,3}\.){0,3}[0-9]{1,3}")
+_A_DAY, _A_YEAR = timedelta(1), timedelta(366)
+
+_UNUSED = declare(__name__, "id-unused", "note", "No refId points to an element's id.")
+
+
+@rule("date-order", "error")
+def date_order(subject: Subject) -> Iterator[Problem]:
+    """Receipt, start and end of calibration, issue and the next calibration are not in that order."""
+    certificate = subject.certificate
+    stated = [
+        (what, e, parse_date(text_of(e))) for name, what in _DATES.items() for e in certificate.core.children(name)
+    ]
+    dates = [(what, element, date) for what, element, date in stated if date]
+    for (earlier, first, before), (later, second, after) in zip(dates, dates[1:], strict=False):
+        if before > after:
+            at = first if earlier == "receipt" else second
+            yield Problem(at, f"the {earlier} on {before} is after the {later} on {after}", "correct one of the dates")
+    for statement in subject.statements:
+        if "recalibration" in words(statement.element) and statement.date and (done := certificate.finished):
+            if statement.date < done:
+                message = f"the next calibration is due on {statement.date}, before this one ended on {done}"
+                yield Problem(statement.child("date"), message, "correct one of the dates")
+
+
+@rule("date-implausible", "warning")
+def date_implausible(subject: Subject) -> Iterator[Problem]:
+    """The certificate is dated more than a year ahead, or a result is timed outside the days of calibration."""
+    certificate = subject.certificate
+    started, finished = certificate.started, certificate.finished
+    for name, date in (("endPerformanceDate", finished), ("issueDate", certificate.issued)):
+        if date and date - subject.options.day > _A_YEAR:
+            yield Problem(certificate.core.child(name), f"the {_DATES[name]} on {date} is far ahead", "check the year")
+    if not started or not finished or started > finished:
+        return
+    for series in subject.series:
+        if "time" in series.fields and series.parent in subject.results and series.form != "constant":
+            field = series.fields["time"]
+            days = filter(None, map(parse_date, sorted({token[:10] for token in field.tokens})))
+            # Time zones may shift a reading by a day.
+            if day := next((day for day in days if started - day > _A_DAY or day - finished > _A_DAY), None):
+                message = f"a result is dated {day}, but the calibration lasted from {started} to {finished}"
+                yield Problem(field.element(), message, "correct one of the dates")
+
+
+@rule("country-code", "error")
+def country_code(subject: Subject) -> Iterator[Problem]:
+    """A country code is not one of ISO 3166-1."""
+    for element in subject.elements("countryCodeISO3166_1", "countryCode"):
+        if not is_country(code := text_of(element)):
+            hint = f"did you mean {_SLIPS[code]}?" if code in _SLIPS else "use a code of ISO 3166-1, such as DE or US"
+            yield Problem(element, f"'{code[:20]}' is not the code of a country", hint)
+
+
+@rule("reference-unresolved", "error")
+def reference_unresolved(subject: Subject) -> Iterator[Problem]:
+    """A refId names an id that no element has."""
+    ids = {text.strip(): text.getparent() for text in subject.attributes("id")}
+    references = [(text, text.getparent()) for text in subject.attributes("refId")]
+    references += [(text_of(element), element) for element in subject.elements("refId")]
+    used = set()
+    for text, element in references:
+        for name in dict.fromkeys(text.split()):
+            used.add(name)
+            if name not in ids:
+                from dcc.errors import nearest
+
+                close = nearest(name, list(ids)[:1000])
+                hint = f"did you mean '{close}'?" if close else "give that id to the element meant, or remove the refId"
+                yield Problem(element, f"no element has the id '{name[:80]}'", hint)
+    if unused := [name for name in ids if name not in used]:
+        more = f", nor to {len(unused) - 1} more" if len(unused) > 1 else ""
+        message = f"nothing refers to the id '{unused[0][:80]}'{more}"
+        yield Problem(ids[unused[0]], message, "link the results to it with refId, or remove it", _UNUSED)
+
+
+@rule("placeholder", "warning")
+def placeholder(subject: Subject) -> Iterator[Problem]:
+    """A placeholder such as `String`, `XXXX`, `TODO` or `{{name}}` was left in."""
+    seen = set()
+    elements = subject.contents + subject.elements(*_TYPED)
+    texts = [text_of(element) for element in elements]
+    everything = "\n".join(texts)
+    within = any(sign in everything for sign in _SIGNS)
+    for element, text in zip(elements, texts, strict=True):
+        found = _WHOLE.fullmatch(text) if len(text) < 60 else None
+        found = found or (_WITHIN.search(text) if within else None)
+        if found and found[0] not in seen and not (text == "Null" and element.get("lang") == "de"):
+            seen.add(found[0])
+            message = f"<{local_name(element)}> holds the placeholder '{found[0][:60]}'"
+            yield Problem(element, message, "fill it in, or leave the element out")
+
+
+@rule("software-release", "note")
+def software_release(subject: Subject) -> Iterator[Problem]:
+    """A software release is not a letter and up to four numbers, as in v1.2.3, which PTB's Schematron insists on."""
+    for element in subject.elements("release"):
+        if not _RELEASE.fullmatch(text := text_of(element)):
+            yield Problem(element, f"the release '{text[:40]}' is not of the usual form", "write it as in v1.2.3")

@@ -1,0 +1,336 @@
+"""Arithmetic, within the digits written."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+
+from dcc.certificate.data import Quantity, Statement
+from dcc.certificate.numbers import Part
+from dcc.certificate.values import Numeric
+from dcc.units import Grade
+from dcc.validation.columns import NOISE, Column, Vector, aligned, clash, comparable, each, entry, in_row, rows_where
+from dcc.validation.registry import RULES, Problem, declare, rule
+from dcc.validation.rules import units
+from dcc.validation.subject import Group, Subject, may_be_difference, role, title, words
+
+_PARTS: dict[Part, str] = {
+    "value": "", "imaginary": "the imaginary part of ", "phase": "the phase of ", "low": "the interval of ",
+    "high": "the interval of ", "expanded": "the uncertainty of ", "standard": "the uncertainty of ",
+}  # fmt: skip
+_END = re.compile(r"(.*?)(min|max|minimum|maximum|lower|upper)")
+_ROUNDED_FACTOR = 5e-6  # tables give the inch of mercury, the pound-force and their like to six digits
+_OFFSET_ROUNDING = 273.15 * NOISE
+
+_RELATIVE_ALONE = declare(
+    __name__,
+    "relative-uncertainty-form",
+    "warning",
+    "A relative uncertainty stands without the absolute one, or as a list beside a single value.",
+)
+
+
+def unit_problem(column: Column, message: str, hint: str) -> Problem:
+    return Problem(column.series.field("unit").element(), message, hint, RULES["unit-mismatch"])
+
+
+def rounding(subject: Subject, column: Column, uncertain: Column | None = None) -> Vector:
+    """`Column.half`, but beside an uncertainty of 120 the zero of 1230 need not be a digit."""
+    series = (uncertain or column).series
+    if "expanded" not in series.fields and "standard" not in series.fields:
+        return column.half
+    size = subject.column(series, "expanded") or subject.column(series, "standard")
+    if size is None or not aligned(size.size, column.size) or not rows_where(lambda u: u >= 100, size.values):
+        return column.half
+    return each(
+        lambda half, x, u, scale: half + (u >= 100) * (x % 10 == 0) * u * scale / 20,
+        column.half, column.values, size.values, size.scale,
+    )  # fmt: skip
+
+
+def _differing(subject: Subject, first: Column, second: Column, *, difference: bool, spare: float = 1) -> list[int]:
+    loose = _ROUNDED_FACTOR if min(first.unit.grade, second.unit.grade) <= Grade.BRONZE else NOISE
+    a, b = first.si(difference=difference), second.si(difference=difference)
+    if not rows_where(lambda a, b: abs(a - b) > NOISE * abs(a), a, b):
+        return []
+    return rows_where(
+        lambda a, b, da, db: abs(a - b) > spare * (da + db) + loose * abs(a),
+        a, b, rounding(subject, first), rounding(subject, second),
+    )  # fmt: skip
+
+
+def _readings(subject: Subject, quantity: Numeric) -> tuple[bool, ...]:
+    """Whether 1 °C is to be read as 274.15 K, as 1 K, or may be either."""
+    known = role(quantity)
+    if known in ("error", "correction"):
+        return (True,)
+    level = known or units.kind_of(subject, quantity) or any("range" in word for word in words(quantity.element))
+    return (False,) if level and not may_be_difference(quantity) else (False, True)
+
+
+@rule("hybrid-values", "error")
+def hybrid_values(subject: Subject) -> Iterator[Problem]:
+    """The members of a hybrid, which give one value in several units, disagree by more than their rounding."""
+    for quantity in subject.numerics:
+        for member in quantity.members[1:]:
+            for first, second in zip(quantity.members[0], member, strict=False):
+                for part in first.fields:
+                    if part in _PARTS and (a := subject.column(first, part)) and (b := subject.column(second, part)):
+                        yield from _member(subject, quantity, part, a, b)
+
+
+def _member(subject: Subject, quantity: Numeric, part: Part, a: Column, b: Column) -> Iterator[Problem]:
+    if not comparable(a, b) or (part == "expanded" and a.series.field("k").floats != b.series.field("k").floats):
+        return
+    level = part in ("value", "low", "high")
+    spare = 1 if level else 2  # an uncertainty may be rounded up
+    rows, difference = _differing(subject, a, b, difference=not level, spare=spare), not level
+    if level and a.offset != b.offset and (rows or role(quantity) in ("error", "correction")):
+        tried = [(_differing(subject, a, b, difference=each), each) for each in _readings(subject, quantity)]
+        rows, difference = min(tried, key=lambda attempt: len(attempt[0]))
+    if rows:
+        row = rows[0]
+        expected = b.like(entry(a.si(difference=difference), row), row, difference=difference)
+        message = f"{_PARTS[part]}{title(quantity)}{in_row(rows, a.size)} is both {a.text(row)} and {b.text(row)}"
+        yield Problem(b.at(row), message, f"{a.text(row)} is {expected}; correct the member that is wrong")
+
+
+def _pairs(group: Group, kind: str) -> list[tuple[Quantity, Quantity]]:
+    """What an error may be the difference of, the likeliest first. A material measure indicates its nominal value."""
+    if any(len(group.roles.get(known, ())) > 1 for known in ("measured", "reference", "nominal")):
+        return []
+    order = [("measured", "reference"), ("measured", "nominal"), ("reference", "nominal"), ("nominal", "reference")]
+    if "reference" not in group.roles:
+        order.append(("nominal", "measured"))
+    elif "measured" in group.roles:
+        order = order[:2]
+    found = [(group.roles[a][0], group.roles[b][0]) for a, b in order if a in group.roles and b in group.roles]
+    return found if kind == "error" else [(b, a) for a, b in found]
+
+
+def _gaps(subject: Subject, error: Column, first: Column, second: Column) -> tuple[list[int], Vector] | None:
+    """The rows in which `error` is not `first` − `second`, and that difference. None if the units do not allow it."""
+    if not comparable(first, second) or not aligned(error.size, first.size, second.size):
+        return None
+    expected, stated = each(lambda a, b: a - b, first.si(), second.si()), error.si(difference=True)
+    if comparable(error, first):
+        if not rows_where(lambda e, d, a: abs(e - d) > NOISE * abs(a), stated, expected, first.si()):
+            return [], expected
+        halves = (rounding(subject, column, error) for column in (error, first, second))
+        test = lambda e, d, de, da, db: abs(e - d) > de + da + db + _OFFSET_ROUNDING * any(first.offset)  # noqa: E731
+        return rows_where(test, stated, expected, *halves), expected
+    return None
+
+
+def _is_relative(error: Column, first: Column, second: Column) -> bool:
+    """Whether a plain number is the difference as a share of either value."""
+    gap = each(lambda a, b: a - b, first.si(), second.si())
+    return any(
+        not rows_where(
+            lambda e, d, x, de, da, db: abs(e * x - d) > de * abs(x) + (da + db) * (1 + abs(e)),
+            error.si(), gap, base, error.half, first.half, second.half,
+        )
+        for base in (second.si(), second.si(difference=True), first.si())
+    )  # fmt: skip
+
+
+@rule("error-arithmetic", "error")
+def error_arithmetic(subject: Subject) -> Iterator[Problem]:
+    """An error is not the measured value minus the reference value, or a correction is not the opposite.
+
+    The columns are known by their refTypes, or else by their usual names. Where there is no reference value, the
+    nominal value takes its place, with either sign."""
+    for group in subject.groups.values():
+        for kind in ("error", "correction") if len(group.roles) > 2 else ():
+            found = [_error(subject, error, _pairs(group, kind)) for error in group.roles.get(kind, ())]
+            if found and all(found):  # of several errors, the others may be those of something else
+                yield from filter(None, found[:1])
+
+
+def _error(subject: Subject, quantity: Quantity, pairs: list[tuple[Quantity, Quantity]]) -> Problem | None:
+    error, problem = subject.first(quantity), None
+    for minuend, subtrahend in pairs:
+        first, second = subject.first(minuend), subject.first(subtrahend)
+        if not (error and first and second) or not aligned(error.size, first.size, second.size):
+            return problem
+        if error.size < max(first.size, second.size):
+            return problem  # one error for many rows is their largest, or their mean
+        gaps = _gaps(subject, error, first, second)
+        if gaps and not gaps[0]:
+            return None
+        if not any(error.unit.dimension) and comparable(first, second) and _is_relative(error, first, second):
+            return None
+        if problem is None and gaps is None:
+            problem = _error_units(quantity, error, (minuend, first), (subtrahend, second))
+            if problem is None:
+                return None
+        elif problem is None and gaps:
+            rows, row = gaps[0], gaps[0][0]
+            expected = error.like(entry(gaps[1], row), row, difference=True)
+            message = f"{title(quantity)}{in_row(rows, error.size)} is {error.text(row)}"
+            opposite = (swapped := _gaps(subject, error, second, first)) and not swapped[0]
+            hint = f"it must be {title(minuend)} minus {title(subtrahend)}" + "; the sign is reversed" * bool(opposite)
+            problem = Problem(
+                error.at(row), f"{message}, but {first.text(row)} − {second.text(row)} = {expected}", hint
+            )
+    return problem
+
+
+def _error_units(quantity: Quantity, error: Column, *operands: tuple[Quantity, Column]) -> Problem | None:
+    (minuend, first), (subtrahend, second) = operands
+    hint = "an error and the values that it compares are of one kind"
+    if not (error.uniform and first.uniform and second.uniform):
+        return None
+    if clash(error.unit, first.unit) and clash(error.unit, second.unit):
+        share = any(factor.name in ("percent", "ppm") for factor in error.unit.factors)
+        named = "relativ" in " ".join([*quantity.name.values(), *quantity.ref_types]).lower()
+        if not any(error.unit.dimension) and (share or named or clash(first.unit, second.unit)):
+            return None  # it may be a share of the span, which is not stated
+        return unit_problem(
+            error, f"{title(quantity)} is in {error.unit}, but {title(minuend)} is in {first.unit}", hint
+        )
+    # A transmitter gives mA for a reference in Pa. But if the bare numbers subtract, one unit is a slip.
+    if clash(first.unit, second.unit) and not rows_where(
+        lambda e, a, b, de, da, db: abs(e - (a - b)) > de + da + db,
+        error.values, first.values, second.values,
+        *(each(lambda half, scale: half / scale, c.half, c.scale) for c in (error, first, second)),
+    ):  # fmt: skip
+        odd, column = (minuend, first) if clash(error.unit, first.unit) else (subtrahend, second)
+        return unit_problem(column, f"{title(odd)} is in {column.unit}, but {title(quantity)} is in {error.unit}", hint)
+    return None
+
+
+@rule("relative-uncertainty", "error")
+def relative_uncertainty(subject: Subject) -> Iterator[Problem]:
+    """A relative uncertainty is not the absolute one divided by the value, or is not a plain number above zero.
+
+    That of an error may be relative to the reference value or the measured value."""
+    for quantity in subject.quantities:
+        relative = quantity.relative_uncertainty and subject.column(quantity.relative_uncertainty)
+        if not relative:
+            continue
+        sizes = subject.columns(quantity, "expanded") or subject.columns(quantity, "standard")
+        if any(relative.unit.dimension):
+            message = f"the relative uncertainty is in {relative.unit}"
+            yield Problem(relative.series.field("unit").element(), message, "give it in \\one")
+        elif rows := rows_where(lambda r: r < 0, relative.values):
+            message = f"the relative uncertainty{in_row(rows, relative.size)} is {relative.text(rows[0])}"
+            yield Problem(relative.at(rows[0]), message, "divide by the value without its sign")
+        elif not any(series.uncertain or series.regions for series in quantity.series):
+            message = f"{title(quantity)} has a relative uncertainty, but no absolute one"
+            yield Problem(relative.at(), message, "state the expanded uncertainty too", _RELATIVE_ALONE)
+        elif sizes and aligned(relative.size, quantity.size):
+            yield from _relative(subject, quantity, relative, sizes[0])
+        if quantity.series and quantity.series[0].scalar and not relative.series.scalar:
+            message = f"{title(quantity)} is a single value, but its relative uncertainty is a list"
+            yield Problem(relative.at(), message, "use dcc:relativeUncertaintySingle", _RELATIVE_ALONE)
+
+
+def _relative(subject: Subject, quantity: Quantity, relative: Column, size: Column) -> Iterator[Problem]:
+    group = subject.group(quantity)
+    others = [q for known in group.roles.values() for q in known] if group and quantity.is_difference else []
+    bases = [c for q in (quantity, *others) for c in subject.columns(q) if comparable(c, size)]
+    tried = [
+        rows_where(
+            lambda r, x, u, dr, dx, du: abs(r * abs(x) - u) > 2 * (dr * abs(x) + du) + r * dx,
+            relative.si(), base.si(difference=bare), size.si(difference=True), relative.half, base.half, size.half,
+        )
+        for base in bases
+        if aligned(base.size, relative.size)
+        for bare in (True, False)
+    ]  # fmt: skip
+    if tried and all(tried):
+        rows, row = tried[0], tried[0][0]
+        message = f"the relative uncertainty{in_row(rows, quantity.size)} is {relative.text(row)}"
+        message += f", but the uncertainty is {size.text(row)} of {bases[0].text(row)}"
+        value = abs(entry(bases[0].si(difference=True), row))
+        ratio = entry(size.si(difference=True), row) / value / relative.unit.scale if value else None
+        yield Problem(
+            relative.at(row), message, "zero has no relative uncertainty" if ratio is None else f"that is {ratio:.2g}"
+        )
+
+
+@lru_cache(maxsize=1024)
+def _end(word: str) -> tuple[str, bool] | None:
+    """The range that a refType is one end of, and whether it is the upper."""
+    match = _END.fullmatch(word)
+    return (match[1], match[2] in ("max", "maximum", "upper")) if match else None
+
+
+def ranges(group: Group) -> Iterator[tuple[str, Quantity, Quantity]]:
+    """The pairs of a lower and an upper end."""
+    ends: dict[tuple[str, bool], list[Quantity]] = {}
+    for quantity in group.quantities if len(group.quantities) > 1 else ():
+        for end in filter(None, map(_end, words(quantity.element))):
+            ends.setdefault(end, []).append(quantity)
+    for (stem, upper), lows in ends.items():
+        highs = ends.get((stem, True), [])
+        if not upper and len(lows) == len(highs):
+            yield from ((stem, low, high) for low, high in zip(lows, highs, strict=True))
+
+
+@rule("range-order", "error")
+def range_order(subject: Subject) -> Iterator[Problem]:
+    """A minimum is above its maximum, or a lower limit above the upper."""
+    for group in subject.groups.values():
+        for _, lower, upper in ranges(group):
+            low, high = subject.first(lower), subject.first(upper)
+            if not low or not high:
+                continue
+            if low.uniform and high.uniform and clash(low.unit, high.unit):
+                message = f"{title(lower)} is in {low.unit}, but {title(upper)} is in {high.unit}"
+                yield unit_problem(high, message, "give both ends in units of one kind")
+            elif comparable(low, high) and (rows := _reversed(low, high, lower)):
+                row, size = rows[0], max(low.size, high.size)
+                message = (
+                    f"{title(lower)}{in_row(rows, size)} is {low.text(row)}, above {title(upper)}, {high.text(row)}"
+                )
+                yield Problem(low.at(row), message, "swap them, or check their signs")
+
+
+def _reversed(low: Column, high: Column, quantity: Quantity) -> list[int]:
+    difference = low.offset != high.offset and quantity.is_difference
+    a, b = low.si(difference=difference), high.si(difference=difference)
+    if low.units == high.units:  # rounding keeps the order of two numbers
+        return rows_where(lambda a, b: a > b, a, b)
+    return rows_where(lambda a, b, da, db: a - b > da + db, a, b, low.half, high.half)
+
+
+@rule("validity-range", "warning")
+def validity_range(subject: Subject) -> Iterator[Problem]:
+    """A point of the results lies outside the range for which the certificate declares itself valid."""
+    declared = [
+        (group.holder, low, high)
+        for group in subject.groups.values()
+        if group.holder not in subject.results
+        for stem, lower, upper in ranges(group)
+        if stem == "validityrange" or (not stem and "validityrange" in words(group.holder.element))
+        if (low := subject.first(lower)) and (high := subject.first(upper)) and comparable(low, high)
+    ]
+    for group in subject.groups.values() if declared else ():
+        points = group.roles.get("reference") or group.roles.get("nominal") or group.roles.get("measured")
+        column = subject.first(points[0]) if points and group.holder in subject.results else None
+        if not points or not column:
+            continue
+        above = {group.holder, *group.holder.ancestors()}
+        fitting = [
+            (low, high)
+            for holder, low, high in declared
+            if comparable(column, low) and (owner := holder if isinstance(holder, Statement) else holder.parent)
+            if owner.parent in above or owner.parent is points[0]
+        ]
+        outside = [set(_outside(column, low, high)) for low, high in fitting]
+        if outside and (rows := sorted(set.intersection(*outside))):
+            row, (low, high) = rows[0], fitting[0]
+            message = f"{title(points[0])}{in_row(rows, column.size)} is {column.text(row)}"
+            message += f", outside the validity range of {low.text(row)} to {high.text(row)}"
+            yield Problem(column.at(row), message, "check the range, or say that this point is for information only")
+
+
+def _outside(column: Column, low: Column, high: Column) -> list[int]:
+    """A range names the nominal points, which the real ones miss a little: by up to a hundredth of its span."""
+    return rows_where(
+        lambda x, a, b, da, db: (a <= b) & ((a - x > da + (b - a) / 100) | (x - b > db + (b - a) / 100)),
+        column.si(), low.si(), high.si(), low.half, high.half,
+    )  # fmt: skip

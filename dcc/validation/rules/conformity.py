@@ -1,0 +1,332 @@
+"""Conformity."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from dcc.certificate.data import VERDICTS, Holder, Quantity, Statement, Table, worst
+from dcc.certificate.parsing import Element
+from dcc.validation.columns import Column, Vector, clash, comparable, each, entry, in_row, rows_where
+from dcc.validation.registry import Problem, declare, rule
+from dcc.validation.rules.arithmetic import rounding, unit_problem
+from dcc.validation.subject import Subject, role, title, words
+
+_LIMITS = ("tolerancelimitlower", "tolerancelimitupper", "acceptancelimitlower", "acceptancelimitupper", "guardband")
+_FAILING = ("conditionalFail", "noPass", "fail")
+
+_RELAXED = declare(
+    __name__,
+    "acceptance-limits",
+    "warning",
+    "An acceptance limit lies outside its tolerance limit, so that an item known to be out of tolerance would pass.",
+)
+_CONDITIONAL = declare(
+    __name__,
+    "conformity-conditional",
+    "warning",
+    "The overall verdict is pass, though a point passes only conditionally.",
+)
+
+
+def _limits_among(quantities: Iterable[Quantity]) -> dict[str, Quantity]:
+    return {word: quantity for quantity in quantities for word in words(quantity.element) if word in _LIMITS}
+
+
+def _verdict_element(statement: Statement) -> Element:
+    return (statement.children("conformity") or statement.children("conformityXMLList") or [statement.element])[0]
+
+
+def _main(subject: Subject, table: Holder) -> Quantity | None:
+    """What the limits of a table as a whole apply to."""
+    roles = subject.groups[table].roles if table in subject.groups else {}
+    found = roles.get("error") or roles.get("measured") or []
+    return found[0] if len(found) == 1 else None
+
+
+def _judged(subject: Subject) -> Iterator[tuple[Quantity, dict[str, Quantity], Statement | None]]:
+    """Each quantity that has limits, with the verdict on it. The limits may stand apart, or be columns of its table."""
+    for owner in dict.fromkeys(statement.parent for statement in subject.statements):
+        if not isinstance(owner, Quantity | Table):
+            continue
+        quantity = owner if isinstance(owner, Quantity) else _main(subject, owner)
+        if quantity is None:
+            continue
+        table = quantity.parent if isinstance(quantity.parent, Holder) else quantity
+        apart = [fact for fact in (*table.facts, *quantity.facts) if not fact.verdicts]
+        verdicts = [fact for fact in owner.facts if fact.verdicts]
+        for fact in verdicts or [None]:
+            limits = _limits_among(fact.quantities) if fact else {}
+            if not limits and (fact is None or _is_conformity(fact)):
+                mine = quantity is _main(subject, table) or (fact is not None and owner is quantity)
+                limits = _limits_among(q for other in apart if mine or other.parent is owner for q in other.quantities)
+                limits = limits or (_limits_among(subject.groups[table].quantities) if mine else {})
+            if limits and quantity not in limits.values():
+                yield quantity, limits, fact
+
+
+def _is_conformity(statement: Statement) -> bool:
+    """A metaData of another kind may pass or fail something else, such as the quality of the data."""
+    own = words(statement.element)
+    return not own or any("conform" in word for word in own) or bool(_limits_among(statement.quantities))
+
+
+class _Side(NamedTuple):
+    """The limits on one side, as distances by which each value lies beyond them. None where there is no such limit."""
+
+    tolerance: Vector | None
+    acceptance: Vector | None  # stated, or from the guard band
+    shown: Column  # for messages
+    tolerated: Column | None
+
+
+class _Case:
+    """One quantity against its limits, all in coherent SI units."""
+
+    def __init__(
+        self, subject: Subject, quantity: Quantity, value: Column, limits: dict[str, Column], bare: bool
+    ) -> None:
+        self.quantity, self.value = quantity, value
+        rule = quantity.fact("basic_decisionRule")
+        self.rule = rule.value.strip().lower() if rule else ""
+        if rule and not self.rule and "simple acceptance" in rule.text.text().lower():
+            self.rule = "simple"
+        band, expanded = limits.get("guardband"), subject.first(quantity, "expanded")
+        width = band or (expanded if expanded and comparable(expanded, value) else None)
+        self.width = width.si(difference=True) if width else None
+        self.relaxed = band is not None and min(band.values) < 0
+        # Verdicts are reached before rounding. A limit is exact unless it has more digits than the value.
+        self.slack = rounding(subject, value)
+        for limit in limits.values():
+            if limit is not band and rows_where(lambda dx, dl: dl < dx / 2, value.half, limit.half):
+                self.slack = each(lambda s, dx, dl: s + dl * (dl < dx / 2), self.slack, value.half, limit.half)
+        guarded = band or (width if self.rule in ("guard-band", "non-binary") else None)
+        if guarded:
+            self.slack = each(lambda s, dw: s + (dw < s) * dw + (dw >= s) * s, self.slack, guarded.half)
+        self.sides = []
+        for sign, end in ((-1, "lower"), (1, "upper")):
+            stated = limits.get(f"tolerancelimit{end}"), limits.get(f"acceptancelimit{end}")
+            tolerance, acceptance = (c and _beyond(value, c, sign, bare) for c in stated)
+            if acceptance is None and tolerance is not None and guarded:
+                acceptance = each(lambda d, w: d + w, tolerance, self.width)
+            if shown := stated[1] or stated[0]:
+                self.sides.append(_Side(tolerance, acceptance, shown, stated[0]))
+
+    def outside(self, distances: Iterable[Vector | None]) -> set[int]:
+        """The rows that lie beyond one of these limits, whatever their rounding."""
+        return {row for d in distances if d is not None for row in rows_where(lambda d, s: d > s, d, self.slack)}
+
+    def inside(self, distances: Iterable[Vector | None]) -> set[int]:
+        found = [set() if d is None else set(rows_where(lambda d, s: d < -s, d, self.slack)) for d in distances]
+        return set.intersection(*found)
+
+    def _accepting(self, side: _Side) -> Vector:
+        """The limit within which every usual rule passes a value."""
+        if side.acceptance is not None:
+            return side.acceptance
+        if self.rule == "simple" or self.width is None:
+            return side.tolerance
+        return each(lambda d, w: d + w, side.tolerance, self.width)
+
+    def _rejecting(self, side: _Side) -> Vector | None:
+        """The limit beyond which every usual rule fails a value: the guard band, mirrored at the tolerance limit."""
+        if side.tolerance is not None and side.acceptance is not None:
+            return each(lambda t, a: t - abs(a - t), side.tolerance, side.acceptance)
+        if side.tolerance is None or self.width is None:
+            return None
+        return each(lambda d, w: d - w, side.tolerance, self.width)
+
+    def against(self, verdict: str) -> tuple[set[int], set[int]]:
+        """The rows that are too bad for this verdict, and those that are too good for it."""
+        tolerances = [side.tolerance for side in self.sides]
+        nothing: set[int] = set()
+        if verdict == "pass":
+            return self.outside(
+                [side.acceptance for side in self.sides] + ([] if self.relaxed else tolerances)
+            ), nothing
+        passing = self.inside(map(self._accepting, self.sides))
+        if verdict == "conditionalPass":
+            return self.outside(tolerances), passing
+        if verdict == "conditionalFail":
+            return self.outside(map(self._rejecting, self.sides)), passing | self.inside(tolerances)
+        if verdict == "noFail":
+            return self.outside(map(self._rejecting, self.sides)), nothing
+        if verdict == "fail" and self.rule == "non-binary":
+            return nothing, passing | self.inside(map(self._rejecting, self.sides))
+        return nothing, passing
+
+    def wrong(self, verdicts: tuple[str, ...]) -> list[int]:
+        rows: set[int] = set()
+        for verdict in set(verdicts).intersection(VERDICTS):
+            bad, good = self.against(verdict)
+            if len(verdicts) > 1:
+                rows |= {row for row in bad | good if verdicts[row] == verdict}
+            else:  # one verdict on many rows is that of the worst of them
+                rows |= bad or (good if len(good) == self.value.size else set())
+        return sorted(rows)
+
+    def limits(self, row: int) -> str:
+        """The limits that the row breaks, or else all of them."""
+        stated = dict.fromkeys(c for side in self.sides for c in (side.shown, side.tolerated) if c)
+        broken = [
+            limit
+            for side in self.sides
+            for limit, distance in ((side.shown, side.acceptance), (side.tolerated, side.tolerance))
+            if limit and distance is not None and entry(distance, row) > 0
+        ]
+        ordered = broken[:1] or sorted(stated, key=lambda column: entry(column.si(), row))
+        named = (f"{_limit_name(column)} {column.text(row)}" for column in ordered)
+        return ", ".join(named) + (f", rule {self.rule[:20]}" if self.rule else "")
+
+
+def _limit_name(column: Column) -> str:
+    word = next(word for word in words(column.series.parent.element) if word in _LIMITS)  # type: ignore[union-attr]
+    return f"{word[-5:]} {word.partition('limit')[0]} limit"
+
+
+def _beyond(value: Column, limit: Column, sign: int, bare: bool) -> Vector:
+    return each(lambda x, end: sign * (x - end), value.si(difference=bare), limit.si(difference=bare))
+
+
+def _cases(subject: Subject, quantity: Quantity, limits: dict[str, Column]) -> Iterator[_Case]:
+    """The ways in which the limits can be meant, the plain one first."""
+    value = subject.first(quantity)
+    if value is None or not all(comparable(value, c) and c.size <= value.size for c in limits.values()):
+        return
+    mixed = any(limit.offset != value.offset for name, limit in limits.items() if name != "guardband")
+    difference = not mixed or quantity.is_difference
+    yield _Case(subject, quantity, value, limits, difference)
+    if not difference and not role(quantity):
+        yield _Case(subject, quantity, value, limits, True)
+
+
+def _misplaced(subject: Subject, quantity: Quantity, case: _Case, limits: dict[str, Quantity]) -> Quantity | None:
+    """Limits of ±0.2 on measured values that are all far outside them are meant for the error, and the reverse."""
+    group, owner = subject.group(quantity), next(iter(limits.values())).within(Quantity)
+    if group is None or len(case.against("pass")[0]) < case.value.size:
+        return None
+    lower, upper = (subject.first(limits.get(f"tolerancelimit{end}")) for end in ("lower", "upper"))
+    about_zero = bool(lower and upper and max(lower.values) < 0 < min(upper.values))
+    other = (
+        "error" if about_zero and role(quantity) == "measured" else "measured" if not owner and not about_zero else ""
+    )
+    return group.roles[other][0] if other in group.roles else None
+
+
+@rule("conformity-verdict", "error")
+def conformity_verdict(subject: Subject) -> Iterator[Problem]:
+    """A verdict is not the one that follows from the value, its limits and the decision rule.
+
+    A pass must lie within the acceptance and tolerance limits. A fail must lie outside the acceptance limits; where
+    there are none and the rule is not named, outside the tolerance limits less U. Conditional verdicts must lie in
+    the guard band (ILAC G8). A value that is on a limit, as far as its digits tell, may have either verdict."""
+    for quantity, stated, statement in _judged(subject):
+        value = subject.first(quantity)
+        if value is None:
+            continue
+        limits = {}
+        for name, limit in stated.items():
+            members = subject.columns(limit)
+            if column := next((c for c in members if c.unit == value.unit), members[0] if members else None):
+                limits[name] = column
+        odd = [(name, c) for name, c in limits.items() if c.uniform and value.uniform and clash(c.unit, value.unit)]
+        for name, column in odd:
+            if not any(factor.name in ("percent", "ppm") for factor in column.unit.factors):  # a relative limit
+                message = f"{title(stated[name])} is in {column.unit}, but {title(quantity)} is in {value.unit}"
+                yield unit_problem(column, message, "give a limit in the unit of its value")
+        if len(limits) == len(stated) and set(limits) != {"guardband"}:
+            yield from _verdicts(subject, quantity, stated, limits, statement)
+
+
+def _verdicts(
+    subject: Subject, quantity: Quantity, stated: dict[str, Quantity], limits: dict[str, Column], fact: Statement | None
+) -> Iterator[Problem]:
+    cases = list(_cases(subject, quantity, limits))
+    if not cases:
+        return
+    for side in cases[0].sides if not cases[0].relaxed else ():
+        if side.tolerated and side.tolerated is not side.shown:
+            if rows := rows_where(lambda t, a, s: t - a > s, side.tolerance, side.acceptance, cases[0].slack):
+                message = f"the acceptance limit {side.shown.text(rows[0])}{in_row(rows, quantity.size)} lies outside"
+                message += f" the tolerance limit {side.tolerated.text(rows[0])}"
+                yield Problem(side.shown.at(rows[0]), message, "check whether the two are swapped", _RELAXED)
+    verdicts = fact.verdicts if fact else _inherited(subject, quantity)
+    if len(verdicts) not in (1, quantity.size) or not cases[0].wrong(verdicts):
+        return
+    if other := _misplaced(subject, quantity, cases[0], stated):
+        cases += _cases(subject, other, limits)
+    rows, case = min(((case.wrong(verdicts), case) for case in cases), key=lambda found: len(found[0]))
+    if rows:
+        row = rows[0]
+        verdict = verdicts[row if len(verdicts) > 1 else 0]
+        message = f"{title(case.quantity)}{in_row(rows, case.value.size)} is {case.value.text(row)}"
+        message += f", which cannot be '{verdict}' ({case.limits(row)})"
+        at = _verdict_element(fact) if fact else case.value.at(row)
+        yield Problem(at, message, "correct the verdict, or the value or limit that is wrong")
+
+
+def _inherited(subject: Subject, quantity: Quantity) -> tuple[str, ...]:
+    """An overall pass speaks for a result that has limits and no verdict of its own."""
+    if quantity not in subject.results or quantity.as_found:
+        return ()
+    stated = {verdict for statement in subject.statements for verdict in statement.verdicts}
+    overall = [s for s in subject.certificate.statements if s.verdicts and not s.ref_ids and _is_conformity(s)]
+    return ("pass",) if overall and stated == {"pass"} else ()
+
+
+def _scope(subject: Subject, statements: list[Statement]) -> list[Statement]:
+    """The verdicts on the results that these statements sum up."""
+    holder = statements[0].parent
+    wanted = {ref for statement in statements for ref in statement.ref_ids}
+    found = []
+    for point in subject.statements:
+        if not point.verdicts or point.parent is holder or not _is_conformity(point):
+            continue
+        above = list(point.ancestors())
+        linked = {ref for node in above for ref in (node.xml_id, *node.ref_ids)} if wanted else set()
+        if holder in above and (not wanted or wanted & linked):
+            found.append(point)
+    return found
+
+
+@rule("conformity-overall", "error")
+def conformity_overall(subject: Subject) -> Iterator[Problem]:
+    """An overall verdict disagrees with the verdicts on the points that it sums up.
+
+    Results from before an adjustment or a repair do not count against it."""
+    levels: dict[object, list[Statement]] = {}
+    for statement in subject.statements:
+        if statement.verdicts and not isinstance(statement.parent, Quantity) and _is_conformity(statement):
+            levels.setdefault((statement.parent, statement.ref_ids), []).append(statement)
+    for statements in levels.values():
+        overall = worst(verdict for statement in statements for verdict in statement.verdicts)
+        scope = _scope(subject, statements)
+        own = statements[0].parent
+        as_found = isinstance(own, Holder) and own.as_found
+        points = [p for p in scope if p.parent in subject.results and (as_found or not p.as_found)]
+        found = worst(verdict for point in points for verdict in set(point.verdicts))
+        if overall is None or found is None or found == overall:
+            continue
+        at, hint = _verdict_element(statements[0]), "the overall verdict is that of the least favourable point"
+        point = next(point for point in points if found in point.verdicts)
+        where = f"{title(point.parent)} has '{found}' (line {_verdict_element(point).sourceline})"  # type: ignore[arg-type]
+        if found in _FAILING and (overall not in _FAILING or (found, overall) == ("fail", "conditionalFail")):
+            if (found, overall) != ("conditionalFail", "noFail"):
+                yield Problem(at, f"the overall verdict is '{overall}', but {where}", hint)
+        elif overall == "pass":
+            yield Problem(at, f"the overall verdict is 'pass', but {where}", hint, _CONDITIONAL)
+        elif overall in _FAILING and {verdict for point in scope for verdict in point.verdicts} == {"pass"}:
+            yield Problem(at, f"the overall verdict is '{overall}', but every point passes", hint)
+
+
+@rule("conformity-basis", "note")
+def conformity_basis(subject: Subject) -> Iterator[Problem]:
+    """Conformity is stated with neither a decision rule nor acceptance limits (ISO/IEC 17025, 7.8.6.2).
+
+    The rule may be inherent in the specification that is named, so this is only a note."""
+    stated = next((statement for statement in subject.statements if statement.verdicts), None)
+    if stated and not any(
+        "decisionrule" in t or "acceptancelimit" in t for t in map(str.lower, subject.attributes("refType"))
+    ):
+        hint = "add a metaData or statement with refType basic_decisionRule"
+        yield Problem(_verdict_element(stated), "conformity is stated without its decision rule", hint)

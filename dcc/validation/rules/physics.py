@@ -1,0 +1,122 @@
+"""Physics."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from dcc.certificate.data import Condition, Quantity, Statement
+from dcc.certificate.values import Numeric
+from dcc.validation.columns import Column, in_row, rows_where
+from dcc.validation.registry import Problem, rule
+from dcc.validation.rules.units import kind_of, unit_for
+from dcc.validation.subject import Subject, may_be_difference, role, title, words
+
+_KELVIN = unit_for("temperature").kind
+_HUMIDITY = re.compile(r"humid|feucht|humedad", re.IGNORECASE)
+_AMBIENT = re.compile(r"ambient|umgebung|room|raum|ambian", re.IGNORECASE)
+_POSITIVE = ("mass", "conventionalmass", "volume", "density", "diameter", "frequency", "luftdruck")
+_HABITABLE = (200.0, 350.0)  # K
+_NO_SMALL_DIFFERENCE = 100  # K
+
+
+def _labels(node: Numeric | Condition) -> str:
+    return " ".join([node.element.get("refType", ""), *node.name.values()])
+
+
+def _a_level(quantity: Numeric) -> bool:
+    """Whether this is neither a difference, nor a limit of one, nor an entry of a budget."""
+    if may_be_difference(quantity) or (isinstance(quantity, Quantity) and quantity.in_budget):
+        return False
+    owner = quantity.within(Statement) and quantity.within(Quantity)
+    return _a_level(owner) if isinstance(owner, Quantity) else True
+
+
+def _a_temperature(subject: Subject, quantity: Numeric, column: Column) -> bool:
+    """A negative number of kelvins is a difference, unless the certificate shows it to be a temperature."""
+    if not _a_level(quantity):
+        return False
+    condition = quantity.parent if isinstance(quantity.parent, Condition) else None
+    if condition and may_be_difference(condition):
+        return False
+    if column.unit.offset or kind_of(subject, quantity):
+        return True
+    marked = role(quantity) or any(word.startswith("validityrange") for word in words(quantity.element))
+    named = "temperatur" in _labels(quantity).lower()
+    large = bool(rows_where(lambda x: abs(x) > _NO_SMALL_DIFFERENCE, column.si()))
+    return bool(marked and (large or named)) or bool(condition and named)
+
+
+@rule("absolute-zero", "error")
+def absolute_zero(subject: Subject) -> Iterator[Problem]:
+    """A temperature is below absolute zero. Errors, corrections and other differences may be negative."""
+    for quantity in subject.numerics:
+        for column in subject.columns(quantity):
+            if column.unit.kind != _KELVIN or not column.uniform or not rows_where(lambda t: t < -1e-9, column.si()):
+                continue
+            if _a_temperature(subject, quantity, column):
+                rows = rows_where(lambda t: t < -1e-9, column.si())
+                message = f"{title(quantity)}{in_row(rows, column.size)} is {column.text(rows[0])}, below absolute zero"
+                yield Problem(column.at(rows[0]), message, "check the sign, and whether the unit is K or °C")
+                break
+
+
+def _a_humidity(subject: Subject, quantity: Numeric) -> bool:
+    kind = kind_of(subject, quantity)
+    if kind or not _a_level(quantity):
+        return bool(kind) and _a_level(quantity)
+    if role(quantity) in ("reference", "measured", "nominal"):
+        return any(_HUMIDITY.search(_labels(node)) for node in (quantity, *quantity.ancestors()) if node.parent)  # type: ignore[arg-type]
+    condition = quantity.parent
+    alone = isinstance(condition, Condition) and not quantity.name and not may_be_difference(condition)
+    return bool(_HUMIDITY.search(_labels(condition if alone else quantity)))  # type: ignore[arg-type]
+
+
+@rule("humidity-range", "error")
+def humidity_range(subject: Subject) -> Iterator[Problem]:
+    """A relative humidity is below 0 or above 1, as when 40 % is written as 40 `\\one`.
+
+    What a hygrometer under test indicates may be up to 0.2 beyond either end."""
+    for quantity in subject.numerics:
+        for column in subject.columns(quantity):
+            if any(column.unit.kind) or not column.uniform:
+                continue
+            spare = 0.2 if role(quantity) == "measured" else 1e-9
+            rows = rows_where(lambda h: (h < -spare) | (h > 1 + spare), column.si())  # noqa: B023 (called at once)
+            if rows and _a_humidity(subject, quantity):
+                message = (
+                    f"{title(quantity)}{in_row(rows, column.size)} is a relative humidity of {column.text(rows[0])}"
+                )
+                yield Problem(
+                    column.at(rows[0]), message, "it lies between 0 and 1: 40 % is 0.40 \\one, or 40 \\percent"
+                )
+                break
+
+
+@rule("ambient-temperature", "warning")
+def ambient_temperature(subject: Subject) -> Iterator[Problem]:
+    """An ambient temperature is outside 200 K to 350 K, as when kelvins and degrees Celsius are confused."""
+    low, high = _HABITABLE
+    for condition in subject.conditions:
+        for quantity in condition.quantities:
+            column = subject.first(quantity)
+            if not column or column.unit.kind != _KELVIN or not column.uniform:
+                continue
+            rows = rows_where(lambda t: ((t >= 0) & (t < low)) | (t > high), column.si())
+            if rows and kind_of(subject, quantity) and _a_level(quantity) and not may_be_difference(condition):
+                if _AMBIENT.search(
+                    _labels(quantity) if len(condition.quantities) > 2 else _labels(quantity) + _labels(condition)
+                ):
+                    message = f"{title(quantity)}{in_row(rows, column.size)} is {column.text(rows[0])}"
+                    yield Problem(column.at(rows[0]), message, "check whether the unit is K or °C")
+
+
+@rule("negative-value", "error")
+def negative_value(subject: Subject) -> Iterator[Problem]:
+    """What its refType marks as a mass, volume, density, diameter or frequency is negative."""
+    for quantity in subject.numerics:
+        column = subject.first(quantity)
+        if column and column.unit.kind != _KELVIN and (rows := rows_where(lambda x: x < 0, column.values)):
+            if kind_of(subject, quantity) in _POSITIVE and role(quantity) != "error" and _a_level(quantity):
+                message = f"{title(quantity)}{in_row(rows, column.size)} is {column.text(rows[0])}"
+                yield Problem(column.at(rows[0]), message, "check the sign, or mark it as a deviation")

@@ -1,0 +1,147 @@
+"""Lengths and form of lists."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Iterator
+
+from dcc.certificate.data import Quantity, Table
+from dcc.certificate.nodes import local_name, text_of
+from dcc.certificate.numbers import Field, Series, parse_number
+from dcc.certificate.parsing import Element
+from dcc.validation.columns import in_row
+from dcc.validation.registry import Problem, declare, rule
+from dcc.validation.subject import Subject, title, words
+
+_NOUNS = {
+    "label": "labels", "unit": "units", "phase_unit": "units of phase", "time": "times", "kind": "quantity types",
+    "digit": "significant digits", "expanded": "uncertainties", "standard": "uncertainties", "k": "coverage factors",
+    "probability": "coverage probabilities", "low": "lower ends", "high": "upper ends", "phase": "phases",
+    "distribution": "distributions", "imaginary": "imaginary parts",
+}  # fmt: skip
+_ROW_WISE = ("conformityXMLList", "validXMLList")
+
+_MISSING = declare(__name__, "value-missing", "warning", "A value is NaN, which D-SI allows where none was obtained.")
+
+
+def _misfit(at: Element | None, found: int, noun: str, size: int) -> Problem:
+    hint = "give 1" if size == 1 else f"give 1 for all rows, or {size}"
+    if noun in ("labels", "units", "distributions") and found > size:
+        hint += "; a space within one of them splits it in two"
+    return Problem(at, f"{found} {noun} for {size} value{'s' * (size != 1)}", hint)
+
+
+@rule("list-length", "error")
+def list_length(subject: Subject) -> Iterator[Problem]:
+    """A list of units, labels, uncertainties, limits or verdicts has neither one entry nor one for each value.
+
+    A reader cannot tell which entry belongs to which value."""
+    for series in subject.series:
+        size = series.size
+        for part, field in series.fields.items():
+            found = len(field.tokens)
+            if size and found != size and (found != 1 or part in ("imaginary", "phase")):
+                yield _misfit(field.element(), found, _NOUNS[part], size)
+    for quantity in subject.quantities:
+        if quantity.facts or quantity.relative_uncertainty or len(quantity.members) > 1:
+            yield from _beside(quantity)
+
+
+def _beside(quantity: Quantity) -> Iterator[Problem]:
+    """What stands beside a quantity's values: the other members of a hybrid, and the lists in its metaData."""
+    size = quantity.size
+    if not size:
+        return
+    for member in quantity.members[1:]:
+        if (found := sum(series.size for series in member)) not in (0, size):
+            message = f"one member of this hybrid has {size} values, and another has {found}"
+            yield Problem(member[0].field("value").element(), message, "give the same values in each unit")
+    if (relative := quantity.relative_uncertainty) and relative.size not in (0, 1, size):
+        yield _misfit(relative.field("value").element(), relative.size, "relative uncertainties", size)
+    for fact in quantity.facts:
+        for element in (e for name in _ROW_WISE for e in fact.children(name)):
+            if (found := len(text_of(element).split())) not in (1, size):
+                yield _misfit(element, found, "verdicts", size)
+        for limit in fact.quantities:
+            if limit.size not in (0, 1, size) and any("limit" in w or "guardband" in w for w in words(limit.element)):
+                yield _misfit(limit.series[0].field("value").element(), limit.size, "limits", size)
+
+
+def _table_columns(table: Table) -> Iterator[tuple[int, str | Quantity, Element | None]]:
+    for quantity in table.columns:
+        if (labels := quantity.child("charsXMLList")) is not None:
+            yield len(text_of(labels).split()), quantity, labels
+        elif quantity.members and len(quantity.members[0]) == 1 and not quantity.series[0].region:
+            yield quantity.size, quantity, quantity.series[0].field("value").element()
+    if (times := table.child("dateTimeXMLList")) is not None:
+        yield len(text_of(times).split()), "the list of times", times
+    for fact in table.facts:
+        if (verdicts := fact.child("conformityXMLList")) is not None:
+            yield len(fact.verdicts), "the list of verdicts", verdicts
+
+
+@rule("table-length", "error")
+def table_length(subject: Subject) -> Iterator[Problem]:
+    """The columns of a table differ in length. A column with one entry applies to every row."""
+    for table in subject.tables:
+        columns = [column for column in _table_columns(table) if column[0] > 1]
+        if len({size for size, _, _ in columns}) < 2:
+            continue
+        usual = Counter(size for size, _, _ in columns).most_common(1)[0][0]
+        for size, what, at in columns:
+            if size != usual:
+                name = what if isinstance(what, str) else title(what)
+                message = f"{name} has {size} rows, where the rest of the table has {usual}"
+                yield Problem(at, message, "give every column an entry for each row")
+
+
+def _unreadable(field: Field) -> Problem:
+    row = next(
+        r for r, token in enumerate(field.tokens) if parse_number(token) is None and field.element(r) is not None
+    )
+    hint = "write a decimal point" if "," in field.tokens[row] else "write a number without its unit"
+    return Problem(field.element(row), f"'{field.tokens[row][:40]}' is not a number", hint)
+
+
+@rule("value-invalid", "error")
+def value_invalid(subject: Subject) -> Iterator[Problem]:
+    """A list has no values, or a value is infinite or no number."""
+    for series in subject.series:
+        values = series.field("value")
+        if not values.tokens:
+            if values or not subject.schema:
+                yield Problem(series.element, "there are no values here", "give them, or remove the quantity")
+        elif values.floats is None:
+            if not subject.schema:  # which has said so already
+                yield _unreadable(values)
+        elif not math.isfinite(sum(values.floats)):
+            yield from _not_finite(series, values.floats)
+
+
+def _not_finite(series: Series, numbers: list[float]) -> Iterator[Problem]:
+    values = series.field("value")
+    if rows := [row for row, number in enumerate(numbers) if math.isinf(number)]:
+        message = f"{values.token(rows[0])[:40]}{in_row(rows, series.size)} is not finite"
+        yield Problem(values.element(rows[0]), message, "check the exponent")
+    if rows := [row for row, number in enumerate(numbers) if math.isnan(number)]:
+        message = f"the value{in_row(rows, series.size)} is NaN"
+        yield Problem(values.element(rows[0]), message, "say in a statement why there is none", _MISSING)
+
+
+@rule("list-spacing", "note")
+def list_spacing(subject: Subject) -> Iterator[Problem]:
+    """A list has other spacing than one blank between its entries. XML allows that, but simple programs miscount."""
+    hint = "put one blank between entries, and none around them"
+    for series in subject.series:
+        for field in series.fields.values() if series.form.endswith("XMLList") else ():
+            element, tokens = field.elements[0], field.tokens
+            if element is not None and tokens and element.text != " ".join(tokens) and not len(element):
+                if local_name(element).endswith("XMLList"):
+                    yield Problem(element, f"<{local_name(element)}> has irregular spacing", hint)
+    for element in subject.elements("conformityXMLList", "dateTimeXMLList"):
+        if not len(element) and (element.text or "") != " ".join(text_of(element).split()):
+            yield Problem(element, f"<{local_name(element)}> has irregular spacing", hint)
+    for text in (*subject.attributes("refType"), *subject.attributes("refId")):
+        if " " in text and text != " ".join(text.split()):
+            yield Problem(text.getparent(), f"the attribute {text.attrname} has irregular spacing", hint)
