@@ -308,6 +308,12 @@ class Series(Node):
             raise self.error(f"'{cell.value} {cell.unit}' is not a covariance in {wanted}", at=cell.element)
         return value * (unit.scale / wanted.scale)
 
+    def check_lengths(self) -> None:
+        """Refuse a list whose parts cannot be told to belong to particular values."""
+        for part, field in self.fields.items():
+            if field.tokens and part not in ("label", "kind"):  # a label with a space in it harms no number
+                self._fitting(part)
+
     def _fitting(self, part: Part) -> Field:
         field = self.field(part)
         if field and len(field.tokens) not in (1, self.size):

@@ -1,0 +1,29 @@
+"""`dcc show`"""
+
+from __future__ import annotations
+
+import os
+import shutil
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+Languages = Annotated[
+    list[str] | None, typer.Option("--lang", metavar="CODE", help="A language such as en, or two such as de,en.")
+]
+
+_UNBOUNDED = 120  # columns, where the output is no terminal
+
+
+def command(
+    file: Annotated[Path, typer.Argument(help="A certificate, as XML or PDF.")], lang: Languages = None
+) -> None:
+    """Show a certificate in the terminal."""
+    from dcc.api.render import show
+
+    width = shutil.get_terminal_size((_UNBOUNDED, 0)).columns
+    colour = sys.stdout.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
+    # The layout has made a certificate's control characters visible, so the only ones left are our colours.
+    typer.echo(show(file, languages=lang, width=width, colour=colour), nl=False)

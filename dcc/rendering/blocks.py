@@ -1,0 +1,144 @@
+"""The layout: what a certificate says, in order, with nothing yet decided about fonts or pages."""
+
+from __future__ import annotations
+
+import datetime
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Literal, TypeAlias
+
+if TYPE_CHECKING:
+    from dcc.rendering.charts import Chart
+    from dcc.rendering.formulas import Equation
+    from dcc.rendering.images import Raster
+    from dcc.rendering.wording import Voice
+
+# Plain text, never markup, once for each language of the document.
+Said: TypeAlias = tuple[str, ...]
+
+_WHOLE_PART = re.compile(r"[−+]?[0-9]+")
+
+
+def distinct(said: Said) -> Said:
+    """Without the languages that would only repeat another."""
+    return tuple(dict.fromkeys(text for text in said if text))
+
+
+def whole_part(number: str) -> str:
+    """What stands left of the point on which a column of numbers is aligned."""
+    match = _WHOLE_PART.match(number)
+    return match[0] if match else ""
+
+
+@dataclass(frozen=True)
+class Heading:
+    level: int
+    text: Said
+    number: str = ""
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    """In "quantity" and "note", a lone U, u, k or p before = is a symbol."""
+
+    text: Said
+    style: Literal["body", "strong", "quantity", "note"] = "body"
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A label, and beside it what is said under that label."""
+
+    label: Said
+    body: tuple[Block, ...]
+
+
+@dataclass(frozen=True)
+class GridColumn:
+    """Neighbours with the same title share it. A cell is a number, or text in each language."""
+
+    title: Said
+    symbol: str  # under the title, such as U
+    unit: str
+    cells: Sequence[str | Said]
+    muted: bool = False
+    tones: Sequence[str] = ()  # of verdicts, for each row
+
+    @property
+    def numeric(self) -> bool:
+        return any(isinstance(cell, str) and cell for cell in self.cells)
+
+
+@dataclass(frozen=True, eq=False)
+class Grid:
+    columns: Sequence[GridColumn]
+    headed: bool = True
+
+    @property
+    def rows(self) -> int:
+        return len(self.columns[0].cells)
+
+
+@dataclass(frozen=True)
+class Plot:
+    chart: Chart
+    caption: Said
+
+
+@dataclass(frozen=True)
+class Picture:
+    raster: Raster
+    name: str
+
+
+@dataclass(frozen=True)
+class Math:
+    equation: Equation
+
+
+Block: TypeAlias = Heading | Paragraph | Entry | Grid | Plot | Picture | Math
+
+
+@dataclass(frozen=True)
+class Verdict:
+    label: Said
+    text: Said
+    tone: str
+
+
+@dataclass(frozen=True)
+class Cover:
+    laboratory: Said
+    address: Sequence[Said]
+    logo: Raster | None
+    marks: Sequence[tuple[Said, str]]  # the id, and what else identifies the certificate
+    entries: Sequence[Sequence[Entry]]  # in groups
+    verdict: Verdict | None
+    statements: Sequence[Entry]
+    signatories: Sequence[tuple[Said, Said]]  # name and role
+    signatories_label: Said
+
+
+@dataclass(frozen=True)
+class Original:
+    """The XML that goes with the pages."""
+
+    name: str
+    xml: bytes
+    sha256: str
+    note: Said
+
+
+@dataclass(frozen=True)
+class Document:
+    voice: Voice
+    id: str
+    title: Said
+    date: datetime.date | None
+    notice: Said
+    faults: Sequence[str]
+    cover: Cover
+    body: Sequence[Block]
+    end: Said
+    original: Original | None

@@ -1,0 +1,1 @@
+"""A certificate for spreadsheets and programs."""

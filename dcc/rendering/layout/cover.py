@@ -1,0 +1,135 @@
+"""The first page: who calibrated what, for whom and when, with which verdict, and who signs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from dcc.certificate.cells import Title
+from dcc.certificate.nodes import Attachment, Node
+from dcc.certificate.parties import Contact, Equipment, Identification, Signatory
+from dcc.rendering.blocks import Block, Cover, Entry, Paragraph, Said, Verdict
+from dcc.rendering.images import Raster
+from dcc.rendering.layout.details import LABELS, Details
+from dcc.rendering.wording import VERDICTS
+from dcc.text import phrase
+
+_MOST_ITEMS = 6  # named on the cover
+_ON_THE_COVER = ("accreditation", "amendment")  # in the refType of a statement
+_PLACES = {"laboratory": phrase("In the laboratory"), "customer": phrase("At the customer's site")}
+
+
+def _entry(details: Details, label: Title | Said, text: Title | Said, style: str = "body") -> list[Entry]:
+    body = details.line(text, style=style)
+    return [Entry(details.voice(label), tuple(body))] if body else []
+
+
+def _contact(details: Details, label: Title, contact: Contact | None) -> list[Entry]:
+    if contact is None:
+        return []
+    details.said.add(contact.element)
+    lines, rest = details.contact(contact)
+    body = [*(Paragraph(line) for line in lines[:1]), *details.line(details.voice.join(lines[1:], "\n")), *rest]
+    return [Entry(details.voice(label), tuple(body))] if body else []
+
+
+def _identifications(details: Details, node: Node) -> Iterator[Entry]:
+    for identification in node.views(Identification, "identifications", "identification"):
+        details.said.add(identification.element)
+        label, value = details.identification(identification)
+        yield Entry(label, (*details.line(value), *details.about(identification, ("issuer", "value", "description"))))
+
+
+def _item(details: Details, item: Equipment) -> Iterator[Entry]:
+    yield from _entry(details, phrase("Calibration item"), item.name, "strong")
+    if item.manufacturer:
+        details.said.add(item.manufacturer.element)
+        lines, rest = details.contact(item.manufacturer)
+        if body := [*details.line(details.voice.join(lines)), *rest]:
+            yield Entry(details.voice(LABELS["manufacturer"]), tuple(body))
+    yield from _entry(details, LABELS["model"], details.take(item, "model"))
+    yield from _identifications(details, item)
+
+
+def _items(details: Details) -> Iterator[Entry]:
+    items, voice = details.certificate.items, details.voice
+    whole = details.certificate.administration.view(Equipment, "items")
+    if len(items) == 1 and not (whole and whole.name):
+        yield from _item(details, items[0])
+    elif whole is not None:
+        names: list[Title | Said] = [voice.bracketed(item.name, item.serial) for item in items[:_MOST_ITEMS]]
+        more = [phrase("and {count} more", count=len(items) - _MOST_ITEMS)] if items[_MOST_ITEMS:] else []
+        body = [*details.line(whole.name, style="strong"), *details.line(voice.join([*names, *more], "\n"))]
+        yield Entry(voice(phrase("Calibration item")), tuple(body))
+        yield from _identifications(details, whole)
+
+
+def _dates(details: Details) -> Iterator[Entry]:
+    certificate, core, voice = details.certificate, details.certificate.core, details.voice
+    yield from _entry(details, phrase("Date of receipt"), details.take(core, "receiptDate"))
+    days = dict.fromkeys(details.take(core, name) for name in ("beginPerformanceDate", "endPerformanceDate"))
+    yield from _entry(details, phrase("Date of calibration"), voice.join(days, " – "))
+    place = details.take(core, "performanceLocation")
+    yield from _entry(details, phrase("Place of calibration"), _PLACES.get(place) or voice.token(place))
+    if certificate.recalibration:
+        yield from _entry(details, phrase("Next calibration"), certificate.recalibration.isoformat())
+    replaced = details.take(core, "reportAmendedSubstituted", "replacedUniqueIdentifier")
+    amended = details.take(core, "reportAmendedSubstituted", "typeOfChange") == "amended"
+    label = phrase("Amends certificate") if amended else phrase("Replaces certificate")
+    yield from _entry(details, label, replaced, "strong")
+
+
+def _signatory(details: Details, signatory: Signatory) -> tuple[Said, Said]:
+    main = details.take(signatory, "mainSigner") in ("true", "1")
+    role = details.take(signatory, "role") or (phrase("Main signatory") if main else "")
+    return details.voice(signatory.name), details.voice(role)
+
+
+def _logo(details: Details, laboratory: Contact | None) -> Raster | None:
+    """A picture in the laboratory's contact, unless words go with it that would then be lost."""
+    file = laboratory.view(Attachment, "descriptionData") if laboratory else None
+    raster = details.raster(file) if file else None
+    if file and raster and not file.description:
+        details.said.add(file.element)
+    return raster
+
+
+def cover_of(details: Details) -> tuple[Cover, list[Block]]:
+    """The cover, and what the laboratory's contact holds that has no place on it."""
+    certificate, voice = details.certificate, details.voice
+    logo = _logo(details, certificate.laboratory)
+    lines, rest = details.contact(certificate.laboratory) if certificate.laboratory else ([], [])
+    details.said.update([certificate.laboratory.element] if certificate.laboratory else [])
+    named = bool(certificate.laboratory and certificate.laboratory.name)
+    marks = [
+        (phrase("Certificate no."), details.take(certificate.core, "uniqueIdentifier") or "–"),
+        (
+            phrase("Laboratory code"),
+            details.take(certificate.administration, "calibrationLaboratory", "calibrationLaboratoryCode"),
+        ),
+        (phrase("Date of issue"), details.take(certificate.core, "issueDate")),
+    ]
+    customer = [
+        *_contact(details, phrase("Customer"), certificate.customer),
+        *_identifications(details, certificate.core),
+    ]
+    groups: Sequence[list[Entry]] = [list(_items(details)), customer, list(_dates(details))]
+    verdict = None
+    if certificate.verdict:
+        words, tone = VERDICTS[certificate.verdict]
+        verdict = Verdict(voice(phrase("Overall verdict")), voice(words), tone)
+    first = [s for s in certificate.statements if any(word in " ".join(s.ref_types).lower() for word in _ON_THE_COVER)]
+    statements = [details.entry(statement) for statement in first]
+    details.said.update(statement.element for statement in first)
+    signatories = sorted(certificate.signatories, key=lambda signatory: not signatory.main)
+    cover = Cover(
+        lines[0] if named else voice.nothing,
+        lines[named:],
+        logo,
+        [(voice(label), voice(text)[0]) for label, text in marks if text],
+        [group for group in groups if group],
+        verdict,
+        statements,
+        [_signatory(details, signatory) for signatory in signatories],
+        voice(phrase("Responsible for this certificate")),
+    )
+    return cover, rest

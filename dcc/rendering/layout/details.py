@@ -1,0 +1,266 @@
+"""Any element in words. What has no treatment of its own is still said, under its element's name."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Sequence
+from functools import cached_property
+
+from dcc.certificate.cells import Title, spelt_out, title_of
+from dcc.certificate.data import Holder, Quantity, Statement
+from dcc.certificate.nodes import Attachment, Formula, Node, Words, local_name, text_of
+from dcc.certificate.numbers import SERIES_FORMS, Series
+from dcc.certificate.parsing import Element
+from dcc.certificate.parties import Contact, Identification, Link
+from dcc.certificate.reader import Certificate
+from dcc.errors import CertificateError
+from dcc.rendering.blocks import Block, Entry, Math, Paragraph, Picture, Said
+from dcc.rendering.formulas import Equation, equation_of
+from dcc.rendering.images import Raster, read_raster
+from dcc.rendering.wording import Voice, unit_symbol, with_unit
+from dcc.text import phrase
+
+MAX_PICTURES = 100  # that are drawn; further ones are listed
+MAX_FORMULAS = 500  # that are drawn; further ones are shown as written
+
+LABELS: dict[str, Title] = {
+    "manufacturer": phrase("Manufacturer"),
+    "model": phrase("Type"),
+    "owner": phrase("Owner"),
+    "respAuthority": phrase("Responsible"),
+    "location": phrase("Place"),
+    "equipmentClass": phrase("Class"),
+    "certificate": phrase("Certificate"),
+    "linkedReport": phrase("Certificate"),
+    "previousReport": phrase("Previous certificate"),
+    "traceable": phrase("Traceable"),
+    "valid": phrase("Valid"),
+    "validXMLList": phrase("Valid"),
+    "inValidityRange": phrase("Within the range of validity"),
+    "date": phrase("Date"),
+    "dateTime": phrase("Date and time"),
+    "dateTimeXMLList": phrase("Date and time"),
+    "period": phrase("Period"),
+    "conformity": phrase("Verdict"),
+    "conformityXMLList": phrase("Verdict"),
+    "status": "",
+    "state": "",
+    "release": phrase("Version"),
+    "type": phrase("Type"),
+    "role": "",
+    "label": phrase("Label"),
+    "countryCodeISO3166_1": phrase("Country"),
+    "eMail": "",
+    "eMailPerson": "",
+    "phone": phrase("Phone"),
+    "fax": phrase("Fax"),
+    "nonSIDefinition": "",
+    "nonSIUnit": phrase("Unit"),
+    "cryptElectronicSeal": phrase("Electronic seal"),
+    "cryptElectronicSignature": phrase("Electronic signature"),
+    "cryptElectronicTimeStamp": phrase("Electronic time stamp"),
+    "positionCoordinates": phrase("Coordinates"),
+    "positionCoordinateSystem": "",
+}
+_CITED = ("norm", "reference", "convention", "link", "namespace")
+_FIXED_WORDS = (
+    "traceable", "valid", "validXMLList", "inValidityRange", "conformity", "conformityXMLList", "status", "state",
+    "cryptElectronicSeal", "cryptElectronicSignature", "cryptElectronicTimeStamp",
+)  # fmt: skip
+_RICH = ("description", "declaration", "further", "text", "noQuantity", "furtherInfoPerson")
+_CONTACTS = ("manufacturer", "owner", "respAuthority", "contact", "person")
+_QUANTITIES = ("quantity", "itemQuantity", "measuringEquipmentQuantity", "usedMethodQuantity")
+_NUMBERS = {*SERIES_FORMS, "hybrid", "list", "relativeUncertainty", "charsXMLList"}
+_ADDRESS = ("street", "streetNo", "postOfficeBox", "postCode", "city", "state", "countryCode")
+
+
+class Details:
+    """Says each element once: what is in `said` has its place already."""
+
+    def __init__(self, certificate: Certificate, voice: Voice) -> None:
+        self.certificate, self.voice = certificate, voice
+        self.said: set[Element] = set()
+        self._pictures = self._formulas = 0
+
+    def data(self, holder: Holder) -> Iterator[Block]:
+        """A holder's quantities and tables, within running text."""
+        raise NotImplementedError
+
+    def take(self, node: Node, *steps: str) -> str:
+        """The text of an element, which then counts as said."""
+        self.said.update(node.children(*steps)[:1])
+        return node.string(*steps)
+
+    def about(self, node: Node, skip: Collection[str] = ()) -> list[Block]:
+        """All that an element holds, but for its name."""
+        blocks: list[Block] = []
+        cited: list[Said] = []
+        if isinstance(node, Quantity):
+            skip = {*skip, *_NUMBERS}
+            blocks += self._list_labels(node)
+        for child in node.element:
+            name = local_name(child)
+            if not name or name in skip or name in ("name", "refId") or child in self.said:
+                continue
+            if name in _CITED:
+                cited.append(self.voice(text_of(child)))
+            else:
+                blocks += self._child(name, child, node)
+        if any(map(any, cited)):
+            blocks.append(Paragraph(self.voice.join(cited, " · "), "note"))
+        return [*blocks, *self._references(node)]
+
+    def entry(self, node: Node, label: Title = "") -> Entry:
+        title = label or title_of(node)
+        if isinstance(node, Statement) and not node.name and node.value and not title:
+            title = self.take(node, "convention")
+        if isinstance(node, Statement) and not node.children("name"):
+            self.said.update(node.children("declaration", "name"))
+        return Entry(self.voice(title), tuple(self.about(node)))
+
+    def under(self, label: Title | Said, blocks: Sequence[Block]) -> list[Block]:
+        """Blocks under a label, within running text."""
+        if blocks and isinstance(first := blocks[0], Paragraph) and max(map(len, first.text)) < 200:
+            return [Paragraph(self.voice.labelled(label, first.text), first.style), *blocks[1:]]
+        return [*self.line(label, style="strong"), *blocks]
+
+    def line(self, text: Title | Said, label: Title | Said = "", style: str = "body") -> list[Block]:
+        said = self.voice(text)
+        return [Paragraph(self.voice.labelled(label, said), style)] if any(said) else []  # type: ignore[arg-type]
+
+    def _child(self, name: str, element: Element, parent: Node) -> Sequence[Block]:
+        node, label = Node(element, parent), LABELS.get(name, spelt_out(name))
+        if name == "data" and len(element):
+            return list(self.data(Holder(element, parent)))
+        if name in _RICH or node.children("content"):
+            return self.rich(node, words=name != "noQuantity" or parent.element not in self.said)
+        if name == "formula":
+            return [self.formula(Formula(element, parent))]
+        if node.children("fileName"):
+            return self.file(Attachment(element, parent))
+        if name in _QUANTITIES:
+            return self.quantity(Quantity(element, parent))
+        if name in _CONTACTS:
+            lines, rest = self.contact(Contact(element, parent))
+            return [*self.line(self.voice.join(lines), label), *rest]
+        if name == "location":
+            return [*self.line(self.voice.join(self.address(node)), label), *self.about(node)]
+        if name == "identification":
+            title, value = self.identification(Identification(element, parent))
+            return [*self.line(value, title), *self.about(node, ("issuer", "value", "description"))]
+        if name in ("certificate", "previousReport", "linkedReport"):
+            return self.under(label, self.link(Link(element, parent)))
+        if name == "equipmentClass":
+            text = self.voice.bracketed(self.take(node, "classID"), self.take(node, "reference"))
+            return [*self.line(text, label), *self.about(node)]
+        if name in ("positionCoordinate1", "positionCoordinate2", "positionCoordinate3"):
+            return self._coordinate(Series(element, parent), name[-1])
+        return self._other(name, node, label)
+
+    def _other(self, name: str, node: Node, label: Title) -> Sequence[Block]:
+        if not any(local_name(child) for child in node.element) or (node.element.text or "").strip():
+            text = text_of(node.element)
+            if name in _FIXED_WORDS:
+                return self.line(self.voice.join(map(self.voice.token, text.split())), label)
+            return self.line(unit_symbol(text) if name == "nonSIUnit" else text, label)
+        if name in ("metaData", "statement"):
+            entry = self.entry(Statement(node.element, node.parent))
+            return self.under(entry.label, entry.body) if entry.body else []
+        return self.under(node.name or LABELS.get(name, ""), self.about(node))
+
+    def _coordinate(self, series: Series, label: str) -> Sequence[Block]:
+        value = with_unit(self.voice.number(self.take(series, "value")), unit_symbol(self.take(series, "unit")))
+        return [*self.line(value, self.take(series, "label") or label), *self.about(series)]
+
+    def _list_labels(self, quantity: Quantity) -> Iterator[Block]:
+        """Lists have labels and times of their own, beside those of their values."""
+        for number in (child for child in quantity.element if local_name(child) in ("list", "hybrid")):
+            for holder in number.iter("{*}list", "{*}realList", "{*}complexList"):
+                for name in ("label", "dateTime"):
+                    yield from self.line(Node(holder).string(name), LABELS[name], "note")
+
+    @cached_property
+    def _by_id(self) -> dict[str, Element]:
+        found = self.certificate.root.iterfind(".//*[@id]")
+        return {element.get("id", "").strip(): element for element in found}
+
+    def _references(self, node: Node) -> list[Block]:
+        names: list[Title] = []
+        for key in node.ref_ids:
+            target = Node(self._by_id[key]) if key in self._by_id else None
+            names.append((target.name or target.string("convention") or key) if target else key)
+        return self.line(self.voice.join(names), phrase("Refers to"), "note")
+
+    def rich(self, node: Node, *, words: bool = True) -> list[Block]:
+        """Paragraphs, then formulas and files."""
+        named = node.name and not self.said.issuperset(node.children("name"))
+        blocks = self.line(node.name, style="strong") if named else []
+        text = Words.of([node.element]) if words else Words()
+        paragraphs = [text.paragraphs(language) for language in self.voice.languages]
+        if len({len(each) for each in paragraphs}) > 1:
+            paragraphs = [["\n".join(each)] for each in paragraphs]
+        for row in zip(*paragraphs, strict=True):
+            blocks += self.line(tuple(self.voice(each)[0] for each in row))
+        return [*blocks, *self.about(node, ("content",))] if node.children("content") or not text else blocks
+
+    def quantity(self, quantity: Quantity) -> list[Block]:
+        raise NotImplementedError
+
+    def formula(self, formula: Formula) -> Math:
+        self._formulas += 1
+        equation = equation_of(formula)
+        return Math(equation if self._formulas <= MAX_FORMULAS else Equation(equation.text))
+
+    def raster(self, file: Attachment) -> Raster | None:
+        try:
+            raster = read_raster(file.content) if self._pictures < MAX_PICTURES else None
+        except CertificateError:
+            return None
+        self._pictures += raster is not None
+        return raster
+
+    def file(self, file: Attachment) -> list[Block]:
+        raster = self.raster(file)
+        name = self.voice.bracketed(file.file_name, file.mime_type)
+        rest = self.about(file, ("fileName", "mimeType", "data", "dataBase64"))
+        if raster:
+            caption = self.voice.join([file.name, file.file_name], " · ")
+            return [Picture(raster, caption[0]), *self.line(caption, style="note"), *rest]
+        return [*self.line(self.voice.join([file.name, name], " · "), phrase("File in the XML")), *rest]
+
+    def address(self, location: Node) -> list[Said]:
+        """The lines of a postal address. Its further text is left to be said."""
+        parts = {name: " ".join(location.strings(name)) for name in _ADDRESS}
+        self.said.update(element for name in _ADDRESS for element in location.children(name))
+        english = parts["countryCode"] in ("US", "GB", "CA", "AU", "NZ", "IE")
+        street = ("streetNo", "street") if english or parts["countryCode"] == "FR" else ("street", "streetNo")
+        town = ("city", "state", "postCode") if english else ("postCode", "city", "state")
+        lines = [self.voice.join((parts[name] for name in names), " ") for names in (street, town)]
+        box = self.voice.labelled(phrase("P.O. box"), parts["postOfficeBox"]) if parts["postOfficeBox"] else ("",)
+        return [line for line in (lines[0], box, self.voice.join([lines[1], parts["countryCode"]])) if any(line)]
+
+    def contact(self, contact: Contact) -> tuple[list[Said], list[Block]]:
+        """The lines of a name and address, and what is no part of those."""
+        location = contact.view(Node, "location") or Node(contact.element.makeelement("absent"))
+        further = [block for element in location.children("further") for block in self.rich(Node(element))]
+        lines = [self.voice(contact.name), *(block.text for block in further if isinstance(block, Paragraph))]
+        lines += self.address(location)
+        ways = [(LABELS.get(name, ""), self.take(contact, name)) for name in ("phone", "fax", "eMail", "link")]
+        lines.append(self.voice.join((self.voice.join(way, "\u00a0") for way in ways if way[1]), " · "))
+        rest = [block for block in further if not isinstance(block, Paragraph)]
+        rest += [*self.about(location, ("further",)), *self.about(contact, ("location", "content"))]
+        return [line for line in lines if any(line)], rest
+
+    def identification(self, identification: Identification) -> tuple[Said, Said]:
+        """Its label and its value. Who gave the number goes without saying only for a manufacturer's serial number."""
+        plain = identification.issuer == "manufacturer" and identification.name
+        issuer = "" if plain else self.voice.token(identification.issuer)
+        return self.voice.bracketed(title_of(identification) or phrase("Identification"), issuer), self.voice(
+            identification.value
+        )
+
+    def link(self, link: Link) -> list[Block]:
+        shown = ("referral", "reference", "referralID", "referenceID", "procedure", "value")
+        blocks = self.line(self.voice.bracketed(link.id, link.name))
+        if link.procedure == link.value == "analogue":  # PTB's mark for a certificate that is not a file
+            return [*blocks, *self.about(link, shown)]
+        return [*blocks, *self.line(link.value, link.procedure, "note"), *self.about(link, shown)]

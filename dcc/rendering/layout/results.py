@@ -1,0 +1,185 @@
+"""Results as tables and plots, each with what the certificate remarks on it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from dcc.certificate.cells import Group, Title, group_of, title_of
+from dcc.certificate.data import Condition, Holder, Quantity, Table
+from dcc.certificate.nodes import Attachment, Formula, Node, RichText, local_name
+from dcc.certificate.numbers import Region
+from dcc.certificate.sheets import Sheet, arrange, matrix_sheet, regions_in
+from dcc.rendering.blocks import Block, Entry, Heading, Said
+from dcc.rendering.layout.details import Details
+from dcc.rendering.layout.grids import grid_of, recite
+from dcc.rendering.layout.plotting import plot_of
+from dcc.rendering.wording import percent, with_unit
+from dcc.text import phrase
+
+CONTEXT = ("usedMethods", "usedSoftware", "measuringEquipments", "influenceConditions", "measurementMetaData")
+_CONTENT = ("data", "list", "quantity", "text", "formula", "byteData", "xml")
+_MOST_NAMED = 12  # quantities or rows that a remark lists
+
+
+class Composer(Details):
+    def data(self, holder: Holder) -> Iterator[Block]:
+        for part in arrange(holder):
+            if isinstance(part, Sheet) and all(q.element in self.said for g in part.groups for q in g.quantities):
+                for quantity in (quantity for group in part.groups for quantity in group.quantities):
+                    rest = self.about(quantity)  # its numbers stand in a table
+                    yield from self.under(title_of(quantity), rest) if rest else ()
+            elif isinstance(part, Sheet) and part.kind == "values":
+                yield from (block for quantity in part.groups[-1].quantities for block in self.quantity(quantity))
+            elif isinstance(part, Table):
+                yield from self.line(part.name, style="strong")
+                yield from self.data(part)
+                yield from self.about(part, _CONTENT)
+            else:
+                yield from self._part(part, holder)
+
+    def quantity(self, quantity: Quantity) -> list[Block]:
+        """A quantity within running text."""
+        if quantity.element in self.said:
+            rest = self.about(quantity)
+            return self.under(title_of(quantity), rest) if rest else []
+        if not quantity.series and not quantity.children("charsXMLList"):
+            return self.under(title_of(quantity), self.about(quantity))
+        group = group_of(quantity)
+        if group.rows > 1 or any(series.regions for series in quantity.series):
+            return list(self.sheet(Sheet("series", [group]), quantity))
+        self.said |= group.covered
+        return [*self.line(recite(self.voice, group.columns), group.title, "quantity"), *self.about(quantity)]
+
+    def content(self, holder: Holder) -> Iterator[Block]:
+        """A result or a table, across the page."""
+        yield from (block for element in holder.children("description") for block in self.rich(Node(element)))
+        yield from self._references(holder)
+        for part in arrange(holder):
+            if isinstance(part, Table):
+                title = self._table_title(part, holder)
+                yield from [Heading(3, title)] if any(title) else []
+                yield from self.content(part)
+            elif isinstance(part, Quantity):
+                yield self.entry(part)
+            else:
+                yield from self._part(part, holder)
+        yield from self.remarks(holder)
+
+    def _table_title(self, table: Table, holder: Holder) -> Said:
+        own = self.voice(table.name)
+        repeats = own == self.voice(holder.name) and table is holder.content[0]
+        state = next((condition.stated_status for condition in table.conditions if condition.stated_status), "")
+        status = self.voice.token(state)
+        said_already = status[0].casefold() in own[0].casefold()
+        return self.voice.bracketed("" if repeats else own, "" if said_already else status)
+
+    def _part(self, part: Sheet | Node, holder: Holder) -> Sequence[Block]:
+        if isinstance(part, Sheet):
+            return list(self.sheet(part, holder))
+        if isinstance(part, Formula):
+            return [self.formula(part)]
+        if isinstance(part, Attachment):
+            return self.file(part)
+        if isinstance(part, Quantity):
+            return self.quantity(part)
+        return self.rich(part) if isinstance(part, RichText) else self.about(part)
+
+    def sheet(self, sheet: Sheet, holder: Holder) -> Iterator[Block]:
+        self.said.update(element for group in sheet.groups for element in group.covered)
+        if sheet.rows:
+            grid, notes = grid_of(self.voice, sheet)
+            yield grid
+            yield from notes
+        for _, series, region in regions_in(sheet):
+            yield Heading(3, self.voice(phrase("Covariance matrix")))
+            if (matrix := matrix_sheet(series, region)).rows:
+                yield grid_of(self.voice, matrix)[0]
+            yield from self._coverage(region)
+        title = next((node.name for node in (holder, *holder.ancestors()) if node.name), "")
+        if plot := plot_of(self.voice, sheet, holder.ref_types, title):
+            yield plot
+        yield from self._remarks_on(sheet)
+
+    def _coverage(self, region: Region) -> list[Block]:
+        rectangular = region.shape == "rectangular"
+        shape = phrase("Rectangular coverage region") if rectangular else phrase("Ellipsoidal coverage region")
+        factors = " ".join(map(self.voice.number, region.k.split()))
+        shares = [
+            with_unit(share, "%") if (share := percent(p, self.voice.mark)) else p for p in region.probability.split()
+        ]
+        distributions = self.voice.join(map(self.voice.token, region.distribution.split()))
+        parts = [
+            factors and f"k\u00a0=\u00a0{factors}",
+            " ".join(shares) and f"p\u00a0=\u00a0{' '.join(shares)}",
+            self.voice.labelled(phrase("Distribution"), distributions) if any(distributions) else "",
+        ]
+        return self.line(self.voice.join(parts, "; "), shape, "note")
+
+    def remarks(self, holder: Holder, label: Title | Said = "") -> Iterator[Entry]:
+        """An entry for each method, standard, condition and metaData of a holder, and one for the rest."""
+        skip = (*CONTEXT, *_CONTENT, "results", *(() if any(self.voice(label)) else ("description",)))
+        rest = [
+            block
+            for block in self.about(holder, skip)
+            if any(self.voice(label)) or block not in self._references(holder)
+        ]
+        if rest:
+            yield Entry(self.voice(label), tuple(rest))
+        for node in (*holder.methods, *holder.equipment, *holder.conditions, *holder.software, *holder.facts):
+            if node.element not in self.said and ((entry := self.entry(node)).body or _says_by_name(node)):
+                yield entry
+        for element in holder.children("measuringEquipments"):
+            node = Node(element, holder)
+            if (rest := self.about(node, ("measuringEquipment",))) or node.name:
+                yield Entry(self.voice(node.name), tuple(rest))
+
+    def _remarks_on(self, sheet: Sheet) -> Iterator[Entry]:
+        """What several quantities remark alike is said once, with the names of those that it holds for."""
+        places: dict[Entry, list[Said]] = {}
+        judged = []
+        for group in sheet.groups:
+            rows: dict[Entry, list[int]] = {}
+            for row, quantity in enumerate(group.quantities):
+                own = self.voice(title_of(quantity) or (quantity.labels()[:1] and quantity.labels()[0]) or "")
+                for entry in self.remarks(quantity, own if any(own) else phrase("Value")):
+                    rows.setdefault(entry, []).append(row)
+            for entry, found in rows.items():
+                places.setdefault(entry, []).extend(self._places(sheet, group, found))
+            judged += self._places(sheet, group, [row for row, q in enumerate(group.quantities) if q.verdicts])
+        for row, table in enumerate(sheet.tables, 1):
+            name = self.voice(table.name or phrase("Row {row}", row=row))
+            for entry in self.remarks(table, name):
+                places.setdefault(entry, []).append(name)
+        count = sum(
+            len(group.quantities) if sheet.kind == "values" else bool(group.quantities) for group in sheet.groups
+        )
+        for entry, names in places.items():
+            evident = count == 1 or names == [entry.label] or (names == judged and entry.label in self._judging)
+            listed = self.voice.join([*names[:_MOST_NAMED], *(["…"] if names[_MOST_NAMED:] else [])])
+            scope = [] if evident else self.line(listed, phrase("Applies to"), "note")
+            yield Entry(entry.label, (*entry.body, *scope))
+
+    @property
+    def _judging(self) -> tuple[Said, ...]:
+        return self.voice(phrase("Conformity")), self.voice(phrase("Decision rule"))
+
+    def _places(self, sheet: Sheet, group: Group, rows: Sequence[int]) -> list[Said]:
+        if sheet.kind == "values":
+            return [self.voice(title_of(group.quantities[row]) or phrase("Row {row}", row=row + 1)) for row in rows]
+        if len(rows) == len(group.quantities):
+            return [self.voice(group.title)] if rows else []
+        return [self.voice.bracketed(group.title, phrase("Row {row}", row=row + 1)) for row in rows]
+
+    def condition(self, condition: Condition) -> Iterator[Block]:
+        """One that holds a whole table, such as the results as found, is set like a result."""
+        if not any(quantity.size > 1 for quantity in condition.quantities):
+            yield self.entry(condition)
+            return
+        status = self.voice.token(self.take(condition, "status") or self.take(condition, "state"))
+        yield Heading(3, self.voice.bracketed(condition.name, status if status != self.voice(condition.name) else ""))
+        yield from self.content(condition)
+
+
+def _says_by_name(node: Node) -> bool:
+    """A method or a standard may be no more than its name. A metaData whose content stands in a table is done."""
+    return bool(node.name) and (local_name(node.element) != "metaData" or not node.children("data"))

@@ -1,0 +1,165 @@
+"""The cover page."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from dcc.rendering.blocks import Block, Document, Entry, Math, Paragraph, Picture, Said, Verdict, distinct
+from dcc.rendering.drawing.shapes import Image, Path, Shape, Text, box, line, pale
+from dcc.rendering.pdf.body import LABEL, Body
+from dcc.rendering.pdf.strips import GUTTER, Strip, Style, beside, glued, height_of, indented, piled, space
+from dcc.rendering.theme import Theme
+
+_LOGO = (130, 54)
+_MARKS = 168  # the width of the box with the id
+_SIGNERS_ACROSS = 3
+
+
+class CoverPage:
+    """`air` scales the space between the parts, so that a full cover still fits its page."""
+
+    def __init__(self, body: Body, document: Document, theme: Theme, air: float) -> None:
+        self.body, self.document, self.theme, self.air = body, document, theme, air
+        self.cover, self.setter, self.colours, self.width = document.cover, body.setter, body.colours, body.pages.width
+        self.size = 10 if air > 0.7 else 9.2
+        self.left_over: list[Block] = []  # tables, which follow the cover
+
+    def head(self) -> Iterator[Strip]:
+        if banner := self.theme.banner:
+            size = banner.fitted(self.width, 90)
+            yield Strip(size[1] + 10, [Image((self.width - size[0]) / 2, 0, *size, banner)])
+        pictures: list[Shape] = []
+        edge, tallest = self.width, 0.0
+        for raster in filter(None, (self.theme.logo or self.cover.logo, self.theme.mark)):
+            width, height = raster.fitted(*_LOGO)
+            pictures.append(Image(edge - width, 0, width, height, raster))
+            edge, tallest = edge - width - GUTTER, max(tallest, height)
+        name = Style(15, self.colours.accent, "bold")
+        lines = self.setter.stacked(self.cover.laboratory, edge, name, replace(self.setter.second(name), size=11))
+        address = self.document.voice.join(self.cover.address[:-1] or self.cover.address, " · ")
+        small = Style(8.5, self.colours.muted)
+        lines += [space(2), *self.setter.lines(self.theme.letterhead, edge, small)]
+        for said in (address, *self.cover.address[1:][-1:]):
+            lines += self.setter.stacked(tuple(text.replace("\n", " · ") for text in said), edge, small)
+        yield Strip(0, pictures)
+        yield from [*lines, space(max(tallest - height_of(lines), 0) + 8)]
+        yield self.setter.rule(self.width, self.colours.accent, 1.6)._replace(glued=False)
+
+    def title(self) -> Iterator[Strip]:
+        inner = _MARKS - 20
+        marks = [space(7)]
+        for position, (label, text) in enumerate(self.cover.marks):
+            marks += self.setter.lines(" / ".join(distinct(label)), inner, Style(7.2, self.colours.muted))
+            size = 9.5 if position else max(8.5, min(13, inner / max(self.setter.fonts.width(text, 1, "bold"), 1)))
+            marks += [
+                *self.setter.lines(text, inner, Style(size, self.colours.text, "regular" if position else "bold")),
+                space(4),
+            ]
+        height, left = height_of(marks) + 3, self.width - _MARKS
+        longest = self.setter.fonts.width(self.document.title[0], 1, "bold")
+        style = Style(min(27, (left - GUTTER - 1) / longest), self.colours.accent, "bold")
+        title = self.setter.stacked(
+            self.document.title, left - GUTTER, style, replace(self.setter.second(style), size=15)
+        )
+        if height > 300:  # an id of many lines
+            yield from [*title, *marks]
+            return
+        frame = Path(box(left, 0, _MARKS, height), fill=self.colours.shade)
+        shapes = [*piled(title, 0, max((height - height_of(title)) / 2 - 2, 0)), frame, *piled(marks, left + 10)]
+        yield Strip(max(height, height_of(title)), shapes)
+
+    def _panel(self, strips: Sequence[Strip], colour: str) -> Iterator[Strip]:
+        for strip in [space(6, glued=True), *indented(strips, 12), space(6)]:
+            back = Path(box(0, 0, self.width, strip.height + 0.3), fill=pale(colour, 0.91))
+            yield strip._replace(shapes=[back, Path(box(0, 0, 3, strip.height + 0.3), fill=colour), *strip.shapes])
+
+    def notice(self, warning: Said, faults: Sequence[str]) -> Iterator[Strip]:
+        strips = self.setter.stacked(warning, self.width - 24, Style(9.5, self.colours.bad, "bold"))
+        for fault in faults:
+            strips += self.setter.lines(fault, self.width - 24, Style(7.8, self.colours.text))
+        return self._panel([Strip(height_of(strips), piled(strips))], self.colours.bad)
+
+    def verdict(self, verdict: Verdict) -> Iterator[Strip]:
+        colour = self.colours.of(verdict.tone)
+        label = self._label(verdict.label, LABEL - 12)
+        first, *second = (text[:1].upper() + text[1:] for text in distinct(verdict.text))
+        height, x = max(height_of(label), 18), LABEL - 12
+        shapes = [
+            *piled(label, 0, (height - height_of(label)) / 2),
+            Text(x, height / 2 + 4.6, first, 14, colour, "bold"),
+        ]
+        x += self.setter.fonts.width(first, 14, "bold") + 10
+        shapes += [Text(x, height / 2 + 4.6, text, 11, self.colours.muted, "italic") for text in second]
+        return self._panel([Strip(height, shapes, True)], colour)
+
+    def _label(self, label: Said, width: float) -> list[Strip]:
+        style = Style(self.size - 1, self.colours.muted)
+        return [space(1), *self.setter.stacked(label, width - 6, style, replace(self.setter.second(style), size=7.4))]
+
+    def entry(self, entry: Entry, size: float) -> list[Strip]:
+        strips: list[Strip] = []
+        for block in entry.body:
+            if isinstance(block, Paragraph) and max(map(len, block.text)) < 90:
+                style = self.body.style(block.style, size + (block.style == "strong"))
+                second = replace(self.setter.second(style), size=min(style.size, size - 1))
+                strips += self.setter.stacked(block.text, self.width - LABEL, style, second)
+            elif isinstance(block, Paragraph):
+                strips += self.setter.parallel(block.text, self.width - LABEL, self.body.style(block.style, size))
+            elif isinstance(block, Math | Picture):
+                strips += self.body.strips(block, self.width - LABEL)
+            else:
+                self.left_over.append(block)
+        return [*self.body.labelled(self._label(entry.label, LABEL), strips), space(1 + 4.5 * self.air)]
+
+    def upper(self, notices: Sequence[tuple[Said, Sequence[str]]]) -> Iterator[Strip]:
+        yield from [*self.head(), space(6 + 26 * self.air), *self.title(), space(6 + 22 * self.air)]
+        for warning, faults in notices:
+            yield from [*self.notice(warning, faults), space(4 + 10 * self.air)]
+        for position, group in enumerate(self.cover.entries):
+            if position:
+                yield from [space(1 + 3 * self.air), self.setter.rule(self.width), space(2 + 7 * self.air, glued=True)]
+            yield from (strip for entry in group for strip in self.entry(entry, self.size))
+        if self.cover.verdict:
+            yield from [space(2 + 8 * self.air), *self.verdict(self.cover.verdict)]
+        yield space(4 + 10 * self.air)
+        yield from (strip for entry in self.cover.statements for strip in self.entry(entry, 8.8))
+
+    def signatories(self) -> Iterator[Strip]:
+        people = self.cover.signatories
+        across = min(max(len(people), 2), _SIGNERS_ACROSS)
+        step = (self.width - LABEL + GUTTER) / across
+        label = self._label(self.cover.signatories_label, LABEL)
+        for start in range(0, len(people), across):
+            columns = []
+            for position, (name, role) in enumerate(people[start : start + across]):
+                strips = [Strip(3, [line(0, 0, step - GUTTER, 0, self.colours.muted, 0.4)])]
+                strips += self.setter.stacked(name, step - GUTTER, Style(9.5, self.colours.text, "bold"))
+                strips += self.setter.stacked(role, step - GUTTER, Style(8.2, self.colours.muted))
+                columns.append((position * step, strips))
+            yield space(10 + 20 * self.air, glued=True)  # room to sign
+            yield from self.body.labelled([] if start else [space(2), *label], beside(columns, 30))
+
+    def lower(self) -> list[Strip]:
+        strips, small = [*self.signatories(), space(4 + 12 * self.air)], Style(7.4, self.colours.muted)
+        if original := self.document.original:
+            strips += self.setter.stacked(original.note, self.width, small)
+            strips += self.setter.lines(f"SHA-256: {original.sha256}", self.width, small)
+        strips += self.setter.lines(self.theme.footer, self.width, small)
+        return [*glued(strips), space(0)]
+
+
+def set_cover(body: Body, document: Document, theme: Theme, notices: Sequence[tuple[Said, Sequence[str]]]) -> None:
+    """The signatories stand at the foot of the page. A cover that is too full even when set tight runs on."""
+    pages = body.pages
+    for air in (1, 0.75, 0.5, 0.25, 0):
+        cover = CoverPage(body, document, theme, air)
+        upper, lower = list(cover.upper(notices)), cover.lower()
+        if height_of([*upper, *lower]) <= pages.room:
+            break
+    pages.add(upper)
+    fits = len(pages.pages) == 1 and height_of(lower) <= pages.room
+    pages.add([space(pages.room - height_of(lower) - 0.1 if fits else 0), *lower])
+    if fits:
+        pages.turn()
+    body.set(cover.left_over)

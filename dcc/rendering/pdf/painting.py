@@ -1,0 +1,85 @@
+"""Shapes onto reportlab's canvas. Text is drawn as text, never parsed as markup."""
+
+from __future__ import annotations
+
+import io
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+
+from reportlab.lib.utils import ImageReader
+from reportlab.pdfgen.canvas import Canvas
+
+from dcc.rendering.drawing.shapes import Bookmark, Image, Moved, Path, Shape, Text
+from dcc.rendering.fonts import LOCK, Fonts
+
+_OPERATORS = {"M": "m", "L": "l", "C": "c", "Z": "h"}
+
+
+@lru_cache(maxsize=256)
+def _rgb(colour: str) -> str:
+    return " ".join(f"{part / 255:.3f}" for part in bytes.fromhex(colour[1:]))
+
+
+class _Painter:
+    def __init__(self, canvas: Canvas, fonts: Fonts, height: float) -> None:
+        self.canvas, self.fonts, self.height = canvas, fonts, height
+        self._marks = 0
+        self._level = -1
+
+    def paint(self, shapes: Iterable[Shape], x: float = 0, y: float = 0, scale: float = 1) -> None:
+        for shape in shapes:
+            if isinstance(shape, Moved):
+                self.paint(shape.shapes, x + shape.x * scale, y + shape.y * scale, scale * shape.scale)
+            elif isinstance(shape, Text):
+                self._text(shape, x + shape.x * scale, self.height - y - shape.y * scale, shape.size * scale)
+            elif isinstance(shape, Path):
+                self._path(shape, x, self.height - y, scale)
+            elif isinstance(shape, Image):
+                picture = ImageReader(io.BytesIO(shape.raster.data))
+                self.canvas.drawImage(picture, x + shape.x, self.height - y - shape.y - shape.height, *shape[2:4])
+            else:
+                self._bookmark(shape, self.height - y)
+
+    def _text(self, text: Text, x: float, y: float, size: float) -> None:
+        if not text.text:
+            return
+        if text.anchor != "start":
+            x -= self.fonts.width(text.text, size, text.weight) / (2 if text.anchor == "middle" else 1)
+        self.canvas.addLiteral(f"{_rgb(text.colour)} rg")
+        written = self.canvas.beginText(round(x, 2), round(y, 2))
+        for font, run in self.fonts.runs(text.text, text.weight):
+            written.setFont(font, round(size, 2))
+            written.textOut(run)
+        self.canvas.drawText(written)
+
+    def _path(self, path: Path, x: float, y: float, scale: float) -> None:
+        if not path.steps:
+            return
+        words = ["q", f"{_rgb(path.fill)} rg"] if path.fill else ["q"]
+        if path.stroke:
+            words.append(f"{_rgb(path.stroke)} RG {path.width * scale:.2f} w 1 j [{' '.join(map(str, path.dash))}] 0 d")
+        for kind, numbers in path.steps:
+            points = zip(numbers[::2], numbers[1::2], strict=True)
+            words += [*(f"{x + a * scale:.2f} {y - b * scale:.2f}" for a, b in points), _OPERATORS[kind]]
+        words.append("B Q" if path.fill and path.stroke else "f Q" if path.fill else "S Q")
+        self.canvas.addLiteral(" ".join(words))
+
+    def _bookmark(self, mark: Bookmark, y: float) -> None:
+        self._marks += 1
+        self._level = min(mark.level, self._level + 1)
+        self.canvas.bookmarkPage(str(self._marks), fit="XYZ", top=round(y + 10))
+        self.canvas.addOutlineEntry(mark.title, str(self._marks), self._level)
+
+
+def paint(pages: Sequence[Sequence[Shape]], size: tuple[float, float], fonts: Fonts, title: str) -> bytes:
+    """A plain PDF. The same shapes give the same bytes."""
+    file = io.BytesIO()
+    with LOCK:
+        canvas = Canvas(file, size, invariant=1, pageCompression=0, initialFontName=fonts.main)
+        canvas.setTitle(title)
+        painter = _Painter(canvas, fonts, size[1])
+        for shapes in pages:
+            painter.paint(shapes)
+            canvas.showPage()
+        canvas.save()
+    return file.getvalue()

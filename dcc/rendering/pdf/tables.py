@@ -1,0 +1,231 @@
+"""Tables on pages: aligned decimals and a header on every page; wide ones in parts, long ones side by side."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import accumulate, groupby
+
+from dcc.rendering.blocks import Grid, GridColumn, Said, distinct, whole_part
+from dcc.rendering.drawing.shapes import Path, Shape, Text, box, line, pale
+from dcc.rendering.pdf.strips import Pages, Setter, Strip, Style, beside, glued, height_of, piled, space
+
+_SIZES = (8.8, 8.2, 7.6, 7.0)  # tried in turn until the table fits
+_PAD = 4.0
+_BETWEEN = 14  # blocks that stand side by side
+_LONG = 30  # rows, from which a narrow table is set in blocks
+_MOST_BLOCKS = 4
+_TALL = 14  # lines, from which a page may end inside a row
+
+
+@dataclass
+class _Column:
+    source: GridColumn
+    left: float  # of the decimal mark
+    right: float
+    least: float
+    wished: float
+    width: float = 0
+
+
+def _runs(columns: Sequence[_Column]) -> list[list[_Column]]:
+    """Neighbours that share a title."""
+    return [list(run) for _, run in groupby(columns, key=lambda column: column.source.title)]
+
+
+class _Table:
+    def __init__(self, setter: Setter, grid: Grid, size: float, page_width: float) -> None:
+        self.setter, self.fonts, self.colours = setter, setter.fonts, setter.colours
+        self.grid, self.size, self.page_width = grid, size, page_width
+        self.pad = _PAD * size / _SIZES[0]
+        self.columns = [self._measure(column) for column in grid.columns]
+        for run in _runs(self.columns) if grid.headed else ():
+            titles = distinct(run[0].source.title)
+            word = max((self.fonts.narrowest(title, size - 0.4, "bold") for title in titles), default=0)
+            whole = max((self.fonts.width(title, size - 0.4, "bold") for title in titles), default=0)
+            least = min(max(word, whole / 3.2), page_width / 4) + 2 * self.pad
+            wished = min(whole, page_width / 4) + 2 * self.pad
+            lacking = least - sum(column.least for column in run), wished - sum(column.wished for column in run)
+            for column in run:
+                column.least += max(lacking[0], 0) / len(run)
+                column.wished = max(column.least, column.wished + max(lacking[1], 0) / len(run))
+
+    def _measure(self, column: GridColumn) -> _Column:
+        width, size = self.fonts.width, self.size
+        numbers = {cell for cell in column.cells if isinstance(cell, str)}
+        left = max((width(whole, size) for whole in set(map(whole_part, numbers))), default=0)
+        right = max((width(cell[len(whole_part(cell)) :], size) for cell in numbers), default=0)
+        texts = {text for cell in column.cells if not isinstance(cell, str) for text in cell}
+        weight = "bold" if column.tones else "regular"
+        word = max((self.fonts.narrowest(text, size, weight) for text in texts), default=0)  # type: ignore[arg-type]
+        whole = max((width(part, size, weight) for text in texts for part in text.split("\n")), default=0)  # type: ignore[arg-type]
+        unit = width(f"{column.symbol} / {column.unit}" if column.symbol else column.unit, size - 0.4)
+        rigid = min(max(left + right, min(unit, 90)), self.page_width * 0.45)
+        least = max(rigid, min(max(word, min(whole, 60)), self.page_width / 4))
+        return _Column(
+            column, left, right, least + 2 * self.pad, max(least, min(whole, self.page_width * 0.6)) + 2 * self.pad
+        )
+
+    @property
+    def least(self) -> float:
+        return sum(column.least for column in self.columns)
+
+    def parts(self) -> Iterator[list[_Column]]:
+        """As many columns as fit, each time after the first, which says what row this is."""
+        if self.least <= self.page_width:
+            yield self.columns
+            return
+        index, rest = self.columns[0], self.columns[1:]
+        room = self.page_width - index.least
+        runs = [
+            piece
+            for run in _runs(rest)
+            for piece in ([run] if sum(c.least for c in run) <= room else [[c] for c in run])
+        ]
+        total = sum(column.least for column in rest)
+        even = total / math.ceil(total / room)  # so that the last part is no stub
+        part: list[_Column] = []
+        for run in runs:
+            used = sum(column.least for column in part)
+            if part and (used + sum(column.least for column in run) > room or used >= even):
+                yield [index, *part]
+                part = []
+            part += run
+        yield [index, *part]
+
+    def spread(self, columns: Sequence[_Column], width: float) -> None:
+        """Share out the width: first to those that would wrap, then evenly."""
+        spare = width - sum(column.least for column in columns)
+        wanted = sum(column.wished - column.least for column in columns)
+        share, rest = (min(spare / wanted, 1) if wanted else 0), max(spare - wanted, 0)
+        for column in columns:
+            column.width = column.least + share * (column.wished - column.least) + rest / len(columns)
+
+    def _anchor(self, column: _Column, columns: Sequence[_Column]) -> str:
+        words = not column.source.numeric and not column.source.tones
+        return "start" if words and (column is columns[0] or column.wished > 90) else "middle"
+
+    def _title(self, title: Said, width: float, anchor: str) -> list[Strip]:
+        style = Style(self.size - 0.4, self.colours.text, "bold", anchor)
+        return self.setter.stacked(title, width - 2 * self.pad, style)
+
+    def _unit(self, column: _Column, x: float, y: float) -> Iterator[Shape]:
+        source, size = column.source, self.size - 0.4
+        colour = self.colours.muted if source.muted else self.colours.text
+        unit = f"({source.unit})" if source.symbol and "·" in source.unit else source.unit
+        after = f" / {unit}" if source.symbol and unit else unit
+        start = self.fonts.width(source.symbol, size, "italic")
+        whole = start + self.fonts.width(after, size)
+        scale = min(1.0, (column.width - 2) / whole) if whole else 1
+        x += (column.width - whole * scale) / 2
+        yield Text(x, y, source.symbol, size * scale, colour, "italic")
+        yield Text(x + start * scale, y, after, size * scale, colour)
+
+    def header(self, columns: Sequence[_Column]) -> list[Strip]:
+        width = sum(column.width for column in columns)
+        if not self.grid.headed:
+            return [self.setter.rule(width)]
+        edges = dict(zip(map(id, columns), accumulate((column.width for column in columns), initial=0.0), strict=False))
+        runs = _runs(columns)
+        anchors = [self._anchor(run[0], columns) if len(run) == 1 else "middle" for run in runs]
+        titles = [
+            self._title(r[0].source.title, sum(c.width for c in r), a) for r, a in zip(runs, anchors, strict=True)
+        ]
+        tallest = max(map(height_of, titles))
+        units = any(column.source.unit or column.source.symbol for column in columns)
+        height = tallest + 6 + units * self.size * 1.35
+        shapes: list[Shape] = [Path(box(0, 0, width, height), fill=self.colours.shade)]
+        for run, title in zip(runs, titles, strict=True):
+            x = edges[id(run[0])]
+            shapes += piled(title, x + self.pad, 3)
+            if len(run) > 1 and title:
+                end = x + sum(column.width for column in run)
+                shapes.append(line(x + self.pad, tallest + 3.6, end - self.pad, tallest + 3.6, self.colours.rule, 0.4))
+        shapes += [shape for column in columns for shape in self._unit(column, edges[id(column)], height - 4.5)]
+        return [self.setter.rule(width, self.colours.accent, 0.8), Strip(height, shapes, True)]
+
+    def _cell(self, column: _Column, row: int, anchor: str) -> list[Strip]:
+        source, cell = column.source, column.source.cells[row]
+        colour = self.colours.muted if source.muted else self.colours.text
+        if isinstance(cell, str) and column.left + column.right <= column.width - 2 * self.pad + 0.01:
+            mark = (column.width - column.left - column.right) / 2 + column.left - self.pad
+            x = mark - self.fonts.width(whole_part(cell), self.size)
+            return [Strip(self.size * 1.3, [Text(x, self.size * 0.98, cell, self.size, colour)] if cell else ())]
+        style = Style(self.size, colour, anchor=anchor)
+        if source.tones and source.tones[row]:
+            style = replace(style, colour=self.colours.of(source.tones[row]), weight="bold")
+        said = (cell,) if isinstance(cell, str) else cell
+        if len(texts := distinct(said)) == 2:  # both languages on one line, if there is room
+            first = self.fonts.width(texts[0] + " ", self.size, style.weight)
+            whole = first + self.fonts.width("/ " + texts[1], self.size, "italic")
+            if column.source.tones and whole <= column.width - 2 * self.pad:
+                x, y = (column.width - whole) / 2 - self.pad, self.size * 0.98
+                second = Text(x + first, y, "/ " + texts[1], self.size, self.colours.muted, "italic")
+                return [Strip(style.leading, [Text(x, y, texts[0], self.size, style.colour, style.weight), second])]
+        return self.setter.stacked(said, column.width - 2 * self.pad, style)
+
+    def rows(self, columns: Sequence[_Column]) -> Iterator[Strip]:
+        edges = list(accumulate((column.width for column in columns), initial=0.0))
+        anchors = [self._anchor(column, columns) for column in columns]
+        margin = 2.0 if self.grid.rows < _LONG else 0.6
+        faint = pale(self.colours.rule, 0.35)
+        for row in range(self.grid.rows):
+            cells = zip(edges, columns, anchors, strict=False)
+            strips = beside([(x + self.pad, self._cell(column, row, anchor)) for x, column, anchor in cells], _TALL)
+            yield from strips[:-1]
+            height = strips[-1].height + 2 * margin
+            yield Strip(height, [*piled(strips[-1:], 0, margin), line(0, height, edges[-1], height, faint, 0.3)])
+
+
+def _blocks(table: _Table, columns: Sequence[_Column], width: float) -> int:
+    if table.grid.rows < _LONG or not table.grid.headed:
+        return 1
+    needed = sum(max(column.least, min(column.wished, 52)) for column in columns)
+    return max(1, min(int((width + _BETWEEN) / (needed + _BETWEEN)), _MOST_BLOCKS, table.grid.rows // 12))
+
+
+def _flow(pages: Pages, header: Sequence[Strip], rows: Sequence[Strip], blocks: int, step: float, end: Strip) -> None:
+    """Fill page after page. On each, the rows run down the first block and then down the next."""
+    if height_of(header) > pages.height / 2:  # too tall to repeat
+        pages.add(header)
+        header = []
+    whole = height_of(header) + height_of(rows) / blocks + 14
+    if pages.room < (whole if whole < pages.height * 0.3 else height_of([*header, *rows[:4]])):
+        pages.turn()
+    at = 0
+    while at < len(rows):
+        room = pages.room - height_of(header) - end.height
+        most = math.ceil((len(rows) - at) / blocks)
+        shapes, deepest = list[Shape](), 0.0
+        for block in range(blocks):
+            first, used = at, 0.0
+            while at < len(rows) and at - first < most and (at == first or used + rows[at].height <= room):
+                used, at = used + rows[at].height, at + 1
+            if blocks == 1 and len(rows) - at == 1 and at - first > 3:  # no last row alone on its page
+                at -= 2
+            strips = [*header, *rows[first:at], end] if at > first else []
+            shapes += piled(strips, block * step)
+            deepest = max(deepest, height_of(strips))
+        pages.add([Strip(deepest, shapes)])
+        if at < len(rows):
+            pages.turn()
+
+
+def set_grid(pages: Pages, setter: Setter, grid: Grid, continued: Said) -> None:
+    """`continued` heads each further part of a table that is too wide."""
+    for size in _SIZES:
+        table = _Table(setter, grid, size, pages.width)
+        if table.least <= pages.width:
+            break
+    else:
+        table = _Table(setter, grid, _SIZES[1], pages.width)
+    for position, columns in enumerate(table.parts()):
+        blocks = _blocks(table, columns, pages.width)
+        width = (pages.width - _BETWEEN * (blocks - 1)) / blocks
+        table.spread(columns, width)
+        if position:
+            note = setter.parallel(continued, pages.width, Style(7.8, setter.colours.muted))
+            pages.add([space(8), *glued(note), space(2, glued=True)])
+        end = setter.rule(width, setter.colours.accent if grid.headed else "", 0.5)
+        _flow(pages, table.header(columns), list(table.rows(columns)), blocks, width + _BETWEEN, end)
