@@ -68,7 +68,10 @@ def fit_circle(points: ArrayLike, *, robust: bool = False) -> Fit:
 
 
 def fit(geometry: Geometry, points: ArrayLike, *, robust: bool = False, near: Pose | None = None) -> Fit:
-    """Fit points × 3. `robust` drops residuals beyond 3.5 · MAD / 0.6745. `near` saves the search for a start."""
+    """Fit points × 3. `robust` drops residuals beyond 3.5 · MAD / 0.6745.
+
+    `near` is the pose of an accepted fit to nearly the same points, or to more of them.
+    """
     given = np.asarray(points, dtype=float)
     spatial = _checked(geometry, given)
     # Small numbers about zero keep the digits that coordinates far from the origin would cost.
@@ -98,7 +101,7 @@ def fit(geometry: Geometry, points: ArrayLike, *, robust: bool = False, near: Po
         dof,
         given.shape[1],
     )
-    if geometry != "plane" and not found.u_radius <= MAX_RELATIVE_U * found.radius:
+    if geometry != "plane" and not near and not found.u_radius <= MAX_RELATIVE_U * found.radius:
         raise _too_flat(geometry, f"its radius would be uncertain by {found.u_radius / abs(found.radius):.0%}")
     return found
 

@@ -27,13 +27,12 @@ def without_outliers(refit: Callable[[Mask], Array], kept: Mask, floor: float) -
 
     The last call of `refit` is with the mask that is returned. No residual below `floor` is an outlier.
     """
-    seen = set()
+    allowed = np.ones_like(kept)  # the first mask is a guess; after that, a point that is dropped stays out
     for _ in range(_MOST_ROUNDS):
         residuals = refit(kept)
-        seen.add(hash(kept.tobytes()))
-        inside = np.abs(residuals) <= max(LIMIT * robust_sigma(residuals[kept]), floor)
-        if hash(inside.tobytes()) in seen:  # a point on the limit can go out and come back for ever
+        allowed = allowed & (np.abs(residuals) <= max(LIMIT * robust_sigma(residuals[kept]), floor))
+        if np.array_equal(allowed, kept):
             return kept
-        kept = inside
+        kept = allowed
     refit(kept)
     return kept

@@ -97,7 +97,7 @@ def refined(pose: Pose, points: Array, most_steps: int = 200) -> tuple[Pose, flo
     distances, slopes = pose.linearised(points)
     cost, before = float(distances @ distances), np.inf
     for _ in range(most_steps):
-        step = -np.linalg.lstsq(slopes, distances, rcond=None)[0]
+        step: Array = np.asarray(-np.linalg.lstsq(slopes, distances, rcond=None)[0])
         change, rounding = float(np.linalg.norm(slopes @ step)), _EPSILON * (1 + abs(pose.radius)) * len(points) ** 0.5
         # Near the minimum the sum is flat to its last digit, long before the parameters are right to theirs.
         flat = change**2 <= 8 * rounding * (cost**0.5 + rounding)

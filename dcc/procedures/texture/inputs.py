@@ -1,0 +1,134 @@
+"""The inputs of equation 11, from a job's figures or from repeated maps."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from dcc.errors import InputError
+from dcc.files.surfaces import Surface
+from dcc.geometry.maps import HeightMap
+from dcc.geometry.texture import Operator, Texture, evaluate, noise_from_averaging
+from dcc.procedures.base import blame
+from dcc.procedures.context import LinkedCertificate
+from dcc.procedures.optical.microscope import COVARIANCE, Microscope
+from dcc.procedures.step_height import HALF_WIDTH, RANGE
+from dcc.procedures.texture.settings import Spread, TextureKeys
+from dcc.uncertainty.inputs import Estimate
+from dcc.units.quantities import Array, Quantity, quantity, si
+
+_RANGE_SLACK = 0.2  # a standard's Ra is never just that of the limit which it stands for
+
+
+def metres(length: Quantity | None) -> float | None:
+    return None if length is None else float(si(length))
+
+
+@dataclass(frozen=True)
+class Instrument:
+    """The coefficient C of the height axis, and what else a linked certificate says."""
+
+    coefficient: Estimate
+    height_range: float = math.inf
+    microscope: Microscope | None = None
+    certificate: LinkedCertificate | None = None
+
+    @classmethod
+    def of(cls, keys: TextureKeys) -> Instrument:
+        certificate = keys.instrument
+        if certificate is None:
+            return cls(keys.z_coefficient or Estimate(quantity(1.0), quantity(0.0)))
+        if certificate.has(HALF_WIDTH):
+            u = certificate.stated(HALF_WIDTH).value / 3**0.5
+            return cls(Estimate(quantity(1.0), u, distribution="rectangular"), si(certificate.stated(RANGE).value))
+        if not certificate.has(COVARIANCE):
+            hint = "give one of 'step-height' or 'confocal', or use z_coefficient = { certificate, quantity }"
+            raise InputError(f"{certificate.id} is not the calibration of a height axis", hint=hint, key="instrument")
+        microscope = Microscope.linked(certificate)
+        coefficient = Estimate(quantity(1 + microscope.parameters[3]), quantity(math.sqrt(microscope.covariance[3, 3])))
+        return cls(coefficient, float(microscope.range[2]), microscope, certificate)
+
+    def ra_bias(self, ra: float, cutoff: float | None, warnings: list[str]) -> tuple[float, float] | None:
+        """A confocal microscope's bias in Ra with its standard uncertainty, where its calibration covers this Ra."""
+        certificate = self.certificate
+        if certificate is None or not certificate.has("confocal_roughnessBias"):
+            return None
+        names = ("samplingLength", "roughnessMin", "roughnessMax", "roughnessBiasVariation", "roughnessNoise")
+        length, low, high, variation, noise = (si(certificate.stated(f"confocal_{name}").value) for name in names)
+        bias = certificate.stated("confocal_roughnessBias")
+        covered = low * (1 - _RANGE_SLACK) <= ra - si(bias.value) <= high * (1 + _RANGE_SLACK)
+        if bias.u is None or not covered or not math.isclose(cutoff or 0, length, rel_tol=1e-6):
+            warnings.append(
+                f"{certificate.id} states the bias of Ra for {low * 1e6:g} to {high * 1e6:g} µm at a cut-off of "
+                f"{length * 1e3:g} mm only, so it is not corrected, nor is it in the uncertainty"
+            )
+            return None
+        return si(bias.value), math.hypot(si(bias.u), variation, noise)
+
+
+@dataclass(frozen=True)
+class Evaluator:
+    """Evaluates every map of one measurement alike."""
+
+    keys: TextureKeys
+    instrument: Instrument
+
+    def grid(self, surface: Surface) -> HeightMap:
+        grid, microscope = surface.height_map(), self.instrument.microscope
+        grid = replace(microscope.scaled(grid), z=grid.z) if microscope else grid  # C scales the heights later
+        with surface.blamed():
+            return grid if self.keys.crop is None else grid.central(si(self.keys.crop))
+
+    @property
+    def operator(self) -> Operator:
+        return Operator(
+            metres(self.keys.s_filter), self.keys.form, metres(self.keys.l_filter), self.keys.sampling_lengths
+        )
+
+    def texture(self, surface: Surface) -> Texture:
+        with surface.blamed():
+            return evaluate(self.grid(surface), self.operator)
+
+    def spread(self, key: str, names: list[str], warnings: list[str]) -> Array:
+        """The standard deviation of each parameter."""
+        given: Spread | None = getattr(self.keys, key)
+        if given is None:
+            return np.zeros(len(names))
+        sizes = given.sizes
+        if given.maps:
+            with blame(key, "maps"):
+                each = [self.texture(surface).parameters for surface in given.maps]
+            common = [name for name in each[0] if all(name in other for other in each)]
+            sizes = {name: float(np.std([found[name] for found in each], ddof=1)) for name in common}
+        missing = [name for name in names if name not in sizes]
+        if len(missing) == len(names):
+            hint = f"a map has the S parameters and a profile the R and P ones; here they are {', '.join(names)}"
+            raise InputError("none of these parameters is stated", hint=hint, key=key)
+        if missing:
+            warnings.append(
+                f"'{key}' gives nothing for {', '.join(missing)}; add them, or leave them out with 'report'"
+            )
+        return np.array([sizes.get(name, 0.0) for name in names])
+
+    def noise(self) -> float:
+        keys = self.keys.noise
+        if keys is None or keys.u is not None:
+            return metres(keys.u) or 0.0 if keys else 0.0
+        with blame("noise"):
+            if keys.maps:
+                return self._noise_of_maps(keys.maps)
+            return noise_from_averaging(metres(keys.unaveraged) or 0.0, metres(keys.averaged) or 0.0, keys.n or 0)
+
+    def _noise_of_maps(self, maps: list[Surface]) -> float:
+        """Equation 12, on the points that were measured in every map."""
+        grids = [self.grid(surface) for surface in maps]
+        if len({grid.z.shape for grid in grids}) > 1:
+            raise InputError("the maps are not of one size", hint="measure the same place repeatedly", key="maps")
+        mean = sum((grid.z for grid in grids), np.zeros(())) / len(grids)
+
+        def sq(z: Array) -> float:
+            return float(evaluate(replace(grids[0], z=np.where(np.isnan(mean), np.nan, z)), self.operator).values[1])
+
+        return noise_from_averaging(math.sqrt(np.mean([sq(grid.z) ** 2 for grid in grids])), sq(mean), len(grids))
