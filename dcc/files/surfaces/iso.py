@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import math
+import re
 import zipfile
 import zlib
 from datetime import UTC, datetime
@@ -17,6 +18,7 @@ from dcc.geometry.maps import HeightMap, check_count
 
 MAX_X3P_UNPACKED_BYTES = 1000 * MEGABYTE
 MAX_X3P_XML_BYTES = 100 * MEGABYTE  # parsed XML takes about ten times its size
+_CORRECTED = "Corrected by dcc with certificate "
 
 # What the two libraries let through from zipfile, struct and numpy, beside their own errors.
 _DAMAGE = (ValueError, ArithmeticError, LookupError, EOFError, OSError, RuntimeError, zipfile.BadZipFile, zlib.error)
@@ -27,6 +29,11 @@ def _check_packed(data: bytes) -> None:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         size = sum(member.file_size for member in archive.infolist() if member.filename.lower().endswith("main.xml"))
     check_size(size, MAX_X3P_XML_BYTES, "main.xml in an X3P file", None)
+
+
+def _corrected_by(comment: str | bytes | None) -> str | None:
+    text = comment.decode(errors="replace") if isinstance(comment, bytes) else comment or ""
+    return match[1].strip() if (match := re.search(f"{_CORRECTED}(.+)", text)) else None
 
 
 def read_x3p(data: bytes, path: str, layer: int | None) -> Surface:
@@ -49,14 +56,17 @@ def read_x3p(data: bytes, path: str, layer: int | None) -> Surface:
         raise damaged("X3P", "its rotation also stretches or shears")
     turned = not np.allclose(rotation, np.eye(3), atol=1e-12, rtol=0)
     shift, placement = (np.zeros(3), (rotation, offset)) if turned else (offset, None)
+    corrected_by = _corrected_by(described.metadata.comment if described.metadata else None)
     if found.is_regular_grid and found.z.size:
         z = np.atleast_2d(found.z) + shift[2]
-        return Surface(path, regular(z, axes.x.increment, axes.y.increment, shift[0], shift[1]), placement)
+        return Surface(
+            path, regular(z, axes.x.increment, axes.y.increment, shift[0], shift[1]), placement, corrected_by
+        )
     points = found.points(coordinate_system=x3pio.CoordinateSystem.VIEW).reshape(-1, 3) + shift
-    return Surface(path, points[np.isfinite(points[:, :2]).all(axis=1)], placement)
+    return Surface(path, points[np.isfinite(points[:, :2]).all(axis=1)], placement, corrected_by)
 
 
-def read_sdf(data: bytes, text_limit: int) -> HeightMap:
+def read_sdf(data: bytes, path: str, text_limit: int) -> Surface:
     import sdfio
 
     if data[:1] not in b"bB":
@@ -74,10 +84,10 @@ def read_sdf(data: bytes, text_limit: int) -> HeightMap:
         raise damaged("SDF", "it holds no heights")
     if "INT" in header.data_type.name and header.z_scale == 1:
         raise InputError("the map has no unit for its heights", hint="export it again with its Zscale")
-    return regular(found.data, header.x_scale, header.y_scale)
+    return Surface(path, regular(found.data, header.x_scale, header.y_scale), None, _corrected_by(found.trailer))
 
 
-def x3p_bytes(surface: Surface, comment: str) -> bytes:
+def x3p_bytes(surface: Surface) -> bytes:
     import x3pio
 
     content = surface.content
@@ -95,14 +105,15 @@ def x3p_bytes(surface: Surface, comment: str) -> bytes:
         file = x3pio.Surface.from_array(
             content.z, x_scale=content.dx, y_scale=content.dy, placement=placement, coordinate_system=view
         )
-    return file.with_metadata(comment=comment).dumps()
+    return file.with_metadata(comment=surface.corrected_by and _CORRECTED + surface.corrected_by).dumps()
 
 
-def sdf_bytes(heights: HeightMap, comment: str) -> bytes:
+def sdf_bytes(heights: HeightMap, corrected_by: str | None = None) -> bytes:
     import sdfio
 
     now = datetime.now(UTC)
     about = sdfio.Metadata(manufacturer_id="dcc", create_date=now, mod_date=now, data_type=sdfio.DataType.BINARY64)
     file = sdfio.SdfFile.from_array(heights.z, x_scale=heights.dx, y_scale=heights.dy, metadata=about)
-    file.trailer_fields = {"Comment": " ".join(comment.encode("ascii", "replace").decode().split())}
+    if corrected_by:
+        file.trailer_fields = {"Comment": _CORRECTED + re.sub("[^ -~]", "?", corrected_by)}
     return file.dumps()

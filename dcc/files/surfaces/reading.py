@@ -50,5 +50,5 @@ def parse_surface(data: bytes, path: str, options: SurfaceOptions) -> Surface:
             return Surface(path, plu.read_plu(data, options.layer)).checked()
         layer_index(1, options.layer)
         if kind == "SDF":
-            return Surface(path, iso.read_sdf(data, MAX_TEXT_BYTES)).checked()
+            return iso.read_sdf(data, path, MAX_TEXT_BYTES).checked()
         return Surface(path, text.read_text(data, path, options, MAX_TEXT_BYTES)).checked()

@@ -36,6 +36,7 @@ class Surface:
     path: str
     content: HeightMap | Array
     placement: tuple[Array, Array] | None = None
+    corrected_by: str | None = None  # the certificate that `dcc correct` has applied to it
 
     @property
     def heights(self) -> Array:
@@ -50,6 +51,11 @@ class Surface:
         """Errors in this block are about this file."""
         with about(self.path):
             yield
+
+    def refuse_if_corrected(self) -> None:
+        if self.corrected_by:
+            hint = "give the file as the instrument saved it, so that no correction is applied twice"
+            raise InputError(f"it is corrected already, with {self.corrected_by}", hint=hint, path=self.path)
 
     def points(self) -> Array:
         """The measured points, as points × 3."""

@@ -58,7 +58,7 @@ def read_text(data: bytes, path: str, options: SurfaceOptions, limit: int) -> Ar
 
 def _scale(unit: Unit | None, what: str) -> float:
     if unit is None or not unit.factors:
-        hint = 'give it in the job, as in { file = "…", unit = "µm" }, or add a header such as "x [µm],y [µm],z [µm]"'
+        hint = 'add a header such as "x [µm],y [µm],z [µm]", or give the unit: { file = "…", unit = "µm" }, or --unit'
         raise UnitError(f"the map has no unit for {what}", hint=hint)
     if not unit.same_kind(parse_unit("m")):
         raise UnitError(f"'{unit}' is not a unit of length", hint=f"give {what} in a unit such as µm")

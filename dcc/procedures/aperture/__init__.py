@@ -143,7 +143,7 @@ def _simulated(settings: Aperture, monte_carlo: MonteCarlo, edge: Edge, roughnes
 
     simulation, (low, high) = simulate(edge.angles)
     uncertainty = Uncertainty.from_interval(
-        *(from_si(size, "mm") for size in (simulation.u[0], low, high)), probability
+        from_si(simulation.u[0], "mm"), from_si(low, "mm"), from_si(high, "mm"), probability
     )
     half_width = phrase("Half-width of the coverage interval")
     items: list[Item] = [

@@ -70,7 +70,11 @@ def _parameters(parameters: Array, components: Array, dofs: list[float], coverag
     ]
     amplifications = [
         stated(
-            f"α_{axis.lower()}", 1 + parameters @ weights, "", f"confocal_alpha{axis}", np.array(weights) @ components
+            f"α_{axis.lower()}",
+            float(1 + parameters @ weights),
+            "",
+            f"confocal_alpha{axis}",
+            np.array(weights) @ components,
         )
         for axis, weights in _AMPLIFICATIONS.items()
     ]

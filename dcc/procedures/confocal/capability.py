@@ -34,7 +34,8 @@ class Capability:
 
     def items(self) -> list[Item]:
         sizes = np.linspace(self.low, self.high, _ROWS if self.high > self.low else 1)
-        sizes = np.array([float(f"{size:.4g}") for size in sizes])
+        sizes[1:-1] = [float(f"{size:.2g}") for size in sizes[1:-1]]
+        sizes[-1] = float(f"{sizes[-1]:.4g}")
         expanded = [round_up(each * 1e6) for each in self.expanded(sizes)]
         constant, slope = self.bound()
         bound = rf"U \le {constant * 1e6:g} \, \mathrm{{µm}}"

@@ -183,6 +183,9 @@ def run(settings: Feature) -> Outcome:
     with blame("instrument"):
         microscope = Microscope.linked(settings.instrument) if settings.instrument else None
     readings, surface = settings.points.points(), settings.points
+    if microscope:
+        with blame("points"):
+            surface.refuse_if_corrected()
     points = (readings @ microscope.matrix if microscope else readings) * (
         (settings.scale and settings.scale.si_value) or 1
     )

@@ -23,7 +23,7 @@ from dcc.results import Covariance, Fact, Item, Labels, Outcome, Result, Table, 
 from dcc.text import Text, phrase
 from dcc.uncertainty.coverage import Uncertainty
 from dcc.uncertainty.montecarlo import MonteCarlo, Simulation
-from dcc.units.quantities import Array, from_si
+from dcc.units.quantities import Array, from_si, quantity
 
 
 def _unit(name: str) -> str:
@@ -126,6 +126,14 @@ def _uncertainty(
         scales = np.array([1e6 if is_length(names[i]) else 1.0 for i in chosen])
         matrix = simulation.covariance[np.ix_(chosen, chosen)] * np.outer(scales, scales)
         bare = [Value(names[i], values[i].quantity, f"texture_{names[i]}") for i in chosen]
+        columns = [
+            Value(names[i], quantity(simulation.correlation[chosen, i]), f"texture_correlation{names[i]}", decimals=3)
+            for i in chosen
+        ]
+        labels = Labels(phrase("Parameter"), [names[i] for i in chosen])
+        items.append(
+            Table(phrase("Correlation of the parameters"), [labels, *columns], "texture_correlation plot_none")
+        )
         items.append(Covariance(phrase("Covariance of the parameters"), bare, matrix, "texture_covariance"))
     name, samples = names[chosen[0]], simulation.samples[:, chosen[0]]
     items.append(plots.histogram(phrase("Distribution of the trials"), name, samples, _unit(name)))

@@ -76,6 +76,8 @@ class Evaluator:
     instrument: Instrument
 
     def grid(self, surface: Surface) -> HeightMap:
+        if self.instrument.microscope:
+            surface.refuse_if_corrected()
         grid, microscope = surface.height_map(), self.instrument.microscope
         grid = replace(microscope.scaled(grid), z=grid.z) if microscope else grid  # C scales the heights later
         with surface.blamed():
