@@ -5,10 +5,10 @@ from __future__ import annotations
 import datetime
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
-from dcc.certificate.nodes import Attachment, Formula, Node, RichText, Words, local_name, parse_date
+from dcc.certificate.lazy import cached_property
+from dcc.certificate.nodes import LOCAL, Attachment, Formula, Node, RichText, Words, local_name, parse_date
 from dcc.certificate.parties import Equipment, Method, Software
 from dcc.certificate.values import Numeric
 from dcc.errors import choose_from
@@ -41,7 +41,7 @@ class Holder(Node):
     def content(self) -> tuple[Node, ...]:
         """Tables, quantities, text, formulas and files, in the file's order. Foreign XML is a plain `Node`."""
         holders = self.children("data") or [self.element]
-        return tuple(kind(e, self) for holder in holders for e in holder if (kind := _CONTENT.get(local_name(e))))
+        return tuple([kind(e, self) for holder in holders for e in holder if (kind := _CONTENT.get(LOCAL[e.tag]))])
 
     @cached_property
     def methods(self) -> tuple[Method, ...]:
@@ -100,10 +100,17 @@ class Holder(Node):
 
     def walk(self) -> Iterator[Holder]:
         """Every measurement, result, table, quantity, condition and statement below this element."""
-        for node in (*self.conditions, *self._inner, *self.facts):
+        return iter(self._below)
+
+    @cached_property
+    def _below(self) -> list[Holder]:
+        found: list[Holder] = []
+        plain = "influenceConditions" not in self._children and "measurementMetaData" not in self._children
+        for node in self._inner if plain else (*self.conditions, *self._inner, *self.facts):
             if isinstance(node, Holder):
-                yield node
-                yield from node.walk()
+                found.append(node)
+                found += node._below
+        return found
 
     def find_all(self, key: str) -> list[Quantity]:
         """The quantities in the data with this refType, name or id; if there is none, those anywhere below."""

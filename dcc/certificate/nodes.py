@@ -6,9 +6,9 @@ import base64
 import datetime
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from functools import cached_property, lru_cache
 from typing import TypeVar
 
+from dcc.certificate.lazy import cached_property
 from dcc.certificate.parsing import Element, line_of
 from dcc.errors import CertificateError
 
@@ -18,14 +18,22 @@ _DATE = re.compile(r"([0-9]{4})-([0-9]{2})-([0-9]{2})(?:[TZ+ -].*)?")
 _BOOLEANS = {"true": True, "1": True, "false": False, "0": False}
 
 
-@lru_cache(maxsize=2048)
-def _local(tag: object) -> str:
-    return tag.rpartition("}")[2] if isinstance(tag, str) else ""
+class _LocalNames(dict[object, str]):
+    """By tag. Looking one up is the commonest step in reading, so it costs no call."""
+
+    def __missing__(self, tag: object) -> str:
+        name = tag.rpartition("}")[2] if isinstance(tag, str) else ""
+        if len(self) < 2048 and len(str(tag)) < 300:
+            self[tag] = name
+        return name
+
+
+LOCAL = _LocalNames()
 
 
 def local_name(element: Element) -> str:
     """The name without its namespace, which differs between versions. Empty for a comment."""
-    return _local(element.tag)
+    return LOCAL[element.tag]
 
 
 def text_of(element: Element | None) -> str:
@@ -56,11 +64,10 @@ class Words(Mapping[str, str]):
     def of(cls, elements: Iterable[Element]) -> Words:
         entries = []
         for element in elements:
-            children = [(child, _local(child.tag)) for child in element]
-            entries += [(child.get("lang", ""), text_of(child)) for child, name in children if name == "content"]
-            if not any(name for _, name in children):  # 2.1.0 has plain strings
-                entries.append((element.get("lang", ""), text_of(element)))
-        return cls((language.strip().lower(), text) for language, text in entries if text)
+            for child in [child for child in element if LOCAL[child.tag] == "content"] or [element]:  # 2.1.0: a string
+                if text := text_of(child):
+                    entries.append((child.get("lang", "").strip().lower(), text))
+        return cls(entries)
 
     def paragraphs(self, language: str) -> list[str]:
         """Those in `language` and those without one; failing both, those in English or in the first language."""
@@ -83,6 +90,9 @@ class Words(Mapping[str, str]):
 
     def __len__(self) -> int:
         return len({tag for tag, _ in self.entries})
+
+    def __bool__(self) -> bool:
+        return bool(self.entries)
 
     def __str__(self) -> str:
         return self.text()
@@ -128,18 +138,18 @@ class Node:
     def _children(self) -> dict[str, list[Element]]:
         by_name: dict[str, list[Element]] = {}
         for child in self.element:
-            by_name.setdefault(_local(child.tag), []).append(child)
+            by_name.setdefault(LOCAL[child.tag], []).append(child)
         return by_name
 
     def children(self, *steps: str) -> list[Element]:
         """The elements down a path of local names: `children("results", "result")`."""
         found = self._children.get(steps[0], [])
-        for step in steps[1:]:
-            found = [child for element in found for child in element if _local(child.tag) == step]
+        for step in steps[1:] if found else ():
+            found = [child for element in found for child in element if LOCAL[child.tag] == step]
         return found
 
     def child(self, *steps: str) -> Element | None:
-        found = self.children(*steps)
+        found = self.children(*steps) if len(steps) > 1 else self._children.get(steps[0])
         return found[0] if found else None
 
     def string(self, *steps: str) -> str:
@@ -152,7 +162,9 @@ class Node:
         return _BOOLEANS.get(self.string(*steps))
 
     def views(self, kind: type[N], *steps: str) -> tuple[N, ...]:
-        return tuple(kind(element, self) for element in self.children(*steps))
+        if steps[0] not in self._children:
+            return ()
+        return tuple([kind(element, self) for element in self.children(*steps)])
 
     def view(self, kind: type[N], *steps: str) -> N | None:
         element = self.child(*steps)

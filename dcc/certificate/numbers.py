@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeAlias
 
-from dcc.certificate.nodes import Node, local_name, text_of
+from dcc.certificate.lazy import cached_property
+from dcc.certificate.nodes import LOCAL, Node, local_name, text_of
 from dcc.certificate.parsing import Element, line_of
 from dcc.units import Unit, read_dsi
 
@@ -48,14 +48,11 @@ class Field:
 
     def __init__(self, elements: Sequence[Element | None] = ()) -> None:
         self.elements = elements  # one for all rows, or one for each row
-
-    @cached_property
-    def tokens(self) -> list[str]:
-        """The entries as written: none, one for all rows, or one for each row ("" where a row has none)."""
-        first = self.elements[0] if self.elements else None
-        if len(self.elements) == 1 and first is not None and local_name(first).endswith("XMLList"):
-            return text_of(first).split()
-        return [text_of(element) for element in self.elements]
+        # The entries as written: none, one for all rows, or one for each row ("" where a row has none).
+        if len(elements) == 1 and (first := elements[0]) is not None:
+            self.tokens = text_of(first).split() if LOCAL[first.tag].endswith("XMLList") else [text_of(first)]
+        else:
+            self.tokens = [text_of(element) for element in elements]
 
     def __bool__(self) -> bool:
         return bool(self.elements)
@@ -147,12 +144,12 @@ class _Parts:
         self.rows: list[Element] = []
         self.regions: list[Element] = []
         self._collect(element)
-        if local_name(element) == "constant" and "expanded" in self.parts:  # its si:uncertainty is a standard one
+        if "expanded" in self.parts and local_name(element) == "constant":  # its si:uncertainty is a standard one
             self.parts.setdefault("standard", self.parts.pop("expanded"))
 
     def _collect(self, element: Element) -> None:
         for child in element:
-            name = local_name(child)
+            name = LOCAL[child.tag]
             if part := _PARTS.get(name):
                 self.parts.setdefault(part, child)
             elif name in _ROWS:
@@ -189,7 +186,7 @@ class Series(Node):
     def field(self, part: Part) -> Field:
         return self.fields.get(part, _ABSENT)
 
-    @property
+    @cached_property
     def form(self) -> str:
         """The element's name: real, constant, realList, realListXMLList, complex, …"""
         return local_name(self.element)
@@ -203,7 +200,7 @@ class Series(Node):
         """If so, the part "value" is the real part beside "imaginary", or the magnitude beside "phase"."""
         return "imaginary" in self.fields or "phase" in self.fields
 
-    @property
+    @cached_property
     def size(self) -> int:
         return len(self.field("value").tokens)
 
@@ -223,6 +220,8 @@ class Series(Node):
     @cached_property
     def regions(self) -> tuple[Region, ...]:
         """Every coverage region: those of the series itself, then those of its rows."""
+        if not self._own.regions and not self._own.rows:
+            return ()
         return tuple(Region(e, self) for e in [*self._own.regions, *(e for row in self._rows for e in row.regions)])
 
     @cached_property

@@ -23,7 +23,9 @@ DCC = "https://ptb.de/dcc"
 DCC_2_1_0 = "https://intranet.ptb.de/fileadmin/dokumente/intranet/abteilungen/abteilung_1/Digitaler_Kalibrierschein/DCC"
 ROOT_TAGS = frozenset(f"{{{namespace}}}{ROOT_NAME}" for namespace in (DCC, DCC_2_1_0))
 
-_TOO_DEEP = "boolean(" + "/*" * (MAX_DEPTH + 1) + ")"
+_TOO_DEEP = etree.XPath("boolean(" + "/*" * (MAX_DEPTH + 1) + ")", regexp=False)
+# The usual beginning, in which the root follows the declaration of UTF-8 at once, needs no probe for a DTD.
+_PLAIN_START = re.compile(rb"""(?:\xef\xbb\xbf)?<\?xml version=.1\.0. encoding=.(?i:utf-8).[^<>]{0,30}\?>\s*<[a-z]""")
 _PROBE_STEP = 1024
 _AGAIN = "ask the laboratory for the original file"
 
@@ -94,7 +96,7 @@ def parse_xml(data: bytes, path: str | None = None) -> Element:
     if len(data) > MAX_TAGS and data.count(b"<") > MAX_TAGS:
         hint = "write long series as si:realListXMLList"
         raise unreadable("limit", f"the file is past the limit of {MAX_TAGS:,} tags", hint, path)
-    first = first_tag(data)
+    first = "root" if _PLAIN_START.match(data) else first_tag(data)
     if first.startswith("!"):
         raise _has_dtd(path)
     # libxml2's own limits are lifted, for lists of a million values, only once it is known that there is no DTD.
@@ -105,7 +107,7 @@ def parse_xml(data: bytes, path: str | None = None) -> Element:
         raise _syntax_error(error, data, path) from None
     if root.getroottree().docinfo.doctype:  # type: ignore[attr-defined]
         raise _has_dtd(path)
-    if root.xpath(_TOO_DEEP):
+    if _TOO_DEEP(root):
         raise _too_deep(path)
     return root
 

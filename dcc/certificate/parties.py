@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from functools import cached_property
-
+from dcc.certificate.lazy import cached_property
 from dcc.certificate.nodes import Node, Words
 
 

@@ -6,12 +6,12 @@ import calendar
 import datetime
 import re
 from collections.abc import Iterator, Sequence
-from functools import cached_property
 from os import PathLike, fspath
 from typing import TypeAlias
 
 from dcc.certificate.data import Holder, Measurement, Result, Statement, worst
 from dcc.certificate.embedded import attached_certificates, is_pdf
+from dcc.certificate.lazy import cached_property
 from dcc.certificate.nodes import Attachment, Node, Words, parse_date
 from dcc.certificate.numbers import Series
 from dcc.certificate.parsing import DCC_2_1_0, MAX_CERTIFICATE_BYTES, Element, parse_certificate

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from dcc.certificate.nodes import Node, local_name
-from dcc.certificate.numbers import Part, Series, series_in
+from dcc.certificate.lazy import cached_property
+from dcc.certificate.nodes import LOCAL, Node
+from dcc.certificate.numbers import SERIES_FORMS, Part, Series, series_in
 from dcc.units import Unit, parse_dsi
 
 if TYPE_CHECKING:
@@ -48,21 +48,28 @@ class Numeric(Node):
     @cached_property
     def members(self) -> tuple[tuple[Series, ...], ...]:
         """The series of each member of a hybrid, which say the same in several units. Without a hybrid, one member."""
-        elements = [e for child in self.element for e in (child if local_name(child) == "hybrid" else [child])]
-        return tuple(member for element in elements if (member := tuple(series_in(element, self))))
+        found = []
+        for child in self.element:
+            name = LOCAL[child.tag]
+            for element in child if name == "hybrid" else [child] if name in SERIES_FORMS or name == "list" else ():
+                if member := tuple(series_in(element, self)):
+                    found.append(member)
+        return tuple(found)
 
     @cached_property
     def series(self) -> tuple[Series, ...]:
         """Every series, with its digits as written. Empty where text stands in place of a number."""
-        return tuple(series for member in self.members for series in member)
+        return tuple([series for member in self.members for series in member])
 
     @cached_property
     def relative_uncertainty(self) -> Series | None:
+        if "relativeUncertainty" not in self._children:
+            return None
         return self.view(Series, "relativeUncertainty", "relativeUncertaintyXmlList") or self.view(
             Series, "relativeUncertainty", "relativeUncertaintySingle"
         )
 
-    @property
+    @cached_property
     def size(self) -> int:
         """How many values there are."""
         return sum(series.size for series in self.members[0]) if self.members else 0

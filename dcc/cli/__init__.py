@@ -3,14 +3,10 @@
 from __future__ import annotations
 
 import io
+import os
 import sys
 from collections.abc import Sequence
-from importlib import import_module
-from typing import Annotated
 
-import typer
-
-from dcc._version import __version__
 from dcc.cli.console import complain
 from dcc.errors import DccError
 
@@ -21,28 +17,16 @@ COMMANDS = (
 )  # fmt: skip
 
 
-def _print_version(asked: bool) -> None:
-    if asked:
-        print(f"dcc {__version__}")
-        raise typer.Exit
+def _run(arguments: list[str]) -> int:
+    if arguments[:1] == ["validate"]:
+        from dcc.cli import shortcut
 
+        if (call := shortcut.parse(arguments[1:])) is not None:
+            return shortcut.validate(**call)
+    from dcc.cli.application import application
 
-def _options(
-    version: Annotated[bool, typer.Option("--version", callback=_print_version, help="Print the version.")] = False,
-) -> None:
-    """Issue, validate and apply Digital Calibration Certificates."""
-
-
-def application(names: Sequence[str] = COMMANDS) -> typer.Typer:
-    app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
-    app.callback()(_options)
-    for name in names:
-        module = import_module(f"dcc.cli.{name}")
-        if hasattr(module, "app"):
-            app.add_typer(module.app, name=name)
-        else:
-            app.command(name)(module.command)
-    return app
+    application([name for name in arguments[:1] if name in COMMANDS] or COMMANDS)(arguments, prog_name="dcc")
+    return 0
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -52,9 +36,14 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):  # a console that lacks µ must not stop the command
             stream.reconfigure(errors="backslashreplace")
     try:
-        application([name for name in arguments[:1] if name in COMMANDS] or COMMANDS)(arguments, prog_name="dcc")
+        return _run(arguments)
     except SystemExit as stop:
         return stop.code if isinstance(stop.code, int) else 0
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:  # as with `| head`; nor may the last flush complain
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
     except DccError as error:
         complain(str(error))
         return error.exit_status
@@ -65,4 +54,3 @@ def main(arguments: Sequence[str] | None = None) -> int:
         failure = DccError.unexpected(error)
         complain(str(failure))
         return failure.exit_status
-    return 0

@@ -3,23 +3,21 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Iterator
-from pathlib import Path
 from typing import Annotated, Literal
 
 import typer
 
-from dcc.cli.console import say
-from dcc.cli.options import Jobs, Scheduler, workers
+from dcc.cli import shortcut
+from dcc.cli.options import Jobs, Scheduler
 
 
 def command(
-    paths: Annotated[list[Path], typer.Argument(metavar="PATH...", help="XML or PDF files, or folders of them.")],
+    paths: Annotated[list[str], typer.Argument(metavar="PATH...", help="XML or PDF files, or folders of them.")],
     format: Annotated[Literal["text", "json", "junit"], typer.Option(help="How to print the report.")] = "text",
     strict: Annotated[bool, typer.Option("--strict", help="Fail on warnings too.")] = False,
-    policy: Annotated[Path | None, typer.Option(metavar="FILE", help="What this customer accepts, in TOML.")] = None,
+    policy: Annotated[str | None, typer.Option(metavar="FILE", help="What this customer accepts, in TOML.")] = None,
     trust: Annotated[
-        list[Path] | None, typer.Option(metavar="PEM", help="Trust signatures under these certificates. Repeatable.")
+        list[str] | None, typer.Option(metavar="PEM", help="Trust signatures under these certificates. Repeatable.")
     ] = None,
     on: Annotated[
         datetime.datetime | None,
@@ -29,19 +27,5 @@ def command(
     scheduler: Scheduler = None,
 ) -> None:
     """Check certificates: schema, content, signatures and policy."""
-    from dcc.api.validate import validate_all
-    from dcc.validation.formats import FORMATS
-    from dcc.validation.report import Report
-
-    failed = False
-
-    def reports() -> Iterator[Report]:
-        nonlocal failed
-        for report in validate_all(paths, strict=strict, policy=policy, trust=trust or (), on=on and on.date()):
-            failed = failed or not report.valid
-            yield report
-
-    with workers(jobs, scheduler):
-        for text in FORMATS[format](reports()):
-            say(text)
-    raise typer.Exit(int(failed))
+    options = {"strict": strict, "policy": policy, "trust": trust or [], "on": on and on.date()}
+    raise typer.Exit(shortcut.validate(paths, format, jobs, scheduler, **options))
