@@ -6,6 +6,7 @@ then the reports wait in a temporary database on disk, which keeps memory flat.
 
 from __future__ import annotations
 
+import gc
 import os
 import pickle
 from collections.abc import Iterable, Iterator, Sequence
@@ -85,7 +86,13 @@ def _examine(source: Source, options: Options, name: str | None) -> list[tuple[R
 def _work(options: Options, file: _File) -> _Checked:
     if isinstance(file.content, DccError):
         return _failed(options, file, file.content)
-    found = _examine(file.path if file.content is None else file.content, options, file.path)
+    collecting = gc.isenabled()
+    gc.disable()  # views are cycles; left alone while they are in use, they all go in one cheap collection afterwards
+    try:
+        found = _examine(file.path if file.content is None else file.content, options, file.path)
+    finally:
+        if collecting:
+            gc.enable()
     return _Checked(pickle.dumps(found), [identity for _, identity in found if identity and identity.id])
 
 

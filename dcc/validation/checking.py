@@ -5,12 +5,12 @@ from __future__ import annotations
 import hashlib
 import os
 from collections.abc import Iterable, Iterator
-from functools import cached_property
 from itertools import islice
 from typing import NamedTuple
 
 from lxml import etree
 
+from dcc.certificate.lazy import cached_property
 from dcc.certificate.parsing import UnreadableError, line_of
 from dcc.certificate.reader import Certificate
 from dcc.errors import DccError, InputError
@@ -48,10 +48,8 @@ class Source:
 
     @cached_property
     def _lines(self) -> list[bytes]:
-        xml = self.certificate.xml
-        if b"\0" in xml[:8] or self.certificate.root.getroottree().docinfo.encoding.upper() != "UTF-8":
-            return _as_utf8(xml, self.certificate.root.getroottree().docinfo.encoding).split(b"\n")
-        return xml.split(b"\n")
+        xml, encoding = self.certificate.xml, self.certificate.root.getroottree().docinfo.encoding
+        return (_as_utf8(xml, encoding) if b"\0" in xml[:8] or encoding.upper() != "UTF-8" else xml).split(b"\n")
 
     def place(self, at: etree._Element | int | None) -> tuple[int | None, str | None]:
         """The line's number and text. Of a file on one long line, the element alone is shown."""
@@ -116,9 +114,7 @@ def examine(certificate: Certificate, options: Options) -> tuple[Report, Identit
         etree.tostring(part, method="text", encoding="UTF-8")
         for part in subject.root.iterchildren(f"{subject.namespace}*")
     )
-    content = hashlib.sha256(
-        said.translate(None, b" \t\r\n") + " ".join(subject.attributes("refType")).encode()
-    ).digest()
+    content = hashlib.sha256(said.translate(None, b" \t\r\n") + subject.ref_types.encode()).digest()
     links = tuple(claim._replace(source=source.place(claim.line)[1]) for claim in subject.hashes if claim.digest)
     laboratory = " ".join((report.laboratory or certificate.laboratory_code).casefold().split())
     place = source.place(certificate.core.child("uniqueIdentifier"))

@@ -7,8 +7,9 @@ takes longer than the whole check, and long ones need no loop.
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from itertools import compress, count, repeat
-from typing import Any, TypeAlias
+from functools import lru_cache
+from itertools import compress, count
+from typing import Any, NamedTuple, TypeAlias
 
 from dcc.certificate.numbers import Field, Part, Series
 from dcc.certificate.parsing import Element
@@ -18,27 +19,28 @@ Vector: TypeAlias = Any  # a list or an array; one entry stands for every row
 
 LONG = 5000  # rows, from which numpy pays
 NOISE = 1e-13  # of binary arithmetic, ours or the laboratory's, relative to the value
+_HALF_STEPS = [0.5 * 10.0**-decimals for decimals in range(301)]
 _SHOWN = 24  # characters of a number in a message
 
 
 def each(function: Callable[..., Any], *vectors: Vector) -> Vector:
     """`function` of every row. The vectors have one entry, or the same number."""
-    lengths = list(map(len, vectors))
-    rows = max(lengths)
-    if rows >= LONG:
-        import numpy as np
+    rows = max(map(len, vectors))
+    if rows < LONG:
+        return list(map(function, *[v if len(v) == rows else v * rows for v in vectors]))
+    import numpy as np
 
-        with np.errstate(all="ignore"):
-            return function(*map(np.asarray, vectors))
-    if min(lengths) == rows:
-        return list(map(function, *vectors))
-    return list(map(function, *(repeat(v[0]) if len(v) == 1 else v for v in vectors)))
+    with np.errstate(all="ignore"):
+        return function(*map(np.asarray, vectors))
 
 
 def rows_where(test: Callable[..., Any], *vectors: Vector) -> list[int]:
     """The rows for which `test` holds. A comparison with NaN is false, so a row without a number is never at fault."""
     found = each(test, *vectors)
-    return list(compress(count(), found)) if isinstance(found, list) else found.nonzero()[0].tolist()
+    if type(found) is list:
+        return list(compress(count(), found)) if True in found else []
+    rows: list[int] = found.nonzero()[0].tolist()
+    return rows
 
 
 def entry(vector: Vector, row: int) -> float:
@@ -60,11 +62,15 @@ def places(token: str) -> int:
 def half_steps(tokens: Sequence[str]) -> Vector:
     """Half a unit of each number's last digit: how far rounding may have moved it."""
     if len(tokens) < LONG:
-        return [0.5 * 10.0 ** -places(token) for token in tokens]
+        if "e" in (text := "".join(tokens)) or "E" in text or len(text) > len(_HALF_STEPS):
+            return [
+                _HALF_STEPS[n] if 0 <= (n := places(token)) < len(_HALF_STEPS) else 0.5 * 10.0**-n for token in tokens
+            ]
+        return [_HALF_STEPS[len(token.partition(".")[2])] for token in tokens]
     import numpy as np
 
-    text = np.frombuffer((" ".join(tokens) + " ").encode(), np.uint8)
-    ends, points, marks = (np.flatnonzero(found) for found in (text == 32, text == 46, text | 32 == 101))
+    codes = np.frombuffer((" ".join(tokens) + " ").encode(), np.uint8)
+    ends, points, marks = (np.flatnonzero(found) for found in (codes == 32, codes == 46, codes | 32 == 101))
     decimals = np.zeros(len(tokens))
     rows = np.searchsorted(ends, marks)
     decimals[rows] = [-float(tokens[row][at:]) for row, at in zip(rows.tolist(), marks + 1 - ends[rows], strict=True)]
@@ -84,46 +90,63 @@ def in_row(rows: Sequence[int], size: int) -> str:
     return f" in row {rows[0] + 1}{and_others(rows)}" if size > 1 else ""
 
 
+class _Units(NamedTuple):
+    """One unit for all rows, or one for each, with what takes a number in it to coherent SI units."""
+
+    units: list[Unit]
+    scale: list[float]
+    offset: list[float]
+    uniform: bool  # whether all rows are of one kind of quantity
+
+
+def _units(texts: Sequence[str]) -> _Units | None:
+    known = {text: unit for text in set(texts) if (unit := read_dsi(text)) and unit.known}
+    if not known or len(known) < len(set(texts)):
+        return None
+    units = [known[text] for text in texts[: 1 if len(known) == 1 else None]]
+    uniform = len({unit.kind for unit in known.values()}) == 1
+    return _Units(units, [unit.scale for unit in units], [unit.offset for unit in units], uniform)
+
+
+@lru_cache(maxsize=1024)
+def _one_unit(text: str) -> _Units | None:
+    return _units([text])
+
+
 class Column:
     """One part of a series, such as its values or its uncertainties, whose numbers and units are all readable."""
 
-    __slots__ = ("_half", "field", "offset", "scale", "series", "size", "unit", "units", "values")
+    __slots__ = ("_half", "field", "offset", "scale", "series", "size", "uniform", "unit", "units", "values")
 
-    def __init__(self, series: Series, field: Field, values: list[float], units: list[Unit]) -> None:
-        self.series, self.field, self.units, self.unit = series, field, units, units[0]
-        self.size = len(values)
+    def __init__(self, series: Series, field: Field, values: list[float], units: _Units) -> None:
+        self.series, self.field, self.size = series, field, len(values)
+        self.units, self.scale, self.offset, self.uniform = units
+        self.unit = self.units[0]
         self.values: Vector = values
+        self._half: Vector = None
         if self.size >= LONG:
             import numpy as np
 
             self.values = np.array(values)
-        self.scale, self.offset = [unit.scale for unit in units], [unit.offset for unit in units]
-        self._half: Vector = None
 
     @classmethod
     def of(cls, series: Series, part: Part = "value") -> Column | None:
         """None if the part is absent, or has a fault that a rule on units or lengths reports."""
-        field = series.fields.get(part)
-        if field is None or not field.floats or len(field.floats) not in (1, series.size):
+        field, written = series.fields.get(part), series.fields.get("phase_unit" if part == "phase" else "unit")
+        if field is None or written is None or not (values := field.floats) or len(values) not in (1, series.size):
             return None
-        texts = series.field("phase_unit" if part == "phase" else "unit").tokens
-        if len(texts) not in (1, series.size):
-            return None
-        known = {text: unit for text in set(texts) if (unit := read_dsi(text)) and unit.known}
-        if not known or len(known) < len(set(texts)):
-            return None
-        return cls(series, field, field.floats, [known[text] for text in texts[: 1 if len(known) == 1 else None]])
-
-    @property
-    def uniform(self) -> bool:
-        """Whether all rows are of one kind of quantity."""
-        return len(self.units) == 1 or len({unit.kind for unit in self.units}) == 1
+        texts = written.tokens
+        units = _one_unit(texts[0]) if len(texts) == 1 else _units(texts) if len(texts) == series.size else None
+        return cls(series, field, values, units) if units else None
 
     def si(self, *, difference: bool = False) -> Vector:
-        offset = [0.0] if difference else self.offset
-        if self.scale == [1] and offset == [0]:
+        offsets = [0.0] if difference else self.offset
+        if self.scale == [1] and offsets == [0]:
             return self.values
-        return each(lambda x, scale, offset: x * scale + offset, self.values, self.scale, offset)
+        if len(self.units) == 1 and self.size < LONG:
+            (scale,), (offset,) = self.scale, offsets
+            return [x * scale + offset for x in self.values]
+        return each(lambda x, scale, offset: x * scale + offset, self.values, self.scale, offsets)
 
     @property
     def half(self) -> Vector:
@@ -159,7 +182,7 @@ class Column:
 
 def comparable(first: Column, second: Column) -> bool:
     """Whether two columns can be compared row by row."""
-    if not aligned(first.size, second.size):
+    if first.size != second.size and first.size != 1 != second.size:
         return False
     if len(first.units) == len(second.units) == 1:
         return first.unit.kind == second.unit.kind

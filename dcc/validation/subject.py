@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import datetime
 import re
-from functools import cached_property, lru_cache
+from collections import defaultdict
+from functools import lru_cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from lxml import etree
-
 from dcc.certificate import schemas
-from dcc.certificate.data import Condition, Holder, Measurement, Quantity, Result, Statement, Table
+from dcc.certificate.data import Condition, Holder, Measurement, Quantity, Statement, Table
+from dcc.certificate.lazy import cached_property
 from dcc.certificate.nodes import Node
 from dcc.certificate.numbers import Part, Series
 from dcc.certificate.parsing import Element
@@ -64,12 +64,16 @@ def words(element: Element) -> tuple[str, ...]:
     return _words(element.get("refType", ""))
 
 
+@lru_cache(maxsize=1024)
+def _role(ref_type: str) -> str:
+    return next((_ROLE_OF[word] for word in _words(ref_type) if word in _ROLE_OF), "")
+
+
 def role(quantity: Numeric) -> str:
     """reference, nominal, measured, error, correction or nothing."""
-    for word in words(quantity.element) or [name.casefold() for _, name in quantity.name.entries]:
-        if word in _ROLE_OF:
-            return _ROLE_OF[word]
-    return ""
+    if ref_type := quantity.element.get("refType"):
+        return _role(ref_type)
+    return next(filter(None, [_ROLE_OF.get(name.casefold()) for _, name in quantity.name.entries]), "")
 
 
 def may_be_difference(quantity: Node) -> bool:
@@ -81,11 +85,6 @@ def title(node: Node) -> str:
     """What to call a quantity or table in a message."""
     name = " ".join(str(node.name).split())[:60] or " ".join(node.ref_types)[:60]
     return f"'{name}'" if name else "this table" if isinstance(node, Table) else "this quantity"
-
-
-@lru_cache
-def _search(namespace: str, attribute: str) -> Any:
-    return etree.XPath(f"descendant::dcc:*/@{attribute}", namespaces={"dcc": namespace.strip("{}")})
 
 
 class Group(NamedTuple):
@@ -109,34 +108,55 @@ class Subject:
         self.quantities: list[Quantity] = []
         self.groups: dict[Holder, Group] = {}
         self.results: set[Holder] = set()  # all that is part of a result itself, not of its conditions or metaData
-        for node in certificate.walk():
-            self._sort(node)
+        self._sort()
+        self._index()
         self.series = certificate.all_series
-        self._attributes: dict[str, list[Any]] = {}
+        self.numerics: dict[Numeric, list[Column]] = {}  # with the real values of each member that can be read
         self._columns: dict[tuple[Series, Part], Column | None] = {}
+        for series in self.series:
+            column = self._columns[series, "value"] = Column.of(series)
+            if isinstance(quantity := series.parent, Numeric):
+                real = self.numerics.setdefault(quantity, [])
+                if column and (series,) in quantity.members and not series.is_complex:
+                    real.append(column)
 
-    def _sort(self, node: Holder) -> None:
-        parent = node.parent
-        if isinstance(node, Quantity) and isinstance(parent, Holder):
-            self.quantities.append(node)
-            group = self.groups.get(parent) or self.groups.setdefault(parent, Group(parent, [], {}))
-            group.quantities.append(node)
-            if known := role(node):
-                group.roles.setdefault(known, []).append(node)
-        elif isinstance(node, Table):
-            self.tables.append(node)
-        elif isinstance(node, Statement):
-            self.statements.append(node)
-            return
-        elif isinstance(node, Condition):
-            self.conditions.append(node)
-            return
-        if isinstance(node, Measurement | Result) or parent in self.results:
-            self.results.add(node)
+    def _sort(self) -> None:
+        groups, results = self.groups, self.results
+        for node in self.certificate.walk():
+            parent: Any = node.parent
+            if type(node) is Quantity:
+                self.quantities.append(node)
+                group = groups.get(parent) or groups.setdefault(parent, Group(parent, [], {}))
+                group.quantities.append(node)
+                if known := role(node):
+                    group.roles.setdefault(known, []).append(node)
+            elif type(node) is Table:
+                self.tables.append(node)
+            elif type(node) is Statement:
+                self.statements.append(node)
+                continue
+            elif type(node) is Condition:
+                self.conditions.append(node)
+                continue
+            if parent in results or type(node) is Measurement:
+                results.add(node)
+
+    def _index(self) -> None:
+        by_tag: defaultdict[object, list[Element]] = defaultdict(list)
+        attributes: defaultdict[object, list[tuple[Any, Element]]] = defaultdict(list)
+        for element in self.root.iter(f"{self.namespace}*"):
+            by_tag[element.tag].append(element)
+            for name, text in element.items():
+                attributes[name].append((text, element))
+        self._by_tag, self._attributes = by_tag, attributes
 
     def elements(self, *names: str) -> list[Element]:
-        """All elements of the DCC's own namespace with one of these names."""
-        return list(self.root.iter(*[self.namespace + name for name in names]))
+        """All elements of the DCC's own namespace with one of these names, name by name."""
+        return [element for name in names for element in self._by_tag.get(self.namespace + name, ())]
+
+    def attributes(self, name: str) -> list[tuple[str, Element]]:
+        """Each value of this attribute on the DCC's own elements, with its element."""
+        return self._attributes[name]
 
     def group(self, quantity: Numeric) -> Group | None:
         return self.groups.get(quantity.parent) if isinstance(quantity.parent, Holder) else None
@@ -149,50 +169,28 @@ class Subject:
 
     def columns(self, quantity: Numeric, part: Part = "value") -> list[Column]:
         """The real values, or another part, of each member of a hybrid that can be read."""
-        return [
-            column
-            for member in quantity.members
-            if len(member) == 1 and not member[0].is_complex and (column := self.column(member[0], part))
-        ]
+        values = self.numerics.get(quantity, [])
+        return values if part == "value" else [c for value in values if (c := self.column(value.series, part))]
 
     def first(self, quantity: Numeric | None, part: Part = "value") -> Column | None:
-        found = self.columns(quantity, part) if quantity else None
+        found = self.numerics.get(quantity) if part == "value" or not quantity else self.columns(quantity, part)  # type: ignore[arg-type]
         return found[0] if found else None
 
     @cached_property
-    def numerics(self) -> list[Numeric]:
-        """Every quantity with numbers, those that describe items and equipment too."""
-        return list(dict.fromkeys(series.parent for series in self.series if isinstance(series.parent, Numeric)))
+    def ref_types(self) -> str:
+        """All of them, as one text."""
+        return " ".join([text for text, _ in self.attributes("refType")])
 
     @cached_property
     def uncertain(self) -> list[Series]:
         return [series for series in self.series if "expanded" in series.fields or "standard" in series.fields]
 
     @cached_property
-    def contents(self) -> list[Element]:
-        return self.elements("content")
-
-    @cached_property
-    def texts(self) -> dict[Element, list[str | None]]:
-        """Each element that holds text, with the language of each of its paragraphs."""
-        found: dict[Any, list[str | None]] = {}
-        for content in self.contents:
-            found.setdefault(content.getparent(), []).append(content.get("lang"))
-        return found
-
-    @cached_property
     def languages(self) -> dict[str, Element]:
         """The languages of the texts, each with the first text in it."""
-        codes = dict.fromkeys(code for tags in self.texts.values() for code in tags if code is not None)
-        return {code: next(c for c in self.contents if c.get("lang") == code) for code in codes}
+        return dict(reversed(self.attributes("lang")))
 
     @cached_property
     def hashes(self) -> list[Hash]:
         links = self.elements("certificate", "previousReport", "linkedReport")
         return [claim for element in links if (claim := hash_of(Link(element)))]
-
-    def attributes(self, name: str) -> list[Any]:
-        """The values of this attribute on the DCC's own elements. Each knows its element by `getparent()`."""
-        if name not in self._attributes:
-            self._attributes[name] = _search(self.namespace, name)(self.root)
-        return self._attributes[name]

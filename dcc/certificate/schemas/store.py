@@ -110,15 +110,19 @@ class Schema:
 
 def folder() -> Path:
     """Where installed schemas are kept: under $DCC_HOME, or else in the user's data folder."""
+    return Path(_folder())
+
+
+def _folder() -> str:
     if home := os.environ.get("DCC_HOME"):
-        return Path(home) / "schemas"
+        return f"{home}/schemas"
     if sys.platform == "win32":
         data = os.environ.get("LOCALAPPDATA") or "~/AppData/Local"
     elif sys.platform == "darwin":
         data = "~/Library/Application Support"
     else:
         data = os.environ.get("XDG_DATA_HOME") or "~/.local/share"
-    return Path(os.path.expanduser(data), "dcc", "schemas")  # noqa: PTH111 (Path's own raises where there is no home)
+    return os.path.expanduser(data) + "/dcc/schemas"  # noqa: PTH111 (Path's own raises where there is no home)
 
 
 def installed_versions() -> list[str]:
@@ -143,8 +147,8 @@ def find(version: str | None) -> Schema | None:
     """The schema that judges `version`, if there is one."""
     if version is None or not VERSION.fullmatch(version):
         return None
-    place = folder() / version
     try:
-        return _installed(place, (place / "dcc.xsd").stat().st_mtime_ns)
+        changed = os.stat(f"{_folder()}/{version}/dcc.xsd").st_mtime_ns  # noqa: PTH116 (once for every file of a batch)
+        return _installed(folder() / version, changed)
     except OSError:
         return built_in(version) if version in VERSIONS else None

@@ -5,8 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from datetime import timedelta
+from functools import lru_cache
+from itertools import pairwise
 
 from dcc.certificate.nodes import local_name, parse_date, text_of
+from dcc.errors import nearest
 from dcc.validation.codes import is_country
 from dcc.validation.registry import Problem, declare, rule
 from dcc.validation.subject import Subject, words
@@ -29,7 +32,7 @@ _WHOLE = re.compile(
 _WITHIN = re.compile(
     r"\{\{\s*[A-Za-z_][\w. |]+\}\}|\$\{[A-Za-z_][\w.]+\}|\bTODO\b|\bTBD\b|\bFIXME\b|XXXX+|[Ll]orem ipsum"
 )
-_SIGNS = ("{{", "${", "TODO", "TBD", "FIXME", "XXXX", "orem ipsum")
+_BOILERPLATE = 1000  # characters of a text that is worth remembering
 _RELEASE = re.compile(r"[a-zA-Z] ?([0-9]{1,3}\.){0,3}[0-9]{1,3}")
 _A_DAY, _A_YEAR = timedelta(1), timedelta(366)
 
@@ -44,15 +47,15 @@ def date_order(subject: Subject) -> Iterator[Problem]:
         (what, e, parse_date(text_of(e))) for name, what in _DATES.items() for e in certificate.core.children(name)
     ]
     dates = [(what, element, date) for what, element, date in stated if date]
-    for (earlier, first, before), (later, second, after) in zip(dates, dates[1:], strict=False):
+    for (earlier, first, before), (later, second, after) in pairwise(dates):
         if before > after:
             at = first if earlier == "receipt" else second
             yield Problem(at, f"the {earlier} on {before} is after the {later} on {after}", "correct one of the dates")
     for statement in subject.statements:
-        if "recalibration" in words(statement.element) and statement.date and (done := certificate.finished):
-            if statement.date < done:
-                message = f"the next calibration is due on {statement.date}, before this one ended on {done}"
-                yield Problem(statement.child("date"), message, "correct one of the dates")
+        due = statement.date if "recalibration" in words(statement.element) else None
+        if due and (done := certificate.finished) and due < done:
+            message = f"the next calibration is due on {due}, before this one ended on {done}"
+            yield Problem(statement.child("date"), message, "correct one of the dates")
 
 
 @rule("date-implausible", "warning")
@@ -87,16 +90,14 @@ def country_code(subject: Subject) -> Iterator[Problem]:
 @rule("reference-unresolved", "error")
 def reference_unresolved(subject: Subject) -> Iterator[Problem]:
     """A refId names an id that no element has."""
-    ids = {text.strip(): text.getparent() for text in subject.attributes("id")}
-    references = [(text, text.getparent()) for text in subject.attributes("refId")]
+    ids = {text.strip(): element for text, element in subject.attributes("id")}
+    references = subject.attributes("refId").copy()
     references += [(text_of(element), element) for element in subject.elements("refId")]
     used = set()
     for text, element in references:
         for name in dict.fromkeys(text.split()):
             used.add(name)
             if name not in ids:
-                from dcc.errors import nearest
-
                 close = nearest(name, list(ids)[:1000])
                 hint = f"did you mean '{close}'?" if close else "give that id to the element meant, or remove the refId"
                 yield Problem(element, f"no element has the id '{name[:80]}'", hint)
@@ -110,17 +111,19 @@ def reference_unresolved(subject: Subject) -> Iterator[Problem]:
 def placeholder(subject: Subject) -> Iterator[Problem]:
     """A placeholder such as `String`, `XXXX`, `TODO` or `{{name}}` was left in."""
     seen = set()
-    elements = subject.contents + subject.elements(*_TYPED)
-    texts = [text_of(element) for element in elements]
-    everything = "\n".join(texts)
-    within = any(sign in everything for sign in _SIGNS)
-    for element, text in zip(elements, texts, strict=True):
-        found = _WHOLE.fullmatch(text) if len(text) < 60 else None
-        found = found or (_WITHIN.search(text) if within else None)
-        if found and found[0] not in seen and not (text == "Null" and element.get("lang") == "de"):
-            seen.add(found[0])
-            message = f"<{local_name(element)}> holds the placeholder '{found[0][:60]}'"
+    for element in subject.elements("content", *_TYPED):
+        text = text_of(element) if len(element) else element.text or ""
+        found = _placeholder(text) if len(text) < _BOILERPLATE else _placeholder.__wrapped__(text)
+        if found and found not in seen and not (found == "Null" and element.get("lang") == "de"):
+            seen.add(found)
+            message = f"<{local_name(element)}> holds the placeholder '{found[:60]}'"
             yield Problem(element, message, "fill it in, or leave the element out")
+
+
+@lru_cache(maxsize=4096)  # a laboratory's certificates share most of their wording
+def _placeholder(text: str) -> str | None:
+    found = (len(text := text.strip()) < 60 and _WHOLE.fullmatch(text)) or _WITHIN.search(text)
+    return found[0] if found else None
 
 
 @rule("software-release", "note")

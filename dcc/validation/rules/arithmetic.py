@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from functools import lru_cache
 
-from dcc.certificate.data import Quantity, Statement
+from dcc.certificate.data import Condition, Quantity, Statement
 from dcc.certificate.numbers import Part
 from dcc.certificate.values import Numeric
 from dcc.units import Grade
@@ -50,10 +50,10 @@ def rounding(subject: Subject, column: Column, uncertain: Column | None = None) 
 
 
 def _differing(subject: Subject, first: Column, second: Column, *, difference: bool, spare: float = 1) -> list[int]:
-    loose = _ROUNDED_FACTOR if min(first.unit.grade, second.unit.grade) <= Grade.BRONZE else NOISE
     a, b = first.si(difference=difference), second.si(difference=difference)
     if not rows_where(lambda a, b: abs(a - b) > NOISE * abs(a), a, b):
         return []
+    loose = _ROUNDED_FACTOR if min(first.unit.grade, second.unit.grade) <= Grade.BRONZE else NOISE
     return rows_where(
         lambda a, b, da, db: abs(a - b) > spare * (da + db) + loose * abs(a),
         a, b, rounding(subject, first), rounding(subject, second),
@@ -258,7 +258,7 @@ def _end(word: str) -> tuple[str, bool] | None:
     return (match[1], match[2] in ("max", "maximum", "upper")) if match else None
 
 
-def ranges(group: Group) -> Iterator[tuple[str, Quantity, Quantity]]:
+def _ranges(group: Group) -> Iterator[tuple[str, Quantity, Quantity]]:
     """The pairs of a lower and an upper end."""
     ends: dict[tuple[str, bool], list[Quantity]] = {}
     for quantity in group.quantities if len(group.quantities) > 1 else ():
@@ -274,7 +274,7 @@ def ranges(group: Group) -> Iterator[tuple[str, Quantity, Quantity]]:
 def range_order(subject: Subject) -> Iterator[Problem]:
     """A minimum is above its maximum, or a lower limit above the upper."""
     for group in subject.groups.values():
-        for _, lower, upper in ranges(group):
+        for _, lower, upper in _ranges(group):
             low, high = subject.first(lower), subject.first(upper)
             if not low or not high:
                 continue
@@ -292,7 +292,7 @@ def range_order(subject: Subject) -> Iterator[Problem]:
 def _reversed(low: Column, high: Column, quantity: Quantity) -> list[int]:
     difference = low.offset != high.offset and quantity.is_difference
     a, b = low.si(difference=difference), high.si(difference=difference)
-    if low.units == high.units:  # rounding keeps the order of two numbers
+    if low.scale == high.scale and low.offset == high.offset:  # rounding keeps the order of two numbers
         return rows_where(lambda a, b: a > b, a, b)
     return rows_where(lambda a, b, da, db: a - b > da + db, a, b, low.half, high.half)
 
@@ -302,9 +302,9 @@ def validity_range(subject: Subject) -> Iterator[Problem]:
     """A point of the results lies outside the range for which the certificate declares itself valid."""
     declared = [
         (group.holder, low, high)
-        for group in subject.groups.values()
-        if group.holder not in subject.results
-        for stem, lower, upper in ranges(group)
+        for group in (subject.groups.values() if "validityrange" in subject.ref_types.lower() else ())
+        if group.holder not in subject.results and type(group.holder) is not Condition
+        for stem, lower, upper in _ranges(group)
         if stem == "validityrange" or (not stem and "validityrange" in words(group.holder.element))
         if (low := subject.first(lower)) and (high := subject.first(upper)) and comparable(low, high)
     ]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
@@ -325,8 +326,6 @@ def conformity_basis(subject: Subject) -> Iterator[Problem]:
 
     The rule may be inherent in the specification that is named, so this is only a note."""
     stated = next((statement for statement in subject.statements if statement.verdicts), None)
-    if stated and not any(
-        "decisionrule" in t or "acceptancelimit" in t for t in map(str.lower, subject.attributes("refType"))
-    ):
+    if stated and not re.search("decisionrule|acceptancelimit", subject.ref_types.lower()):
         hint = "add a metaData or statement with refType basic_decisionRule"
         yield Problem(_verdict_element(stated), "conformity is stated without its decision rule", hint)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import Any
 
 from dcc.certificate.nodes import local_name, text_of
 from dcc.certificate.parsing import Element
@@ -55,7 +56,7 @@ def language_code(subject: Subject) -> Iterator[Problem]:
         if (code := text_of(element)) not in used:
             message = f"the mandatory language '{code[:20]}' is not among those used"
             yield Problem(element, message, "add it as dcc:usedLangCodeISO639_1", _DECLARATION)
-    declared = {text_of(e): e for name in ("mandatory", "used") for e in core.children(f"{name}LangCodeISO639_1")}
+    declared = {text_of(e): e for e in subject.elements("mandatoryLangCodeISO639_1", "usedLangCodeISO639_1")}
     for code, element in (subject.languages | declared).items():
         if not is_language(code):
             yield _unknown(element, code)
@@ -80,7 +81,10 @@ def language_undeclared(subject: Subject) -> Iterator[Problem]:
 
 def _texts(subject: Subject, declared: set[str], mandatory: set[str]) -> Iterator[Problem]:
     notes: dict[str, list[Element]] = {}
-    for holder, tags in subject.texts.items():
+    texts: dict[Any, list[str | None]] = {}
+    for content in subject.elements("content"):
+        texts.setdefault(content.getparent(), []).append(content.get("lang"))
+    for holder, tags in texts.items():
         if len(tags) == len(declared) and declared == set(tags):
             continue
         if not any(tags):

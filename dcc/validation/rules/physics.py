@@ -15,7 +15,8 @@ from dcc.validation.subject import Subject, may_be_difference, role, title, word
 _KELVIN = unit_for("temperature").kind
 _HUMIDITY = re.compile(r"humid|feucht|humedad", re.IGNORECASE)
 _AMBIENT = re.compile(r"ambient|umgebung|room|raum|ambian", re.IGNORECASE)
-_POSITIVE = ("mass", "conventionalmass", "volume", "density", "diameter", "frequency", "luftdruck")
+_POSITIVE = ("mass", "conventionalmass", "volume", "density", "diameter", "frequency")
+_ANY_POSITIVE = re.compile("|".join(_POSITIVE))
 _HABITABLE = (200.0, 350.0)  # K
 _NO_SMALL_DIFFERENCE = 100  # K
 
@@ -30,6 +31,21 @@ def _a_level(quantity: Numeric) -> bool:
         return False
     owner = quantity.within(Statement) and quantity.within(Quantity)
     return _a_level(owner) if isinstance(owner, Quantity) else True
+
+
+def _negative(subject: Subject) -> Iterator[tuple[Numeric, Column]]:
+    """Of each quantity, the first member with a value below zero in SI units; but no errors, nor their limits."""
+    for quantity, columns in subject.numerics.items():
+        for column in columns:
+            if not min(column.field.floats or [0]) >= 0 and not _of_an_error(quantity):
+                if rows_where(lambda x: x < 0, column.si()):
+                    yield quantity, column
+                    break
+
+
+def _of_an_error(quantity: Numeric) -> bool:
+    owner = quantity.parent.parent if isinstance(quantity.parent, Statement) else None
+    return role(quantity) == "error" or (isinstance(owner, Quantity) and role(owner) == "error")
 
 
 def _a_temperature(subject: Subject, quantity: Numeric, column: Column) -> bool:
@@ -50,15 +66,12 @@ def _a_temperature(subject: Subject, quantity: Numeric, column: Column) -> bool:
 @rule("absolute-zero", "error")
 def absolute_zero(subject: Subject) -> Iterator[Problem]:
     """A temperature is below absolute zero. Errors, corrections and other differences may be negative."""
-    for quantity in subject.numerics:
-        for column in subject.columns(quantity):
-            if column.unit.kind != _KELVIN or not column.uniform or not rows_where(lambda t: t < -1e-9, column.si()):
-                continue
-            if _a_temperature(subject, quantity, column):
-                rows = rows_where(lambda t: t < -1e-9, column.si())
-                message = f"{title(quantity)}{in_row(rows, column.size)} is {column.text(rows[0])}, below absolute zero"
-                yield Problem(column.at(rows[0]), message, "check the sign, and whether the unit is K or °C")
-                break
+    for quantity, column in _negative(subject):
+        if column.unit.kind == _KELVIN and column.uniform and _a_temperature(subject, quantity, column):
+            rows = rows_where(lambda t: t < -1e-9, column.si())
+            for row in rows[:1]:
+                message = f"{title(quantity)}{in_row(rows, column.size)} is {column.text(row)}, below absolute zero"
+                yield Problem(column.at(row), message, "check the sign, and whether the unit is K or °C")
 
 
 def _a_humidity(subject: Subject, quantity: Numeric) -> bool:
@@ -77,8 +90,8 @@ def humidity_range(subject: Subject) -> Iterator[Problem]:
     """A relative humidity is below 0 or above 1, as when 40 % is written as 40 `\\one`.
 
     What a hygrometer under test indicates may be up to 0.2 beyond either end."""
-    for quantity in subject.numerics:
-        for column in subject.columns(quantity):
+    for quantity, columns in subject.numerics.items():
+        for column in columns:
             if any(column.unit.kind) or not column.uniform:
                 continue
             spare = 0.2 if role(quantity) == "measured" else 1e-9
@@ -103,20 +116,18 @@ def ambient_temperature(subject: Subject) -> Iterator[Problem]:
             if not column or column.unit.kind != _KELVIN or not column.uniform:
                 continue
             rows = rows_where(lambda t: ((t >= 0) & (t < low)) | (t > high), column.si())
-            if rows and kind_of(subject, quantity) and _a_level(quantity) and not may_be_difference(condition):
-                if _AMBIENT.search(
-                    _labels(quantity) if len(condition.quantities) > 2 else _labels(quantity) + _labels(condition)
-                ):
-                    message = f"{title(quantity)}{in_row(rows, column.size)} is {column.text(rows[0])}"
-                    yield Problem(column.at(rows[0]), message, "check whether the unit is K or °C")
+            if not rows or not kind_of(subject, quantity) or not _a_level(quantity) or may_be_difference(condition):
+                continue
+            if _AMBIENT.search(_labels(quantity) + ("" if len(condition.quantities) > 2 else _labels(condition))):
+                message = f"{title(quantity)}{in_row(rows, column.size)} is {column.text(rows[0])}"
+                yield Problem(column.at(rows[0]), message, "check whether the unit is K or °C")
 
 
 @rule("negative-value", "error")
 def negative_value(subject: Subject) -> Iterator[Problem]:
     """What its refType marks as a mass, volume, density, diameter or frequency is negative."""
-    for quantity in subject.numerics:
-        column = subject.first(quantity)
-        if column and column.unit.kind != _KELVIN and (rows := rows_where(lambda x: x < 0, column.values)):
-            if kind_of(subject, quantity) in _POSITIVE and role(quantity) != "error" and _a_level(quantity):
-                message = f"{title(quantity)}{in_row(rows, column.size)} is {column.text(rows[0])}"
-                yield Problem(column.at(rows[0]), message, "check the sign, or mark it as a deviation")
+    for quantity, column in _negative(subject) if _ANY_POSITIVE.search(subject.ref_types.lower()) else ():
+        if column.unit.kind != _KELVIN and kind_of(subject, quantity) in _POSITIVE and _a_level(quantity):
+            rows = rows_where(lambda x: x < 0, column.values)
+            message = f"{title(quantity)}{in_row(rows, column.size)} is {column.text(rows[0])}"
+            yield Problem(column.at(rows[0]), message, "check the sign, or mark it as a deviation")

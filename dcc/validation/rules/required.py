@@ -62,9 +62,9 @@ def address_missing(subject: Subject) -> Iterator[Problem]:
 def issue_date_missing(subject: Subject) -> Iterator[Problem]:
     """There is no date of issue (7.8.2.1 j), though the version, 3.2.0 or later, has a place for it."""
     certificate = subject.certificate
-    if subject.schema and ordinal(certificate.version) >= (3, 2, 0) and certificate.core.child("issueDate") is None:
-        if not certificate.signed:  # a signature may date it
-            yield Problem(certificate.core.element, "there is no dcc:issueDate", _asked("7.8.2.1 j"))
+    dated = certificate.core.child("issueDate") is not None or certificate.signed  # a signature may date it
+    if not dated and subject.schema and ordinal(certificate.version) >= (3, 2, 0):
+        yield Problem(certificate.core.element, "there is no dcc:issueDate", _asked("7.8.2.1 j"))
 
 
 def _lacking(subject: Subject, has: Callable[[Holder], object]) -> Iterator[Quantity]:
@@ -106,7 +106,7 @@ def traceability_missing(subject: Subject) -> Iterator[Problem]:
     """Nothing says how the results are traceable (7.8.4.1 c): no statement, and no standard that was used."""
     if subject.elements("traceable", "certificate", "measuringEquipment"):
         return
-    if not _TRACEABLE.search("\n".join([*subject.attributes("refType"), *map(text_of, subject.contents)])):
+    if not _TRACEABLE.search("\n".join([subject.ref_types, *map(text_of, subject.elements("content"))])):
         hint = "list the standards with their certificates; ISO/IEC 17025, 7.8.4.1 c asks for it"
         yield Problem(subject.certificate.administration.element, "nothing says how the results are traceable", hint)
 

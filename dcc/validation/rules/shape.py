@@ -44,7 +44,7 @@ def list_length(subject: Subject) -> Iterator[Problem]:
             if size and found != size and (found != 1 or part in ("imaginary", "phase")):
                 yield _misfit(field.element(), found, _NOUNS[part], size)
     for quantity in subject.quantities:
-        if quantity.facts or quantity.relative_uncertainty or len(quantity.members) > 1:
+        if len(quantity.members) > 1 or quantity.relative_uncertainty or quantity.children("measurementMetaData"):
             yield from _beside(quantity)
 
 
@@ -133,15 +133,15 @@ def _not_finite(series: Series, numbers: list[float]) -> Iterator[Problem]:
 def list_spacing(subject: Subject) -> Iterator[Problem]:
     """A list has other spacing than one blank between its entries. XML allows that, but simple programs miscount."""
     hint = "put one blank between entries, and none around them"
-    for series in subject.series:
-        for field in series.fields.values() if series.form.endswith("XMLList") else ():
-            element, tokens = field.elements[0], field.tokens
-            if element is not None and tokens and element.text != " ".join(tokens) and not len(element):
-                if local_name(element).endswith("XMLList"):
-                    yield Problem(element, f"<{local_name(element)}> has irregular spacing", hint)
-    for element in subject.elements("conformityXMLList", "dateTimeXMLList"):
-        if not len(element) and (element.text or "") != " ".join(text_of(element).split()):
+    lists = [f.elements[0] for s in subject.series if s.form.endswith("XMLList") for f in s.fields.values()]
+    for element in lists + subject.elements("conformityXMLList", "dateTimeXMLList"):
+        if element is not None and _irregular(element.text or "") and not len(element):
             yield Problem(element, f"<{local_name(element)}> has irregular spacing", hint)
-    for text in (*subject.attributes("refType"), *subject.attributes("refId")):
-        if " " in text and text != " ".join(text.split()):
-            yield Problem(text.getparent(), f"the attribute {text.attrname} has irregular spacing", hint)
+    for name in ("refType", "refId"):
+        for text, element in subject.attributes(name):
+            if " " in text and _irregular(text):
+                yield Problem(element, f"the attribute {name} has irregular spacing", hint)
+
+
+def _irregular(text: str) -> bool:
+    return "  " in text or "\n" in text or "\t" in text or text != text.strip()

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from dcc.certificate.data import Condition, Quantity, Table
 from dcc.certificate.nodes import Node, text_of
@@ -107,7 +107,11 @@ def unit_spelling(subject: Subject) -> Iterator[Problem]:
 
     Programs that read the certificate will refuse the value or guess at it. The hint gives the right spelling."""
     for series in subject.series:
-        if "unit" not in series.fields and series.size:
+        units = series.fields.get("unit")
+        if units and len(units.tokens) == 1 and _beyond_doubt(units.tokens[0]):
+            if not series.regions and "phase_unit" not in series.fields:
+                continue
+        elif not units and series.size:
             yield Problem(series.element, "the unit is missing", "give a D-SI unit; that of a plain number is \\one")
         for text, at in written_units(series):
             if not _beyond_doubt(text):
@@ -182,6 +186,7 @@ def kind_of(subject: Subject, quantity: Numeric) -> str | None:
     return None
 
 
+@cache
 def unit_for(kind: str) -> Unit:
     return parse_unit(_KINDS[kind])
 
@@ -189,8 +194,10 @@ def unit_for(kind: str) -> Unit:
 @rule("unit-kind", "error")
 def unit_kind(subject: Subject) -> Iterator[Problem]:
     """A unit does not fit the kind of quantity that the refType or the QUDT type names, as a temperature in metres."""
-    for quantity in subject.numerics:
+    for quantity, columns in subject.numerics.items():
         claimed = kind_of(subject, quantity)
+        if claimed and all(c.uniform and c.unit.kind == unit_for(claimed).kind for c in columns):
+            claimed = claimed if len(columns) < len(quantity.series) else None
         for series in quantity.series:
             stated = series.fields.get("kind")
             if not claimed and not stated:
@@ -216,12 +223,15 @@ def unit_mismatch(subject: Subject) -> Iterator[Problem]:
             continue
         firsts = [column for member in quantity.members if (column := subject.column(member[0]))]
         for other in firsts[1:]:
+            if firsts[0].uniform and other.uniform and firsts[0].unit.kind == other.unit.kind:
+                continue
             rows = range(max(len(firsts[0].units), len(other.units)) if firsts[0].size == other.size else 1)
             if (row := next((r for r in rows if clash(firsts[0].unit_at(r), other.unit_at(r))), None)) is not None:
                 units = f"{firsts[0].unit_at(row)} and in {other.unit_at(row)}"
                 hint = "a hybrid gives one value in several units of the same kind"
                 yield Problem(other.series.field("unit").element(row), f"{title(quantity)} is in {units}", hint)
-    for group in subject.groups.values():
+    mixed = any(not column.uniform for columns in subject.numerics.values() for column in columns)
+    for group in subject.groups.values() if mixed else ():
         known = [(q, c) for quantities in group.roles.values() for q in quantities if (c := subject.first(q))]
         if all(column.uniform for _, column in known) or not any(c.uniform and c.size > 1 for _, c in known):
             continue  # a multimeter's table may change its kind from row to row, in all columns together
