@@ -22,6 +22,7 @@ PARTS = (
     "time", "kind", "digit", "valid", "verdict",
 )  # fmt: skip
 IN_UNIT = frozenset({"value", "imaginary", "expanded", "standard", "low", "high"})
+SHORT_TEXT = 40  # characters that still sit well among numbers
 NUMBERS = IN_UNIT | {"phase", "k", "probability", "digit"}
 
 _REF_TYPES = {
@@ -65,9 +66,11 @@ def spelt_out(identifier: str) -> str:
 
 
 def title_of(node: Node) -> Title:
-    """A node's name, or else what its refType says."""
+    """A node's name, or else the label of its one number, or else what its refType says."""
     if node.name:
         return node.name
+    if isinstance(node, Quantity) and node.series and node.series[0].scalar and any(node.series[0].labels):
+        return node.series[0].labels[0]
     ends = [ref_type.rpartition("_")[2].rpartition("/")[2] for ref_type in node.ref_types if ref_type[:5] != "plot_"]
     return next((_REF_TYPES[end] for end in ends if end in _REF_TYPES), spelt_out(ends[0]) if ends else "")
 
@@ -171,12 +174,15 @@ def _companions(quantity: Quantity, rows: int, covered: set[Element]) -> Iterato
         for other in fact.content:
             if not isinstance(other, Quantity) or not other.series or any(s.regions for s in other.series):
                 continue
-            title = title_of(other) or title_of(fact) or fact.text or phrase("Value")
+            # An unnamed quantity goes by the few words that its metaData declares.
+            brief = len(fact.content) == 1 and all(len(text) <= SHORT_TEXT for text in fact.text.values())
+            declared = fact.text if brief and not other.name else ""
+            title = declared or title_of(other) or title_of(fact) or phrase("Value")
             role = " ".join(other.ref_types) or say(title, "en")
             plain = len(other.series) == len(other.members) and other.relative_uncertainty is None
             if other.size in (1, rows) and role not in roles and plain:
                 roles.add(role)
-                covered.add(other.element)
+                covered.update([other.element, *(fact.children("declaration", "content") if declared else ())])
                 yield from (replace(column, role=role, title=title) for column in _number_columns(other))
 
 
@@ -186,8 +192,8 @@ def _ordered(columns: Sequence[Column]) -> list[Column]:
     return sorted(columns, key=lambda c: (c.part == "verdict", roles[c.role], PARTS.index(c.part), c.member))
 
 
-def group_of(quantity: Quantity, rows: int = 1) -> Group:
-    """`rows` is how many lines make a text a column, and not one entry."""
+def group_of(quantity: Quantity, rows: int = 1, *, titled: bool = True) -> Group:
+    """`rows` is how many lines make a text a column. If the title is shown, a label that is the title is not."""
     covered = {quantity.element}
     columns = list(_number_columns(quantity))
     if not columns:
@@ -202,12 +208,14 @@ def group_of(quantity: Quantity, rows: int = 1) -> Group:
         same = (c for c in distinct if (c.role, c.part) == (column.role, column.part) and c.cells == column.cells)
         if column.units or not any(same):
             distinct.append(column)
-    return Group(title_of(quantity), distinct, [quantity], covered)
+    title = title_of(quantity)
+    columns = [c for c in distinct if not (titled and c.part == "label" and list(c.cells) == [title])]
+    return Group(title, columns, [quantity], covered)
 
 
-def stacked(title: Title, quantities: Sequence[Quantity]) -> Group:
-    """Single values, one below the other."""
-    groups = [group_of(quantity) for quantity in quantities]
+def stacked(title: Title, quantities: Sequence[Quantity], *, titled: bool = False) -> Group:
+    """Single values, one below the other. `titled` says that a column of their titles stands beside them."""
+    groups = [group_of(quantity, titled=titled) for quantity in quantities]
     names: dict[tuple[str, str, int], Column] = {}
     rows = []
     for group in groups:

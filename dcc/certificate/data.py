@@ -27,6 +27,7 @@ _DIFFERENCE_NAME = re.compile(
     r"((measurement|indication|temperature) )?(error|deviation|correction|difference)( of indication)?"
     r"|(mess|anzeige|temperatur)?(abweichung|differenz)|korrektion|erreur|écart|desviación|corrección"
 )
+_RESULT_TYPES = frozenset({"basic_measuredValue", "basic_measurementError"})
 _LISTED = 12  # candidates in a message
 
 
@@ -72,7 +73,9 @@ class Holder(Node):
     @cached_property
     def status(self) -> str:
         """beforeAdjustment, afterAdjustment, beforeRepair or afterRepair, from the nearest condition that says."""
-        own = next((condition.stated_status for condition in self.conditions if condition.stated_status), "")
+        # A condition that holds a table of its own, such as the results as found, has the status of that table alone.
+        general = (c for c in self.conditions if c.stated_status and not c.holds_results)
+        own = next((condition.stated_status for condition in general), "")
         return own or (self.parent.status if isinstance(self.parent, Holder) else "")
 
     @property
@@ -179,6 +182,14 @@ class Condition(Holder):
     @property
     def stated_status(self) -> str:
         return self.string("status") or self.string("state")
+
+    @property
+    def holds_results(self) -> bool:
+        """Whether its data are a second set of results, and not a condition under which the others were obtained."""
+        return any(
+            quantity.size > 1 or quantity.verdicts or _RESULT_TYPES.intersection(quantity.ref_types)
+            for quantity in self.quantities
+        )
 
     @cached_property
     def status(self) -> str:

@@ -64,7 +64,9 @@ class Words(Mapping[str, str]):
     def of(cls, elements: Iterable[Element]) -> Words:
         entries = []
         for element in elements:
-            for child in [child for child in element if LOCAL[child.tag] == "content"] or [element]:  # 2.1.0: a string
+            contents = [child for child in element if LOCAL[child.tag] == "content"]
+            # 2.1.0 has plain strings. The text of a formula or of a file is not the element's own.
+            for child in contents or ([] if any(LOCAL[child.tag] for child in element) else [element]):
                 if text := text_of(child):
                     entries.append((child.get("lang", "").strip().lower(), text))
         return cls(entries)

@@ -184,8 +184,9 @@ class Certificate(Holder):
 
     @cached_property
     def verdict(self) -> str | None:
-        """The worst verdict in the statements and results, leaving out as-found values. None if there is none."""
-        holders = [self, *(holder for holder in self._data if not holder.as_found)]
+        """The worst verdict in the statements and results, or None. As-found values count only if they are all."""
+        as_left = any(not quantity.as_found for quantity in self.quantities)
+        holders = [self, *(holder for holder in self._data if not (as_left and holder.as_found))]
         stated = [*self.statements, *(fact for holder in holders for fact in holder.facts)]
         return worst(verdict for statement in stated for verdict in set(statement.verdicts))
 

@@ -7,14 +7,22 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import Literal
 
-from dcc.certificate.cells import Column, Group, Title, group_of, listed_columns, stacked, text_rows, title_of
+from dcc.certificate.cells import (
+    SHORT_TEXT,
+    Column,
+    Group,
+    Title,
+    group_of,
+    listed_columns,
+    stacked,
+    text_rows,
+    title_of,
+)
 from dcc.certificate.data import Holder, Quantity, Table
 from dcc.certificate.nodes import Node, Words
 from dcc.certificate.numbers import Region, Series
 from dcc.certificate.parsing import Element
 from dcc.text import Phrase, languages, phrase, translate
-
-_SHORT_TEXT = 40  # characters that still sit well among numbers
 
 
 @dataclass(frozen=True)
@@ -41,6 +49,10 @@ def _names(title: Title, nodes: Sequence[Node]) -> list[Group]:
     return [Group(title, [Column("value", names)])] if any(names) else []
 
 
+def _values(quantities: Sequence[Quantity]) -> Sheet:
+    return Sheet("values", [*_names(phrase("Quantity"), quantities), stacked(phrase("Value"), quantities, titled=True)])
+
+
 def _length(quantity: Quantity) -> int:
     """The number of rows. Surplus uncertainties or units count, so that none is left out."""
     counts = [len(entries.tokens) for series in quantity.series for entries in series.fields.values()]
@@ -60,7 +72,7 @@ def _is_prose(quantity: Quantity) -> bool:
     if quantity.series or quantity.children("charsXMLList"):
         return False
     rich = quantity.children("noQuantity", "formula") or quantity.children("noQuantity", "file")
-    return bool(rich) or not quantity.text or any(len(text) > _SHORT_TEXT for text in quantity.text.values())
+    return bool(rich) or not quantity.text or any(len(text) > SHORT_TEXT for text in quantity.text.values())
 
 
 def _nested(tables: Sequence[Table]) -> Sheet | None:
@@ -70,11 +82,11 @@ def _nested(tables: Sequence[Table]) -> Sheet | None:
     rows = [table.columns for table in tables]
     if len({len(row) for row in rows}) > 1 or any(_has_matrix(quantity) for row in rows for quantity in row):
         return None
-    titles = [[_words(title_of(quantity)).entries for quantity in row] for row in rows]
+    titles = [[quantity.name.entries or quantity.ref_types for quantity in row] for row in rows]
     if all(len(set(row)) == 1 for row in titles) and len(rows[0]) > 1:
         if any(row[0] for row in titles) and any(table.name for table in tables):
             return None
-        columns = [stacked(title_of(t) if t.name else title_of(t.columns[0]), t.columns) for t in tables]
+        columns = [stacked(t.name or title_of(t.columns[0]), t.columns) for t in tables]
         return Sheet("series", columns, tables)
     if any(row != titles[0] for row in titles) or (len(tables) == 1 and not rows[0][0].in_budget):
         return None
@@ -106,7 +118,7 @@ def _of_quantities(holder: Holder, quantities: Sequence[Quantity]) -> Iterator[S
         if kind == "prose":
             yield from members
         elif kind == "values":
-            yield Sheet("values", [*_names(phrase("Quantity"), members), stacked(phrase("Value"), members)])
+            yield _values(members)
         elif kind == "alone":
             yield Sheet("series", [group_of(members[0])])
         elif rows not in done:  # columns of one length belong together, even with a single value between them
@@ -169,4 +181,4 @@ def all_sheets(holder: Holder) -> Iterator[tuple[Holder, Sheet]]:
         elif isinstance(part, Table):
             yield from all_sheets(part)
         elif isinstance(part, Quantity) and part.text:
-            yield holder, Sheet("values", [*_names(phrase("Quantity"), [part]), stacked(phrase("Value"), [part])])
+            yield holder, _values([part])

@@ -40,10 +40,10 @@ class Heading:
 
 @dataclass(frozen=True)
 class Paragraph:
-    """In "quantity" and "note", a lone U, u, k or p before = is a symbol."""
+    """A "legend" belongs to the table above it. There and in a "quantity", a lone U, u, k or p before = is a symbol."""
 
     text: Said
-    style: Literal["body", "strong", "quantity", "note"] = "body"
+    style: Literal["body", "strong", "quantity", "legend", "note"] = "body"
 
 
 @dataclass(frozen=True)
@@ -78,6 +78,13 @@ class Grid:
     @property
     def rows(self) -> int:
         return len(self.columns[0].cells)
+
+    def by_unit(self) -> tuple[Grid, Grid] | None:
+        """For where it is too wide: without the columns that repeat others in another unit, and those alone."""
+        twins = [column for column in self.columns if column.muted]
+        if len(twins) < 2 or not self.headed:
+            return None
+        return Grid([column for column in self.columns if not column.muted]), Grid([self.columns[0], *twins])
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cache
 from importlib.util import find_spec
@@ -14,7 +15,7 @@ from typing import Any, Literal, TypeAlias
 
 from dcc.rendering.wording import code_of
 
-Weight: TypeAlias = Literal["regular", "bold", "italic"]
+Weight: TypeAlias = Literal["regular", "bold", "italic", "boldItalic"]
 
 # reportlab keeps fonts for the whole process, and reads each through one file position.
 LOCK = RLock()
@@ -26,6 +27,7 @@ _CLOSING = "、。，．：；！？）」』】》ー"
 _PIECE = re.compile(
     f"[{_CJK}][{_CLOSING}]* *|[^ {_CJK}]+?(?:(?<=[^\\W\\d]{{2}})[-/](?=[^\\W\\d]{{3}})| +|$|(?=[{_CJK}]))| +"
 )
+_BEFORE_UNIT = re.compile(r"(?<=[0-9]) (?=(?:[µμmkn]?[mgsKVAWΩ]|°C|%|min|h?Pa)(?!\w))")  # 20 °C stays on one line
 _REGIONS = {"ja": ("JP", "SC", "KR"), "ko": ("KR", "SC", "JP")}
 
 
@@ -48,7 +50,7 @@ class Fonts:
 
     def __init__(self, languages: Sequence[str] = ()) -> None:
         self._regions = next((_REGIONS[code] for code in languages if code in _REGIONS), ("SC", "JP", "KR"))
-        self._glyphs: dict[Weight, dict[str, tuple[str, str, float]]] = {"regular": {}, "bold": {}, "italic": {}}
+        self._glyphs: dict[Weight, dict[str, tuple[str, str, float]]] = defaultdict(dict)
         self.missing: set[str] = set()
         self.unordered: set[str] = set()  # of scripts that run from right to left
 
@@ -57,13 +59,16 @@ class Fonts:
         return str(next(self._candidates(" ", "regular")).fontName)
 
     def _candidates(self, character: str, weight: Weight) -> Iterator[Any]:
-        yield _font("rendercv_fonts", f"Source Sans 3/SourceSans3-{weight.title()}.ttf")
+        face = weight[0].upper() + weight[1:]
+        if "←" <= character <= "↕":  # the main font's arrows are so small that m↑ reads as m+
+            yield _font("ziafont", "fonts/DejaVuSans.ttf")
+        yield _font("rendercv_fonts", f"Source Sans 3/SourceSans3-{face}.ttf")
         if not _IS_CJK.match(character):
-            yield _font("rendercv_fonts", f"Noto Sans/NotoSans-{weight.title()}.ttf")
+            yield _font("rendercv_fonts", f"Noto Sans/NotoSans-{face}.ttf")
             yield _font("ziafont", "fonts/DejaVuSans.ttf")
             yield _font("ziamath", "fonts/STIXTwoMath-Regular.ttf")
         for region in self._regions:
-            yield _font("rendercv_fonts", f"Noto Sans/NotoSans{region}-{'Bold' if weight == 'bold' else 'Regular'}.ttf")
+            yield _font("rendercv_fonts", f"Noto Sans/NotoSans{region}-{'Bold' if 'Bold' in face else 'Regular'}.ttf")
 
     def _find(self, character: str, weight: Weight) -> tuple[str, str, float]:
         """The font's name, what to draw, and its width at size 1."""
@@ -108,7 +113,7 @@ class Fonts:
         lines: list[str] = []
         for paragraph in text.split("\n"):
             line, used = "", 0.0
-            for word in _PIECE.findall(paragraph):
+            for word in _PIECE.findall(_BEFORE_UNIT.sub("\u00a0", paragraph)):
                 too_wide = self.width(word.rstrip(" "), size, weight) > width + 0.01
                 for piece in word if too_wide else [word]:
                     if line and used + self.width(piece.rstrip(" "), size, weight) > width + 0.01:

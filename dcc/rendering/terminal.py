@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import zip_longest
 from typing import NamedTuple
 
@@ -117,6 +118,10 @@ class _Writer:
 
     def grid(self, grid: Grid) -> Iterator[str]:
         index, *rest = (_column(column, grid.headed) for column in grid.columns)
+        if sum(column.width + len(_GAP) for column in rest) + index.width > self.width and (halves := grid.by_unit()):
+            others = Grid([replace(column, muted=False) for column in halves[1].columns])
+            yield from [*self.grid(halves[0]), *self.grid(others)]
+            return
         parts = [[index]]
         for column in rest:
             if len(parts[-1]) > 1 and sum(each.width + len(_GAP) for each in parts[-1]) + column.width > self.width:

@@ -129,13 +129,13 @@ def _upright(panel: Panel, traces: Sequence[Trace], pen: Pen) -> Scale:
     return scale if any(y < 0 for y in heights) else replace(scale, low=0, ticks=[t for t in scale.ticks if t[0] >= 0])
 
 
-def _panel(panel: Panel, pen: Pen, width: float, top: float) -> Figure:
+def _panel(panel: Panel, pen: Pen, width: float, top: float, stretch: float) -> Figure:
     across = _across(panel, pen, width)
     levels = [Trace(level.name, [across.low], [level.y], style="limit") for level in panel.levels]
     traces = list(_coloured([*panel.traces, *levels], pen.colours))
     upright = _upright(panel, [trace for trace, _, _ in traces], pen)
     left = pen.indent(upright)
-    frame = Frame(left, top, width - left - 1, 150 if width > 300 else 96, across, upright)
+    frame = Frame(left, top, width - left - 1, stretch * (150 if width > 300 else 96), across, upright)
     shapes = pen.title(panel.y_label, width)[0]
     shapes += [shape for trace, colour, _ in traces if trace.style != "bars" for shape in _behind(frame, trace, colour)]
     shapes += frame.grid(pen)
@@ -146,7 +146,7 @@ def _panel(panel: Panel, pen: Pen, width: float, top: float) -> Figure:
     return Figure(width, bottom + legend.height, [*shapes, *axes, Moved(0, bottom, legend.shapes)])
 
 
-def draw_chart(chart: Chart, width: float, fonts: Fonts, colours: Colours) -> list[Figure]:
+def draw_chart(chart: Chart, width: float, fonts: Fonts, colours: Colours, stretch: float = 1) -> list[Figure]:
     """A figure for each row of panels, so that a page may end between them."""
     pen = Pen(fonts, colours, chart.decimal_mark)
     each = (width - _GAP * (chart.across - 1)) / chart.across
@@ -157,7 +157,7 @@ def draw_chart(chart: Chart, width: float, fonts: Fonts, colours: Colours) -> li
         figures = [
             draw_polar(panel, pen, each) if isinstance(panel, Polar)
             else draw_map(panel, pen, each) if isinstance(panel, Map)
-            else _panel(panel, pen, each, top)
+            else _panel(panel, pen, each, top, stretch)
             for panel in panels
         ]  # fmt: skip
         shapes = [Moved(at * (each + _GAP), 0, figure.shapes) for at, figure in enumerate(figures)]

@@ -21,7 +21,7 @@ def _elements(shapes: Iterable[Shape]) -> Iterator[str]:
     for shape in shapes:
         if isinstance(shape, Text):
             place = f'x="{shape.x:.1f}" y="{shape.y:.1f}" text-anchor="{shape.anchor}"'
-            look = f'font-size="{shape.size:g}" fill="{shape.colour}"{_WEIGHTS[shape.weight]}'
+            look = f'font-size="{shape.size:g}" fill="{shape.colour}"{_WEIGHTS.get(shape.weight, "")}'
             yield f"<text {place} {look}>{escape(tidy(shape.text))}</text>"
         elif isinstance(shape, Path):
             steps = "".join(kind + _numbers(numbers) for kind, numbers in shape.steps)

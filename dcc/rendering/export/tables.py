@@ -38,7 +38,7 @@ def _holders(certificate: Certificate) -> Iterator[Holder]:
     """The results; and the conditions that hold a table, which is where results as found stand."""
     for measurement in certificate.measurements:
         yield from measurement.results
-        yield from (c for c in measurement.conditions if any(quantity.size > 1 for quantity in c.quantities))
+        yield from (c for c in measurement.conditions if c.holds_results)
 
 
 def result_rows(certificate: Certificate, language: str) -> list[tuple[str, list[Row]]]:

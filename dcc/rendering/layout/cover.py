@@ -28,7 +28,7 @@ def _contact(details: Details, label: Title, contact: Contact | None) -> list[En
         return []
     details.said.add(contact.element)
     lines, rest = details.contact(contact)
-    body = [*(Paragraph(line) for line in lines[:1]), *details.line(details.voice.join(lines[1:], "\n")), *rest]
+    body = [*map(Paragraph, lines), *rest]
     return [Entry(details.voice(label), tuple(body))] if body else []
 
 
@@ -58,7 +58,7 @@ def _items(details: Details) -> Iterator[Entry]:
     elif whole is not None:
         names: list[Title | Said] = [voice.bracketed(item.name, item.serial) for item in items[:_MOST_ITEMS]]
         more = [phrase("and {count} more", count=len(items) - _MOST_ITEMS)] if items[_MOST_ITEMS:] else []
-        body = [*details.line(whole.name, style="strong"), *details.line(voice.join([*names, *more], "\n"))]
+        body = [*details.line(whole.name, style="strong"), *(Paragraph(voice(name)) for name in [*names, *more])]
         yield Entry(voice(phrase("Calibration item")), tuple(body))
         yield from _identifications(details, whole)
 

@@ -97,7 +97,7 @@ class Details:
         if isinstance(node, Quantity):
             skip = {*skip, *_NUMBERS}
             blocks += self._list_labels(node)
-        for child in node.element:
+        for child in sorted(node.element, key=lambda child: local_name(child) not in _RICH):  # words first
             name = local_name(child)
             if not name or name in skip or name in ("name", "refId") or child in self.said:
                 continue
@@ -105,6 +105,8 @@ class Details:
                 cited.append(self.voice(text_of(child)))
             else:
                 blocks += self._child(name, child, node)
+        spoken = {block.text[0].casefold() for block in blocks if isinstance(block, Paragraph)}
+        cited = [said for said in cited if said[0].casefold() not in spoken]
         if any(map(any, cited)):
             blocks.append(Paragraph(self.voice.join(cited, " · "), "note"))
         return [*blocks, *self._references(node)]
@@ -148,7 +150,7 @@ class Details:
             title, value = self.identification(Identification(element, parent))
             return [*self.line(value, title), *self.about(node, ("issuer", "value", "description"))]
         if name in ("certificate", "previousReport", "linkedReport"):
-            return self.under(label, self.link(Link(element, parent)))
+            return self.link(Link(element, parent), label)
         if name == "equipmentClass":
             text = self.voice.bracketed(self.take(node, "classID"), self.take(node, "reference"))
             return [*self.line(text, label), *self.about(node)]
@@ -194,6 +196,7 @@ class Details:
         """Paragraphs, then formulas and files."""
         named = node.name and not self.said.issuperset(node.children("name"))
         blocks = self.line(node.name, style="strong") if named else []
+        words = words and not self.said.intersection(node.children("content"))
         text = Words.of([node.element]) if words else Words()
         paragraphs = [text.paragraphs(language) for language in self.voice.languages]
         if len({len(each) for each in paragraphs}) > 1:
@@ -245,7 +248,8 @@ class Details:
         lines = [self.voice(contact.name), *(block.text for block in further if isinstance(block, Paragraph))]
         lines += self.address(location)
         ways = [(LABELS.get(name, ""), self.take(contact, name)) for name in ("phone", "fax", "eMail", "link")]
-        lines.append(self.voice.join((self.voice.join(way, "\u00a0") for way in ways if way[1]), " · "))
+        reach = self.voice.join((self.voice.join(way, "\u00a0") for way in ways if way[1]), " · ")
+        lines.append(self.voice(reach[0]))  # "Tel." needs no translation beside it
         rest = [block for block in further if not isinstance(block, Paragraph)]
         rest += [*self.about(location, ("further",)), *self.about(contact, ("location", "content"))]
         return [line for line in lines if any(line)], rest
@@ -258,9 +262,12 @@ class Details:
             identification.value
         )
 
-    def link(self, link: Link) -> list[Block]:
+    def link(self, link: Link, label: Title) -> list[Block]:
         shown = ("referral", "reference", "referralID", "referenceID", "procedure", "value")
-        blocks = self.line(self.voice.bracketed(link.id, link.name))
+        generic = self.voice(link.name) == self.voice(phrase("Calibration certificate"))
+        blocks = (
+            self.line(link.id, link.name) if generic else self.line(self.voice.bracketed(link.id, link.name), label)
+        )
         if link.procedure == link.value == "analogue":  # PTB's mark for a certificate that is not a file
             return [*blocks, *self.about(link, shown)]
         return [*blocks, *self.line(link.value, link.procedure, "note"), *self.about(link, shown)]

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from dataclasses import replace
+from itertools import groupby, pairwise
 
 from dcc.certificate.cells import NUMBERS, Cell, Column, Group, Title, qualified
 from dcc.certificate.sheets import Sheet
-from dcc.rendering.blocks import Grid, GridColumn, Paragraph, Said, distinct
+from dcc.rendering.blocks import Block, Grid, GridColumn, Paragraph, Said, distinct
 from dcc.rendering.wording import VERDICTS, Voice, percent, unit_symbol, with_unit
 from dcc.text import phrase
 
@@ -29,6 +32,8 @@ _TITLES: dict[str, Title] = {
     "valid": phrase("Valid"),
     "verdict": phrase("Conformity"),
 }
+_MARKS = ("", "*", "†", "‡")
+_MOST_COLUMNS = 7  # beside a column of names
 _COVERAGE = ("k", "probability", "distribution")
 _SAID_ONCE = (*_COVERAGE, "time", "kind", "digit")
 
@@ -40,6 +45,8 @@ def _cell(voice: Voice, part: str, cell: Cell) -> str | Said:
         return ""
     if part == "probability" and (share := percent(cell, voice.mark)):
         return with_unit(share, "%")
+    if part == "time":
+        return voice(re.sub(r"(?<=[0-9])T(?=[0-9])", "\u00a0", cell))
     if part in NUMBERS:
         return voice.number(cell)
     return voice.token(cell) if part in ("verdict", "valid", "distribution") else voice(cell)
@@ -99,18 +106,29 @@ def _title(group: Group, column: Column, sole: bool) -> Title:
     if column.role:
         title = qualified(column.title, own if column.part not in _SYMBOLS else "")
         return title if sole else qualified(group.title, title)
+    if column.part in _SYMBOLS and sole:
+        return _TITLES["expanded"] if column.part in _COVERAGE and group.own("expanded") else own
     if column.part == "value" or column.part in _SYMBOLS:
-        return own if sole and column.part in ("expanded", "standard") else "" if sole and own else group.title
+        return group.title or (phrase("Value") if group.quantities else "")
     return own if sole else qualified(group.title, own)
+
+
+def _mixed(group: Group, column: Column, rows: int) -> bool:
+    """Whether the rows differ in unit, so that it must stand in each cell. The quantity's values decide for all."""
+
+    def units(of: Column) -> set[str]:
+        return {of.unit(row) for row in range(rows) if isinstance(of.cell(row), str) and (of.cell(row) or of.unit(row))}
+
+    return any(len(set(map(unit_symbol, units(each)))) > 1 for each in (column, *group.own("value")[:1]))
 
 
 def _grid_column(voice: Voice, group: Group, column: Column, rows: int, title: Said, headed: bool) -> GridColumn:
     cells = [_cell(voice, column.part, column.cell(row)) for row in range(rows)]
-    units = {column.unit(row) for row, cell in enumerate(cells) if isinstance(cell, str) and (cell or column.unit(row))}
     twins = [other for other in group.columns if (other.role, other.part) == (column.role, column.part)]
     unit = ""
-    if len(units) == 1 and headed:
-        unit = unit_symbol(written := units.pop()) or ("1" if written and group.own("value")[1:] else "")
+    if headed and not _mixed(group, column, rows):
+        written = next(filter(None, column.units), "")
+        unit = unit_symbol(written) or ("1" if written and group.own("value")[1:] else "")
     else:
         cells = [_with_unit(cell, column.unit(row)) for row, cell in enumerate(cells)]
     tones = [VERDICTS.get(str(column.cell(row)), ("", ""))[1] for row in range(rows) if column.part == "verdict"]
@@ -121,22 +139,68 @@ def _notes(voice: Voice, folded: Sequence[tuple[Group, list[Column]]], named: bo
     owners: dict[Said, list[Title]] = {}
     for group, columns in folded:
         for _, own in groupby(columns, key=lambda column: bool(column.role)):
-            single = [
-                Column(c.part, [c.cell(_first_row(c))], [c.unit(_first_row(c))], c.member, c.role, c.title) for c in own
-            ]
+            single = [replace(c, cells=[c.cell(_first_row(c))], units=[c.unit(_first_row(c))]) for c in own]
             owners.setdefault(recite(voice, single), []).append(group.title)
-    uncertain = sum(any(column.part in _COVERAGE for column in group.columns) for group, _ in folded)
+    uncertain = sum(any(column.part in _SYMBOLS for column in group.columns) for group, _ in folded)
     for text, titles in owners.items():
-        everywhere = len(titles) == uncertain > 1 and "=" in text[0]
-        label = voice.join(titles) if named and not everywhere else ""
-        yield Paragraph(voice.join([label, text], " – "), "note")
+        everywhere = len(titles) == uncertain and text[0][:3] in ("k\u00a0=", "p\u00a0=")
+        yield Paragraph(voice.join([voice.join(titles) if named and not everywhere else "", text], " – "), "legend")
 
 
-def grid_of(voice: Voice, sheet: Sheet) -> tuple[Grid, list[Paragraph]]:
-    """The table, and the notes under it."""
+class _Footnotes:
+    """A column that only names the distribution behind each k is set as marks on the k."""
+
+    def __init__(self, shown: Sequence[tuple[Group, Column]], rows: int) -> None:
+        self.rows = rows
+        self.behind: dict[int, Column] = {}
+        for (group, k), (same, column) in pairwise(shown):
+            paired = group is same and k.role == column.role and (k.part, column.part) == ("k", "distribution")
+            if paired and all(bool(k.cell(row)) == bool(column.cell(row)) for row in range(rows)):
+                self.behind[id(k)] = column
+        counts = Counter(str(column.cell(row)) for column in self.behind.values() for row in range(rows))
+        names = [name for name, _ in counts.most_common() if name]
+        self.marks = dict(zip(names, _MARKS, strict=False))
+        if len(names) > len(_MARKS):
+            self.behind, self.marks = {}, {}
+
+    def replaces(self, column: Column) -> bool:
+        return any(column is other for other in self.behind.values())
+
+    def marked(self, column: Column, shown: GridColumn) -> GridColumn:
+        if (behind := self.behind.get(id(column))) is None:
+            return shown
+        marks = [self.marks.get(str(behind.cell(row)), "") for row in range(self.rows)]
+        return replace(shown, cells=[f"{cell}{mark}" for cell, mark in zip(shown.cells, marks, strict=True)])
+
+    def explain(self, voice: Voice, notes: list[Paragraph]) -> None:
+        if names := [voice.join([mark, voice.token(name)], "\u00a0") for name, mark in self.marks.items()]:
+            first = notes.pop(0).text if notes and notes[0].text[0].startswith("p\u00a0=") else ""
+            text = voice.labelled(_TITLES["distribution"], voice.join(names))
+            notes.insert(0, Paragraph(voice.join([first, text], "; "), "legend"))
+
+
+def _without_repeated_times(shown: list[tuple[Group, Column]]) -> list[tuple[Group, Column]]:
+    times = [column for _, column in shown if column.part == "time"]
+    if not times or any(list(column.cells) != list(times[0].cells) for column in times):
+        return shown
+    return [*(pair for pair in shown if pair[1].part != "time"), (Group("", times[:1]), times[0])]
+
+
+def _apart(grid: Grid, limits: Sequence[bool]) -> list[Grid]:
+    """Limits in a table of their own, with only the rows that have any."""
+    own = [column for column, is_limit in zip(grid.columns, limits, strict=True) if is_limit]
+    rows = [row for row in range(grid.rows) if any(column.cells[row] for column in own)]
+    second = [replace(c, cells=[c.cells[row] for row in rows]) for c in (*grid.columns[:2], *own)]
+    return [Grid([column for column, is_limit in zip(grid.columns, limits, strict=True) if not is_limit]), Grid(second)]
+
+
+def table_of(voice: Voice, sheet: Sheet) -> list[Block]:
+    """The table and the notes under it. Single values with many limits come as two tables."""
     rows = sheet.rows
     folded = [(group, _said_once(group, sheet.kind, rows)) for group in sheet.groups]
     shown = [(group, c) for group, once in folded for c in group.columns if not any(c is other for other in once)]
+    footnotes = _Footnotes(shown, rows)
+    shown = _without_repeated_times([(group, column) for group, column in shown if not footnotes.replaces(column)])
     headed = sheet.kind != "values" or any(column.part != "value" or column.role for _, column in shown)
     holders: dict[tuple[str, str], set[int]] = {}
     for group, column in shown:
@@ -146,6 +210,11 @@ def grid_of(voice: Voice, sheet: Sheet) -> tuple[Grid, list[Paragraph]]:
     for group, column in shown:
         alone = uncertain if column.part in _SYMBOLS and not column.role else holders[column.role, column.part]
         title = voice(_title(group, column, len(alone) == 1))
-        columns.append(_grid_column(voice, group, column, rows, title, headed))
-    headed = headed and any(distinct(column.title) or column.unit or column.symbol for column in columns)
-    return Grid(columns, headed), list(_notes(voice, folded, sheet.kind == "series" and len(sheet.groups) > 1))
+        columns.append(footnotes.marked(column, _grid_column(voice, group, column, rows, title, headed)))
+    grid = Grid(columns, headed and any(distinct(column.title) or column.unit or column.symbol for column in columns))
+    notes = list(_notes(voice, folded, sheet.kind == "series" and len(sheet.groups) > 1))
+    footnotes.explain(voice, notes)
+    limits = [column.part == "value" and column.role not in ("", "relative") for _, column in shown]
+    crowded = sheet.kind == "values" and len(sheet.groups) > 1 and sum(limits) > 1 and len(columns) > _MOST_COLUMNS
+    first, *second = _apart(grid, limits) if crowded else [grid]
+    return [first, *notes, *second]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -21,6 +22,7 @@ MAX_PANELS = 24
 _FEWEST_ROWS = 3
 _KINDS = ("none", "panels", "lines", "points", "polar", "histogram", "map")
 _INDEX = ("plot_x", "basic_referenceValue", "basic_nominalValue")
+_ERROR = re.compile("error|deviation|abweichung|erreur|desviaci", re.IGNORECASE)
 _LIMITS = {
     "toleranceLimit": ("limit", phrase("Tolerance limits")),
     "acceptanceLimit": ("guard", phrase("Acceptance limits")),
@@ -95,10 +97,11 @@ def _variable(group: Group, rows: int) -> _Variable | None:
 
 
 class _Plotter:
-    def __init__(self, voice: Voice, sheet: Sheet) -> None:
-        self.voice, self.sheet = voice, sheet
+    def __init__(self, voice: Voice, sheet: Sheet, title: Title) -> None:
+        self.voice, self.sheet, self.title = voice, sheet, title
         self.variables = [variable for group in sheet.groups if (variable := _variable(group, sheet.rows))]
         self.spreads: set[str] = set()
+        self.subjects: list[_Variable] = []
 
     def text(self, title: Title) -> str:
         return " · ".join(distinct(self.voice(title))).replace("\n", " ")
@@ -117,10 +120,12 @@ class _Plotter:
         choices = [[variable for variable in others if variable.group.has("plot_y")]]
         if automatic:
             telling = [v for v in others if any(v.limits()) or (v.is_difference and v.spread())]
-            choices += [telling, [v for v in others if v.is_difference], [v for v in others if v.spread()]]
+            errors = [v for v in others if v.is_difference or _ERROR.search(self.text(v.group.title))]
+            choices += [telling, errors, [v for v in others if v.spread()]]
         return next(filter(None, choices), others)
 
     def traces(self, x: Sequence[float], variables: Sequence[_Variable], style: str) -> Iterator[Trace]:
+        self.subjects += variables
         for variable in variables:
             group = variable.group
             own = "dashed" if group.has("plot_dashed") else "points" if group.has("plot_markers") else style
@@ -167,7 +172,7 @@ class _Plotter:
         traces = list(self.traces(places, variables, "line" if kind in ("panels", "lines", "histogram") else "points"))
         if kind == "histogram":
             traces[0] = replace(traces[0], style="bars")
-        title = variables[0].group.title if len(variables) == 1 else ""
+        title = variables[0].group.title if len(variables) == 1 else self.title
         return replace(blank, y_label=self.label(title, variables[0].unit), traces=traces)
 
     def map(self) -> list[Panel | Polar | Map]:
@@ -205,15 +210,17 @@ def plot_of(voice: Voice, sheet: Sheet, ref_types: Sequence[str], title: Title) 
     budget = any(group.quantities and group.quantities[0].in_budget for group in sheet.groups)
     if kind == "none" or sheet.kind != "series" or sheet.rows < (2 if kind else _FEWEST_ROWS) or (budget and not kind):
         return None
-    plotter = _Plotter(voice, sheet)
+    plotter = _Plotter(voice, sheet, title)
     panels = plotter.panels(kind)
     if not panels:
         return None
     meanings = {
-        "expanded": phrase("Bars and bands show the expanded uncertainty U."),
-        "standard": phrase("Bars and bands show the standard uncertainty u."),
-        "interval": phrase("Bars and bands show the coverage interval."),
+        "expanded": phrase("with the expanded uncertainty U"),
+        "standard": phrase("with the standard uncertainty u"),
+        "interval": phrase("with the coverage interval"),
     }
-    caption = voice.join([meaning for part, meaning in meanings.items() if part in plotter.spreads], " ")
+    subject = voice.join(variable.group.title for variable in plotter.subjects[:1])
+    named = subject if len(plotter.subjects) == 1 and any(subject) else title
+    caption = voice.join([named, *(meaning for part, meaning in meanings.items() if part in plotter.spreads)])
     across = 2 if len(panels) > (1 if kind in ("panels", "") else 2) else 1
     return Plot(Chart(plotter.text(title), panels, across, voice.mark), caption)

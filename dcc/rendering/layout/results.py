@@ -11,7 +11,7 @@ from dcc.certificate.numbers import Region
 from dcc.certificate.sheets import Sheet, arrange, matrix_sheet, regions_in
 from dcc.rendering.blocks import Block, Entry, Heading, Said
 from dcc.rendering.layout.details import Details
-from dcc.rendering.layout.grids import grid_of, recite
+from dcc.rendering.layout.grids import recite, table_of
 from dcc.rendering.layout.plotting import plot_of
 from dcc.rendering.wording import percent, with_unit
 from dcc.text import phrase
@@ -68,7 +68,7 @@ class Composer(Details):
     def _table_title(self, table: Table, holder: Holder) -> Said:
         own = self.voice(table.name)
         repeats = own == self.voice(holder.name) and table is holder.content[0]
-        state = next((condition.stated_status for condition in table.conditions if condition.stated_status), "")
+        state = table.status if table.status != holder.status else ""
         status = self.voice.token(state)
         said_already = status[0].casefold() in own[0].casefold()
         return self.voice.bracketed("" if repeats else own, "" if said_already else status)
@@ -87,18 +87,16 @@ class Composer(Details):
     def sheet(self, sheet: Sheet, holder: Holder) -> Iterator[Block]:
         self.said.update(element for group in sheet.groups for element in group.covered)
         if sheet.rows:
-            grid, notes = grid_of(self.voice, sheet)
-            yield grid
-            yield from notes
+            yield from table_of(self.voice, sheet)
         for _, series, region in regions_in(sheet):
             yield Heading(3, self.voice(phrase("Covariance matrix")))
             if (matrix := matrix_sheet(series, region)).rows:
-                yield grid_of(self.voice, matrix)[0]
+                yield from table_of(self.voice, matrix)
             yield from self._coverage(region)
         title = next((node.name for node in (holder, *holder.ancestors()) if node.name), "")
+        yield from self._remarks_on(sheet)
         if plot := plot_of(self.voice, sheet, holder.ref_types, title):
             yield plot
-        yield from self._remarks_on(sheet)
 
     def _coverage(self, region: Region) -> list[Block]:
         rectangular = region.shape == "rectangular"
@@ -113,7 +111,7 @@ class Composer(Details):
             " ".join(shares) and f"p\u00a0=\u00a0{' '.join(shares)}",
             self.voice.labelled(phrase("Distribution"), distributions) if any(distributions) else "",
         ]
-        return self.line(self.voice.join(parts, "; "), shape, "note")
+        return self.line(self.voice.join(parts, "; "), shape, "legend")
 
     def remarks(self, holder: Holder, label: Title | Said = "") -> Iterator[Entry]:
         """An entry for each method, standard, condition and metaData of a holder, and one for the rest."""
@@ -140,7 +138,7 @@ class Composer(Details):
         for group in sheet.groups:
             rows: dict[Entry, list[int]] = {}
             for row, quantity in enumerate(group.quantities):
-                own = self.voice(title_of(quantity) or (quantity.labels()[:1] and quantity.labels()[0]) or "")
+                own = self.voice(title_of(quantity))
                 for entry in self.remarks(quantity, own if any(own) else phrase("Value")):
                     rows.setdefault(entry, []).append(row)
             for entry, found in rows.items():
@@ -153,8 +151,15 @@ class Composer(Details):
         count = sum(
             len(group.quantities) if sheet.kind == "values" else bool(group.quantities) for group in sheet.groups
         )
+        alike: dict[tuple[Block, ...], list[Said]] = {}  # the same description of several quantities
         for entry, names in places.items():
-            evident = count == 1 or names == [entry.label] or (names == judged and entry.label in self._judging)
+            if names == [entry.label]:
+                alike.setdefault(entry.body, []).append(entry.label)
+        for entry, names in places.items():
+            if names == [entry.label]:
+                yield from [Entry(self.voice.join(alike.pop(entry.body)), entry.body)] if entry.body in alike else []
+                continue
+            evident = count == 1 or (names == judged and entry.label in self._judging)
             listed = self.voice.join([*names[:_MOST_NAMED], *(["…"] if names[_MOST_NAMED:] else [])])
             scope = [] if evident else self.line(listed, phrase("Applies to"), "note")
             yield Entry(entry.label, (*entry.body, *scope))
@@ -172,7 +177,7 @@ class Composer(Details):
 
     def condition(self, condition: Condition) -> Iterator[Block]:
         """One that holds a whole table, such as the results as found, is set like a result."""
-        if not any(quantity.size > 1 for quantity in condition.quantities):
+        if not condition.holds_results:
             yield self.entry(condition)
             return
         status = self.voice.token(self.take(condition, "status") or self.take(condition, "state"))

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
+from itertools import takewhile
 
-from dcc.rendering.blocks import Block, Entry, Grid, Heading, Math, Paragraph, Picture, Plot, Said
+from dcc.rendering.blocks import Block, Entry, Grid, Heading, Math, Paragraph, Picture, Plot
 from dcc.rendering.drawing.plots import draw_chart
 from dcc.rendering.drawing.shapes import Bookmark, Image, Moved, Text, pale
 from dcc.rendering.formulas import draw_equation
@@ -26,31 +28,40 @@ class Body:
         self.pages, self.setter, self.voice, self.colours = pages, setter, voice, setter.colours
         self.size = 9.2 if len(voice.languages) == 1 else 8.8
         self._figures = 0
+        self.sections: list[tuple[Heading, int]] = []  # and the page that each begins on
 
     def style(self, name: str, size: float | None = None) -> Style:
         body = Style(size or self.size, self.colours.text)
         return {
             "strong": replace(body, weight="bold"),
             "quantity": replace(body, symbols=True),
-            "note": Style(7.8, self.colours.muted, symbols=True),
+            "legend": Style(8.2, self.colours.text, symbols=True),
+            "note": Style(7.8, self.colours.muted),
         }.get(name, body)
 
-    def set(self, blocks: Iterable[Block]) -> None:
-        earlier: Block | None = None
-        for block in blocks:
+    def set(self, blocks: Sequence[Block]) -> None:
+        at = 0
+        while at < len(blocks):
+            block, earlier, rest = blocks[at], blocks[at - 1] if at else None, blocks[at + 1 : at + 40]
             after_heading = isinstance(earlier, Heading)
             if isinstance(block, Heading):
                 self._heading(block, after_heading)
             elif isinstance(block, Entry):
                 self._entry(block, ruled=isinstance(earlier, Entry), first=after_heading)
             elif isinstance(block, Grid):
+                legends = list(takewhile(lambda b: isinstance(b, Paragraph) and b.style == "legend", rest))
+                notes = [strip for legend in legends for strip in self.strips(legend, self.pages.width)]
                 self.pages.add([space(3 if after_heading else 8, glued=True)])
-                set_grid(self.pages, self.setter, block, self.voice(phrase("Table continued")))
+                set_grid(self.pages, self.setter, block, self.voice, [space(3, glued=True), *notes] if notes else [])
+                at += len(legends)
             elif isinstance(block, Plot):
                 self._plot(block)
             else:
-                self.pages.add([space(3, glued=True), *self.strips(block, self.pages.width)])
-            earlier = block
+                strips = [space(3, glued=True), *self.strips(block, self.pages.width)]
+                following = rest[0] if rest else None
+                leads = isinstance(following, Grid | Math) or (isinstance(following, Heading) and following.level == 3)
+                self.pages.add(glued(strips) if leads and after_heading and height_of(strips) < 90 else strips)
+            at += 1
 
     def _heading(self, heading: Heading, follows_another: bool) -> None:
         size, above = _HEADINGS[heading.level]
@@ -65,6 +76,8 @@ class Body:
         if self.pages.room < height_of(strips) + 60:  # too little of the section would follow
             self.pages.turn()
         self.pages.add(glued(strips))
+        if heading.level == 1:
+            self.sections.append((heading, len(self.pages.pages)))
 
     def strips(self, block: Block, width: float) -> list[Strip]:
         """A block that needs no more than a width."""
@@ -93,28 +106,35 @@ class Body:
         return [*strips, space(max(left, 0))] if left > 0 or strips[-1].glued else strips
 
     def _entry(self, entry: Entry, *, ruled: bool, first: bool) -> None:
-        rule = [self.setter.rule(self.pages.width, pale(self.colours.rule, 0.3), 0.3)] if ruled else []
-        self.pages.add(glued([space(3.5 if ruled else 0 if first else 4), *rule, space(3.5)]))
-        indent = LABEL
-        width = indent - GUTTER if entry.body else self.pages.width
-        label = self.setter.stacked(entry.label, width, Style(self.size - 0.3, self.colours.text, "bold"))
-        body: list[Strip] = []
-        for at, block in enumerate(entry.body):
-            if isinstance(block, Paragraph | Math | Picture):
-                body += [*([space(1.5)] if body else []), *self.strips(block, self.pages.width - indent)]
-            else:  # a table takes the whole width, and what follows it stays with it
-                self.pages.add(
-                    glued(self.labelled(label, body)) if height_of(body) < 100 else self.labelled(label, body)
-                )
-                self.set(entry.body[at:])
-                return
-        strips = self.labelled(label, body)
-        self.pages.add([*glued(strips[:-1]), strips[-1]] if height_of(strips) < 90 else strips)
+        """In one language the label hangs at the left. In two it heads each language's half of the page."""
+        rule = self.setter.rule(self.pages.width, pale(self.colours.rule, 0.3), 0.3)._replace(divides=True)
+        self.pages.add(glued([space(3.5 if ruled else 0 if first else 4), *([rule] if ruled else []), space(3.5)]))
+        style = Style(self.size - 0.3, self.colours.text, "bold")
+        indent = LABEL if len(self.voice.languages) == 1 else 0
+        flowing = list(takewhile(lambda block: isinstance(block, Paragraph | Math | Picture), entry.body))
+        body = [s for block in flowing for s in (space(1.5), *self.strips(block, self.pages.width - indent))][1:]
+        if indent:
+            strips = self.labelled(
+                self.setter.stacked(entry.label, indent - GUTTER if body else self.pages.width, style), body
+            )
+        else:
+            label = self.setter.parallel(entry.label, self.pages.width, replace(style, size=self.size))
+            strips = [*glued(label), space(1, glued=bool(body)), *body]
+        rest = entry.body[len(flowing) :]  # a table takes the whole width, and what follows it stays with it
+        if height_of(strips) < 90:
+            strips = [*glued(strips), space(0, glued=bool(rest))]
+        self.pages.add(strips)
+        self.set(rest)
 
     def _plot(self, plot: Plot) -> None:
+        """It is drawn a little flatter if it then still fits on the page of its table."""
         self._figures += 1
-        figures = draw_chart(plot.chart, self.pages.width, self.setter.fonts, self.colours)
-        caption: Said = self.voice.join([phrase("Figure {number}.", number=self._figures), plot.caption], " ")
-        strips = [Strip(figure.height, figure.shapes) for figure in figures]
+        caption = self.voice.join([phrase("Figure {number}.", number=self._figures), plot.caption], " ")
         below = self.setter.parallel(caption, self.pages.width, self.style("note"))
+        draw = partial(draw_chart, plot.chart, self.pages.width, self.setter.fonts, self.colours)
+        figures, room = draw(), self.pages.room - height_of(below) - 12
+        if room < sum(figure.height for figure in figures) < room * 1.45:
+            flatter = (draw(stretch=stretch) for stretch in (0.88, 0.76, 0.66))
+            figures = next((each for each in flatter if sum(figure.height for figure in each) <= room), figures)
+        strips = [Strip(figure.height, figure.shapes) for figure in figures]
         self.pages.add([space(12), *strips[:-1], *glued(strips[-1:]), *below])

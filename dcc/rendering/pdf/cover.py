@@ -10,6 +10,7 @@ from dcc.rendering.drawing.shapes import Image, Path, Shape, Text, box, line, pa
 from dcc.rendering.pdf.body import LABEL, Body
 from dcc.rendering.pdf.strips import GUTTER, Strip, Style, beside, glued, height_of, indented, piled, space
 from dcc.rendering.theme import Theme
+from dcc.text import phrase
 
 _LOGO = (130, 54)
 _MARKS = 168  # the width of the box with the id
@@ -148,9 +149,30 @@ class CoverPage:
         strips += self.setter.lines(self.theme.footer, self.width, small)
         return [*glued(strips), space(0)]
 
+    def contents(self) -> list[Strip]:
+        """The sections and their pages, once the body is set."""
+        style, width = Style(8.8, self.colours.text), self.width - LABEL
+        strips: list[Strip] = []
+        for heading, page in self.body.sections:
+            lines = indented(self.setter.lines(" / ".join(distinct(heading.text)), width - 44, style), 16)
+            ends = [
+                Text(0, 8.6, heading.number, 8.8, self.colours.muted),
+                Text(width, 8.6, str(page), 8.8, style.colour, anchor="end"),
+            ]
+            strips += [
+                Strip(0, ends),
+                *lines,
+                space(1),
+                self.setter.rule(width, pale(self.colours.rule, 0.4), 0.3),
+                space(1.5),
+            ]
+        return self.body.labelled(
+            self._label(self.document.voice(phrase("Contents")), LABEL), strips[:-2] or [space(0)]
+        )
 
-def set_cover(body: Body, document: Document, theme: Theme, notices: Sequence[tuple[Said, Sequence[str]]]) -> None:
-    """The signatories stand at the foot of the page. A cover that is too full even when set tight runs on."""
+
+def set_all(body: Body, document: Document, theme: Theme, notices: Sequence[tuple[Said, Sequence[str]]]) -> None:
+    """The cover, then the body. The signatories stand at the foot; a cover too full even when set tight runs on."""
     pages = body.pages
     for air in (1, 0.75, 0.5, 0.25, 0):
         cover = CoverPage(body, document, theme, air)
@@ -158,8 +180,10 @@ def set_cover(body: Body, document: Document, theme: Theme, notices: Sequence[tu
         if height_of([*upper, *lower]) <= pages.room:
             break
     pages.add(upper)
-    fits = len(pages.pages) == 1 and height_of(lower) <= pages.room
-    pages.add([space(pages.room - height_of(lower) - 0.1 if fits else 0), *lower])
-    if fits:
+    top, gap = pages.y, pages.room - height_of(lower) - 0.1 if len(pages.pages) == 1 else -1
+    pages.add([space(max(gap, 0)), *lower])
+    if gap >= 0:
         pages.turn()
-    body.set(cover.left_over)
+    body.set([*cover.left_over, *document.body])
+    if body.sections and height_of(contents := cover.contents()) + 20 < gap:
+        pages.pages[0] += piled(contents, pages.left, top + 8)

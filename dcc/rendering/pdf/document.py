@@ -9,7 +9,7 @@ from dcc.rendering.drawing.shapes import Shape, Text, line
 from dcc.rendering.fonts import Fonts
 from dcc.rendering.pdf.archive import archived
 from dcc.rendering.pdf.body import Body
-from dcc.rendering.pdf.cover import set_cover
+from dcc.rendering.pdf.cover import set_all
 from dcc.rendering.pdf.painting import paint
 from dcc.rendering.pdf.strips import Pages, Setter, Strip, space
 from dcc.rendering.theme import PAPERS, Theme, paper_named
@@ -73,8 +73,7 @@ def _pages(document: Document, theme: Theme, size: tuple[float, float], setter: 
     body = Body(pages, setter, document.voice)
     errors = [(document.notice, document.faults)] if any(document.notice) else []
     pages.begin_at(_COVER_TOP)
-    set_cover(body, document, theme, [*errors, *_font_notices(document, setter.fonts)])
-    body.set(document.body)
+    set_all(body, document, theme, [*errors, *_font_notices(document, setter.fonts)])
     pages.finish(_end(document, setter, pages.width))
     return pages
 

@@ -23,6 +23,7 @@ class Strip(NamedTuple):
     height: float
     shapes: Sequence[Shape] = ()
     glued: bool = False
+    divides: bool = False
 
 
 @dataclass(frozen=True)
@@ -110,8 +111,9 @@ class Setter:
         if len(texts) < 2:
             return self.stacked(said, width, style)
         half = (width - GUTTER) / 2
-        first, second = self.lines(texts[0], half, style), self.lines(texts[1], half, self.second(style))
-        return beside([(0, first), (half + GUTTER, second)], 24)
+        other = replace(self.second(style), weight="boldItalic" if style.weight == "bold" else "italic")
+        first, second = self.lines(texts[0], half, style), self.lines(texts[1], half, other)
+        return beside([(0, first), (half + GUTTER, second)], 14)
 
 
 class Pages:
@@ -131,6 +133,10 @@ class Pages:
     def room(self) -> float:
         return self.bottom - self._y - height_of(self._waiting)
 
+    @property
+    def y(self) -> float:
+        return self._y
+
     def begin_at(self, y: float) -> None:
         self._y = y
 
@@ -139,12 +145,17 @@ class Pages:
         if self.pages[-1]:
             self.pages.append([])
             self._y = self.top
-        while self._waiting and not self._waiting[0].shapes:
+        self._trim()
+
+    def _trim(self) -> None:
+        """No page begins with space, or with the rule between two entries."""
+        while not self.pages[-1] and self._waiting and (not self._waiting[0].shapes or self._waiting[0].divides):
             del self._waiting[0]
 
     def add(self, strips: Iterable[Strip]) -> None:
         for strip in strips:
             self._waiting.append(strip)
+            self._trim()
             if not strip.glued:
                 self._place()
 

@@ -10,6 +10,8 @@ from itertools import accumulate, groupby
 from dcc.rendering.blocks import Grid, GridColumn, Said, distinct, whole_part
 from dcc.rendering.drawing.shapes import Path, Shape, Text, box, line, pale
 from dcc.rendering.pdf.strips import Pages, Setter, Strip, Style, beside, glued, height_of, piled, space
+from dcc.rendering.wording import Voice
+from dcc.text import Phrase, phrase
 
 _SIZES = (8.8, 8.2, 7.6, 7.0)  # tried in turn until the table fits
 _PAD = 4.0
@@ -25,7 +27,8 @@ class _Column:
     left: float  # of the decimal mark
     right: float
     least: float
-    wished: float
+    cells: float  # the width at which no cell wraps
+    wished: float  # and at which the title does not
     width: float = 0
 
 
@@ -49,7 +52,8 @@ class _Table:
             lacking = least - sum(column.least for column in run), wished - sum(column.wished for column in run)
             for column in run:
                 column.least += max(lacking[0], 0) / len(run)
-                column.wished = max(column.least, column.wished + max(lacking[1], 0) / len(run))
+                column.cells = max(column.least, column.cells)
+                column.wished = max(column.cells, column.wished + max(lacking[1], 0) / len(run))
 
     def _measure(self, column: GridColumn) -> _Column:
         width, size = self.fonts.width, self.size
@@ -60,12 +64,18 @@ class _Table:
         weight = "bold" if column.tones else "regular"
         word = max((self.fonts.narrowest(text, size, weight) for text in texts), default=0)  # type: ignore[arg-type]
         whole = max((width(part, size, weight) for text in texts for part in text.split("\n")), default=0)  # type: ignore[arg-type]
+        if column.tones:  # both languages on one line
+            whole = max(width(" / ".join(distinct(cell)), size, "bold") for cell in {(*c,) for c in column.cells})
         unit = width(f"{column.symbol} / {column.unit}" if column.symbol else column.unit, size - 0.4)
         rigid = min(max(left + right, min(unit, 90)), self.page_width * 0.45)
         least = max(rigid, min(max(word, min(whole, 60)), self.page_width / 4))
-        return _Column(
-            column, left, right, least + 2 * self.pad, max(least, min(whole, self.page_width * 0.6)) + 2 * self.pad
-        )
+        wished = max(least, min(whole, self.page_width * 0.6)) + 2 * self.pad
+        return _Column(column, left, right, least + 2 * self.pad, wished, wished)
+
+    @property
+    def easy(self) -> float:
+        """The width at which names wrap only if they are long."""
+        return sum(max(column.least, min(column.cells, 120)) for column in self.columns)
 
     @property
     def least(self) -> float:
@@ -95,16 +105,24 @@ class _Table:
         yield [index, *part]
 
     def spread(self, columns: Sequence[_Column], width: float) -> None:
-        """Share out the width: first to those that would wrap, then evenly."""
-        spare = width - sum(column.least for column in columns)
-        wanted = sum(column.wished - column.least for column in columns)
-        share, rest = (min(spare / wanted, 1) if wanted else 0), max(spare - wanted, 0)
+        """Share out the width: first to cells that would wrap, then to titles, then evenly."""
         for column in columns:
-            column.width = column.least + share * (column.wished - column.least) + rest / len(columns)
+            column.width = column.least
+        for goals in ([column.cells for column in columns], [column.wished for column in columns]):
+            spare = max(width - sum(column.width for column in columns), 0)
+            wanted = sum(goals) - sum(column.width for column in columns)
+            for column, goal in zip(columns, goals, strict=True):
+                column.width += (goal - column.width) * min(spare / wanted, 1) if wanted > 0 else 0
+        spare = max(width - sum(column.width for column in columns), 0)
+        if self.grid.headed:
+            for column in columns:
+                column.width += spare / len(columns)
+        elif len(columns) > 1:  # a list of names and values, which stay near each other
+            columns[0].width += min(max(width * 0.42 - columns[0].width, 0), spare)
 
     def _anchor(self, column: _Column, columns: Sequence[_Column]) -> str:
         words = not column.source.numeric and not column.source.tones
-        return "start" if words and (column is columns[0] or column.wished > 90) else "middle"
+        return "start" if words and (column is columns[0] or not self.grid.headed or column.cells > 90) else "middle"
 
     def _title(self, title: Said, width: float, anchor: str) -> list[Strip]:
         style = Style(self.size - 0.4, self.colours.text, "bold", anchor)
@@ -122,8 +140,7 @@ class _Table:
         yield Text(x, y, source.symbol, size * scale, colour, "italic")
         yield Text(x + start * scale, y, after, size * scale, colour)
 
-    def header(self, columns: Sequence[_Column]) -> list[Strip]:
-        width = sum(column.width for column in columns)
+    def header(self, columns: Sequence[_Column], width: float) -> list[Strip]:
         if not self.grid.headed:
             return [self.setter.rule(width)]
         edges = dict(zip(map(id, columns), accumulate((column.width for column in columns), initial=0.0), strict=False))
@@ -165,7 +182,7 @@ class _Table:
                 return [Strip(style.leading, [Text(x, y, texts[0], self.size, style.colour, style.weight), second])]
         return self.setter.stacked(said, column.width - 2 * self.pad, style)
 
-    def rows(self, columns: Sequence[_Column]) -> Iterator[Strip]:
+    def rows(self, columns: Sequence[_Column], width: float) -> Iterator[Strip]:
         edges = list(accumulate((column.width for column in columns), initial=0.0))
         anchors = [self._anchor(column, columns) for column in columns]
         margin = 2.0 if self.grid.rows < _LONG else 0.6
@@ -175,7 +192,7 @@ class _Table:
             strips = beside([(x + self.pad, self._cell(column, row, anchor)) for x, column, anchor in cells], _TALL)
             yield from strips[:-1]
             height = strips[-1].height + 2 * margin
-            yield Strip(height, [*piled(strips[-1:], 0, margin), line(0, height, edges[-1], height, faint, 0.3)])
+            yield Strip(height, [*piled(strips[-1:], 0, margin), line(0, height, width, height, faint, 0.3)])
 
 
 def _blocks(table: _Table, columns: Sequence[_Column], width: float) -> int:
@@ -185,13 +202,15 @@ def _blocks(table: _Table, columns: Sequence[_Column], width: float) -> int:
     return max(1, min(int((width + _BETWEEN) / (needed + _BETWEEN)), _MOST_BLOCKS, table.grid.rows // 12))
 
 
-def _flow(pages: Pages, header: Sequence[Strip], rows: Sequence[Strip], blocks: int, step: float, end: Strip) -> None:
+def _flow(
+    pages: Pages, header: Sequence[Strip], rows: Sequence[Strip], blocks: int, step: float, end: Strip, notes: float
+) -> None:
     """Fill page after page. On each, the rows run down the first block and then down the next."""
     if height_of(header) > pages.height / 2:  # too tall to repeat
         pages.add(header)
         header = []
-    whole = height_of(header) + height_of(rows) / blocks + 14
-    if pages.room < (whole if whole < pages.height * 0.3 else height_of([*header, *rows[:4]])):
+    whole = height_of([*header, end]) + height_of(rows) / blocks + notes
+    if pages.room < (whole if whole < pages.height * 0.36 else height_of([*header, *rows[:4]])):
         pages.turn()
     at = 0
     while at < len(rows):
@@ -202,7 +221,8 @@ def _flow(pages: Pages, header: Sequence[Strip], rows: Sequence[Strip], blocks: 
             first, used = at, 0.0
             while at < len(rows) and at - first < most and (at == first or used + rows[at].height <= room):
                 used, at = used + rows[at].height, at + 1
-            if blocks == 1 and len(rows) - at == 1 and at - first > 3:  # no last row alone on its page
+            stranded = len(rows) - at == 1 or (at == len(rows) and used + notes > room)
+            if blocks == 1 and stranded and at - first > 3:  # neither the last row nor the notes have a page alone
                 at -= 2
             strips = [*header, *rows[first:at], end] if at > first else []
             shapes += piled(strips, block * step)
@@ -212,20 +232,37 @@ def _flow(pages: Pages, header: Sequence[Strip], rows: Sequence[Strip], blocks: 
             pages.turn()
 
 
-def set_grid(pages: Pages, setter: Setter, grid: Grid, continued: Said) -> None:
-    """`continued` heads each further part of a table that is too wide."""
-    for size in _SIZES:
-        table = _Table(setter, grid, size, pages.width)
-        if table.least <= pages.width:
-            break
-    else:
-        table = _Table(setter, grid, _SIZES[1], pages.width)
+def _fitting(setter: Setter, grid: Grid, width: float, sizes: Sequence[float]) -> _Table | None:
+    tables: list[_Table] = []
+    for size in sizes:
+        tables.append(table := _Table(setter, grid, size, width))
+        if table.easy <= width and size != _SIZES[-1]:
+            return table
+    return next((table for table in tables[1:] if table.least <= width), None)
+
+
+def set_grid(pages: Pages, setter: Setter, grid: Grid, voice: Voice, notes: Sequence[Strip] = ()) -> None:
+    """A table and its notes. One that is too wide gives up its other units, then a size or two, then comes in parts."""
+
+    def introduce(words: Phrase) -> None:
+        note = setter.parallel(voice(words), pages.width, Style(7.8, setter.colours.muted))
+        pages.add([space(8), *glued(note), space(2, glued=True)])
+
+    halves = grid.by_unit()
+    table = _fitting(setter, grid, pages.width, _SIZES[:2] if halves else _SIZES)
+    if table is None and halves:
+        set_grid(pages, setter, halves[0], voice, notes)
+        introduce(phrase("The same values in other units"))
+        set_grid(pages, setter, Grid([replace(column, muted=False) for column in halves[1].columns]), voice)
+        return
+    table = table or _Table(setter, grid, _SIZES[1], pages.width)
     for position, columns in enumerate(table.parts()):
         blocks = _blocks(table, columns, pages.width)
         width = (pages.width - _BETWEEN * (blocks - 1)) / blocks
         table.spread(columns, width)
         if position:
-            note = setter.parallel(continued, pages.width, Style(7.8, setter.colours.muted))
-            pages.add([space(8), *glued(note), space(2, glued=True)])
+            introduce(phrase("Table continued"))
         end = setter.rule(width, setter.colours.accent if grid.headed else "", 0.5)
-        _flow(pages, table.header(columns), list(table.rows(columns)), blocks, width + _BETWEEN, end)
+        header, rows = table.header(columns, width), list(table.rows(columns, width))
+        _flow(pages, header, rows, blocks, width + _BETWEEN, end, min(height_of(notes), 60))
+    pages.add(notes)
