@@ -9,6 +9,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from dcc.errors import InputError
 from dcc.geometry.filters import LowPass, sigma_in_steps
@@ -33,6 +34,7 @@ class Marks:
     angle: float
     numbers: Array
     positions: Array
+    u_pixels: float  # what the pixels add to the pitch's standard uncertainty
 
 
 def _not_found(pitch: float, reason: str) -> InputError:
@@ -80,10 +82,12 @@ def _phasors(bins: Array, phase: Array, z: Array) -> Array:
 
 def _band(points: Array, wave: Array, widest: float) -> Array:
     """The points of the band in which every mark is present, without its ragged edges."""
+    from scipy import ndimage
+
     along, across = _coordinates(points, wave)
-    per_pitch = 2
-    strength = np.abs(_phasors(np.floor(across * per_pitch), along, points[:, 2]))
-    weak = np.flatnonzero(np.pad(strength < 0.6 * strength.max(), 1, constant_values=True)) - 1
+    per_pitch = 8
+    strength = np.abs(ndimage.gaussian_filter1d(_phasors(np.floor(across * per_pitch), along, points[:, 2]), 2.5))
+    weak = np.flatnonzero(np.pad(strength < 0.55 * strength.max(), 1, constant_values=True)) - 1
     after = np.searchsorted(weak, strength.argmax())
     low, high = (np.array([weak[after - 1] + 1, weak[after]]) + np.floor(across.min() * per_pitch)) / per_pitch
     half = min(0.45 * (high - low), widest * float(np.hypot(*wave)) / 2)
@@ -102,17 +106,35 @@ def _sharpened(points: Array, wave: Array) -> Array:
     return np.asarray(wave * (1 + drifts[0]) + drifts[1] * np.array([-wave[1], wave[0]]))
 
 
-def _cells(along: Array, strip: Array, z: Array, centres: Array) -> tuple[Array, Array, Array]:
-    """For each strip and mark: the shift of the best cosine from `centres`, its amplitude, and its count of points."""
-    mark = np.clip(np.rint(along).astype(int), 0, centres.shape[1] - 1)
-    cell = strip.astype(int) * centres.shape[1] + mark
-    turn = 2 * np.pi * (along - centres.ravel()[cell])
-    terms = [np.ones(len(z)), np.cos(turn), np.sin(turn)]
-    normal = np.array([[np.bincount(cell, a * b, centres.size) for a in terms] for b in terms]).T
-    right = np.array([np.bincount(cell, a * z, centres.size) for a in terms]).T
-    _, cosine, sine = np.linalg.solve(normal + 1e-6 * np.eye(3), right[..., None])[..., 0].T
-    shift, amplitude, count = np.arctan2(sine, cosine) / (2 * np.pi), np.hypot(sine, cosine), normal[:, 0, 0]
-    return shift.reshape(centres.shape), amplitude.reshape(centres.shape), count.reshape(centres.shape)
+def _cells(along: Array, strip: NDArray[np.intp], z: Array) -> Array:
+    """The best cosine in each cell: its shift, amplitude, level and count of points, each as strips × marks."""
+    mark = np.rint(along).astype(int)
+    marks = mark.max() + 1
+    cell, terms = strip * marks + mark, [np.ones(len(z)), np.cos(2 * np.pi * along), np.sin(2 * np.pi * along)]
+    normal = np.array([[np.bincount(cell, a * b, STRIPS * marks) for a in terms] for b in terms]).T
+    right = np.array([np.bincount(cell, a * z, STRIPS * marks) for a in terms]).T
+    level, cosine, sine = np.linalg.solve(normal + 1e-6 * np.eye(3), right[..., None])[..., 0].T
+    found = [np.arctan2(sine, cosine) / (2 * np.pi), np.hypot(sine, cosine), level, normal[:, 0, 0]]
+    return np.reshape(found, (4, STRIPS, marks))
+
+
+def _pixel_effect(grid: HeightMap, wave: Array, along: Array, z: Array, numbers: Array, length: float) -> float:
+    """The relative standard uncertainty that the pixels give the pitch.
+
+    Sharp marks seem to cling to the pixels. That averages out unless the marks lie along a row, a column or a diagonal
+    and the pitch is near a whole number of pixels. The harmonics of the marks' shape tell how sharp they are.
+    """
+    pitch, index = 1 / float(np.hypot(*wave)), numbers - numbers.mean()
+    highest = max(2, int(pitch / max(grid.dx, grid.dy) / 2 + 0.25))
+    first, *sharp = (h * abs(_phasors(0 * along, h * along, z)[0]) for h in (1, highest, max(3, highest - 1)))
+    variance = 0.0
+    for lattice in np.array([[1, 0], [0, 1], [1, 1], [1, -1]]) / [grid.dx, grid.dy]:
+        in_a_pitch, in_a_mark = abs(lattice @ wave) * pitch**2, abs(lattice @ [-wave[1], wave[0]]) * pitch * length
+        clinging = max(sharp) / first / (2 * np.pi * max(in_a_pitch, 1)) / max(1, np.pi * in_a_mark)
+        # Marks that cling fully read as a whole number of pixels apart, and so hide how far they slip.
+        slip = max(abs(in_a_pitch - round(in_a_pitch)), min(1.0, max(sharp) / first) / (2 * np.ptp(numbers)))
+        variance += (clinging * abs(index @ np.exp(2j * np.pi * slip * numbers)) / (index @ index)) ** 2 / 2
+    return float(np.sqrt(variance))
 
 
 def find_marks(grid: HeightMap, pitch: float) -> Marks:
@@ -126,24 +148,27 @@ def find_marks(grid: HeightMap, pitch: float) -> Marks:
     points, wave = relief.points(), _wave_vector(relief, pitch)
     for _ in range(3):
         band = _band(points, wave, min(grid.size) / 4)
-        if np.ptp(_coordinates(band, wave)[1]) / np.hypot(*wave) < 2 * STRIPS * max(grid.dx, grid.dy):
+        if not len(band) or np.ptp(_coordinates(band, wave)[1]) / np.hypot(*wave) < 2 * STRIPS * max(grid.dx, grid.dy):
             raise _not_found(pitch, f"what repeats there is shorter than {2 * STRIPS} pixels")
         wave = _sharpened(band, wave)
     along, across = _coordinates(band, wave)
     z = _marks_upward(along, band[:, 2])
     first = -np.angle(_phasors(0 * along, along, z)[0]) / (2 * np.pi)
     along = along - first - np.floor(along.min() - first)
-    strip = np.minimum((across - across.min()) / np.ptp(across) * STRIPS, STRIPS - 1) // 1
-    numbers = np.arange(np.ceil(along.max()) + 1)
-    shift, amplitude, count = _cells(along, strip, z, np.tile(numbers, (STRIPS, 1)))
+    strip = np.minimum((across - across.min()) / np.ptp(across) * STRIPS, STRIPS - 1).astype(np.intp)
+    shift, amplitude, level, count = _cells(along, strip, z)
     weakest = amplitude.min(axis=0) * (count.min(axis=0) > 0.6 * np.quantile(count, 0.75))
     present = (weakest > 0.5 * np.quantile(weakest, 0.95)) & (np.abs(shift).max(axis=0) < 0.35)
-    # The last mark of a row has a neighbour on one side only, which pulls at it.
-    inner = present & np.roll(present, 1) & np.roll(present, -1)
-    if inner.sum() < LEAST_MARKS:
-        raise _not_found(pitch, f"only {inner.sum()} are clear, and {LEAST_MARKS} are needed")
-    positions = (numbers + shift)[:, inner] / np.hypot(*wave)
-    return Marks(float(np.arctan2(wave[1], wave[0]) % np.pi), numbers[inner], positions)
+    inner = np.flatnonzero(present[:-2] & present[1:-1] & present[2:]) + 1
+    if len(inner) < LEAST_MARKS:
+        raise _not_found(pitch, f"only {len(inner)} are clear, and {LEAST_MARKS} are needed")
+    # A slope under a mark would shift it. The levels of its two neighbours show that slope.
+    for row in range(STRIPS):
+        z[strip == row] -= np.interp(along[strip == row], np.flatnonzero(present), level[row, present])
+    numbers, found = inner.astype(float), 1 / float(np.hypot(*wave))
+    positions = (numbers + _cells(along, strip, z)[0][:, inner]) * found
+    pixels = _pixel_effect(grid, wave, along, z, numbers, float(np.ptp(across)) * found)
+    return Marks(float(np.arctan2(wave[1], wave[0]) % np.pi), numbers, positions, pixels * found)
 
 
 def _marks_upward(along: Array, z: Array) -> Array:

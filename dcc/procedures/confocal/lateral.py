@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -17,6 +17,7 @@ from dcc.procedures.optical.fields import lengths, micrometres
 from dcc.procedures.optical.plots import plotted
 from dcc.results import Item, Result, Table, Value
 from dcc.text import phrase
+from dcc.uncertainty.budget import combine
 from dcc.uncertainty.coverage import Coverage
 from dcc.units.quantities import Array, quantity
 
@@ -58,7 +59,9 @@ def from_marks(angle: float, numbers: Array, positions: Array) -> Position:
 def _from_map(surface: Surface, pitch: float) -> Position:
     with surface.blamed():
         marks = find_marks(surface.height_map(), pitch)
-    return from_marks(marks.angle, marks.numbers, marks.positions)
+    found = from_marks(marks.angle, marks.numbers, marks.positions)
+    u, dof = combine([found.u, marks.u_pixels], [found.dof, math.inf])
+    return replace(found, u=float(u), dof=float(dof))
 
 
 def _from_summary(sheet: Sheet) -> list[Position]:
