@@ -127,9 +127,16 @@ def _attempt(function: Callable[[T], R], item: T) -> R | Exception:
         return error
 
 
+def portable(error: Exception) -> Exception:
+    """The error without those behind it, which may not pickle: lxml's do not."""
+    error.__cause__ = error.__context__ = None
+    return error
+
+
 def _attempt_all(function: Callable[[T], R], chunk: Sequence[T]) -> list[R | Exception]:
     with using(workers=1):
-        return [_attempt(function, item) for item in chunk]
+        answers = [_attempt(function, item) for item in chunk]
+    return [portable(answer) if isinstance(answer, Exception) else answer for answer in answers]
 
 
 def _ignore_interrupts() -> None:

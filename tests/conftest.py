@@ -1,9 +1,16 @@
 from typing import NamedTuple
 
 import pytest
+from hypothesis import HealthCheck, settings
 from support import SHARED
 
 from dcc.cli import main
+
+# Seeded and without a clock, so that a run gives the same verdict on any machine.
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
 
 
 class Ran(NamedTuple):

@@ -44,7 +44,7 @@ def parse_file(path: Path) -> Parsed:
 
 def _parse_bytes(data: bytes, name: str) -> Parsed:
     check_size(len(data), MAX_JOB_BYTES, "job file", name)
-    return parse(decode(data, name), name)
+    return parse(decode(data, name, legacy="cp1252"), name)
 
 
 def load(source: Path | bytes | Mapping[str, Any], context: JobContext) -> JobFile:

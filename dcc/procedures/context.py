@@ -65,6 +65,7 @@ class JobContext:
     link: Callable[[Path], LinkedCertificate] | None = None
     languages: tuple[str, ...] = ()
     warnings: list[str] = field(default_factory=list)
+    _meant: dict[str, Path] = field(default_factory=dict, repr=False)
 
     def resolve(self, name: str, *, beside: Path | None = None) -> Path:
         """The file that a job names, with either kind of slash, relative to the job or to the folder `beside`."""
@@ -74,6 +75,7 @@ class JobContext:
         if any(ord(character) < 32 for character in name):
             name = getattr(name, "typed", name)
         path = folder / name.replace("\\", "/")
+        path = self._uploaded(name, path)
         if self.confine_to and not path.resolve().is_relative_to(self.confine_to.resolve()):
             raise InputError(f"'{name}' is outside the uploaded files", hint="upload it too, and give its bare name")
         if not os.path.lexists(path):
@@ -82,6 +84,20 @@ class JobContext:
             hint = f"did you mean '{close}'?" if close else "give the path from the folder of the file that names it"
             raise InputError(f"there is no file '{name}'", hint=hint)
         return path
+
+    def _uploaded(self, name: str, path: Path) -> Path:
+        """An upload has no folders, so "../lab.toml" is the lab.toml in it, unless two paths could mean that file."""
+        if not self.confine_to or not os.path.isfile(flat := self.confine_to / path.name):  # noqa: PTH113
+            return path
+        if (
+            path.resolve().is_relative_to(self.confine_to.resolve())
+            and os.path.lexists(path)
+            and path.resolve() != flat.resolve()
+        ):
+            return path
+        if self._meant.setdefault(path.name, path.resolve()) != path.resolve():
+            raise InputError(f"'{name}' is one of two files named {path.name}", hint="give each a name of its own")
+        return flat
 
     def certificate(self, name: str) -> LinkedCertificate:
         if self.link is None:

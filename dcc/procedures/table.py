@@ -150,9 +150,9 @@ def _bases(sheet: Sheet, results: list[_Result], unit: Unit) -> Iterator[Quantit
     """What a relative U or tolerance of an error is a share of."""
     for wanted in ("basic_referenceValue", "basic_nominalValue", "basic_measuredValue"):
         for result in results:
-            if wanted in result.ref_type.split() and not _is_text(sheet, result, result is results[0]):
-                if unit_of(found := sheet.quantity(result.column)).same_kind(unit):
-                    yield found
+            fits = wanted in result.ref_type.split() and not _is_text(sheet, result, result is results[0])
+            if fits and unit_of(found := sheet.quantity(result.column)).same_kind(unit):
+                yield found
 
 
 def _positive(sheet: Sheet, column: Column, least: float = 0) -> Quantity:
@@ -194,7 +194,7 @@ def _uncertainty(
         for row in np.flatnonzero(size == 0):
             raise sheet.fault(int(row), column, "a share of zero is no uncertainty", hint=f"give U in {unit}")
     else:
-        message = f"the column '{column.header}' is taken as the uncertainty of '{result.column.header}', but has another unit"
+        message = f"'{column.header}' is taken as the uncertainty of '{result.column.header}', but has another unit"
         raise InputError(message, hint="give it the same kind of unit; if it is a result, rename it", path=sheet.path)
     expanded = "U" in result.companions
     decimals = sheet.decimals(column) if expanded and own == unit and not settings.round else None

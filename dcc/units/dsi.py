@@ -49,7 +49,8 @@ def _strict(text: str) -> Unit:
             if (unit := parse_unit(text[1:])).non_si:
                 return unit
         return Unit(foreign=text[1:])
-    above, *below = re.split(r"\\per(?=\\|\Z)", text)
+    # PTB's graded examples allow blanks between the parts.
+    above, *below = re.split(r"\\per(?=\\|\Z)", re.sub(r"\s+(?=[\\}])|(?<=\{)\s+", "", text))
     if len(below) > 1:
         raise UnitError("\\per stands more than once")
     divisors = [f._replace(exponent=-f.exponent) for part in below for f in _factors(part)]

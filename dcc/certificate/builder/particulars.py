@@ -98,7 +98,7 @@ class Amendment(Settings):
 
 class Core(Settings):
     id: Word
-    languages: Annotated[list[Language], Field(min_length=1)] = ["en"]
+    languages: Annotated[list[Language], Field(min_length=1)] = Field(default=["en"])
     received: Day | None = None
     started: Day
     finished: Day

@@ -99,7 +99,7 @@ def _places(run: _Run) -> list[int]:
 def _table(settings: Comparison, run: _Run) -> Table:
     error, reference = run.step(run.errors.error), run.level(run.errors.reference)
     with blame("conformity"):
-        judged = settings.conformity and settings.conformity.judge_error(error, run.uncertainty, at=reference)
+        judged = settings.conformity.judge_error(error, run.uncertainty, at=reference) if settings.conformity else None
     return Table(
         phrase("Calibration points"),
         [

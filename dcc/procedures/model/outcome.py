@@ -254,7 +254,8 @@ def _judged(output: _Output, value: Value) -> tuple[list[Value], bool]:
                 Value(name, quantity(magnitude(keys.nominal, output.unit), output.unit), "basic_nominalValue")
             )
     with blame("conformity"):
-        verdict = keys.conformity and keys.conformity.judge_value(value.quantity, uncertainty, nominal=keys.nominal)
+        limits = keys.conformity
+        verdict = limits.judge_value(value.quantity, uncertainty, nominal=keys.nominal) if limits else None
     return [*nominal, replace(value, uncertainty=uncertainty, conformity=verdict)], raised
 
 
@@ -289,7 +290,8 @@ def _budgets(
         for key, estimate in inputs.estimates.items()
         if key in used and not si(estimate.u)
     ]
-    if given := [*exact, *_correlations(inputs.correlations, list(names))]:
+    given: list[Item] = [*exact, *_correlations(inputs.correlations, list(names))]
+    if given:
         yield Result(phrase("Exact inputs and correlations"), given)
 
 

@@ -20,7 +20,7 @@ def _bracketed(term: Term) -> list[bool]:
     ranks = [_RANK.get(operand.kind, 4) for operand in term.operands]
     if term.kind in ("neg", "^"):
         return [rank <= own for rank in ranks]
-    return [ranks[0] < own, ranks[1] < own + (term.kind in "-/") or term.operands[1].kind == "neg"]
+    return [ranks[0] < own, ranks[1] <= own or term.operands[1].kind == "neg"]
 
 
 def plain(term: Term) -> str:

@@ -1,0 +1,1 @@
+"""`dcc serve`: a web page and a REST API over the public functions."""

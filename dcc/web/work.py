@@ -1,0 +1,108 @@
+"""What a request asks for. Each function runs in a worker process, and takes and returns plain data."""
+
+from __future__ import annotations
+
+import contextlib
+import io
+import zipfile
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import dcc
+from dcc.certificate.reader import read_all
+from dcc.errors import DccError, InputError
+from dcc.files.atomic import safe_name
+from dcc.units import parse_unit
+from dcc.validation.report import Report
+from dcc.web.settings import Settings
+
+MEDIA_TYPES = {
+    "pdf": "application/pdf",
+    "html": "text/html",
+    "xml": "application/xml",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    "csv": "text/csv",
+    "json": "application/json",
+    "zip": "application/zip",
+}
+
+
+class File(NamedTuple):
+    name: str
+    content: bytes
+
+
+@dataclass(frozen=True)
+class Inspection:
+    """What the page shows of one certificate. Only the report is there for a file that cannot be read."""
+
+    report: Report
+    xml: bytes = b""
+    page: str = ""
+    machine: bool = False  # it states a machine's errors as our procedures do
+    lengths: tuple[str, ...] = ()  # columns that could be positions and errors
+
+
+def validate(file: File, settings: Settings, strict: bool = False) -> Report:
+    return dcc.validate(file.content, name=file.name, strict=strict, policy=settings.policy, trust=settings.trust)
+
+
+def inspect(file: File, settings: Settings, with_page: bool) -> list[Inspection]:
+    report = validate(file, settings)
+    try:
+        certificates = read_all(file.content, name=file.name)
+    except DccError:
+        return [Inspection(report)]
+    return [_inspection(*pair, with_page) for pair in zip(report.parts or [report], certificates, strict=True)]
+
+
+def _inspection(report: Report, certificate: dcc.Certificate, with_page: bool) -> Inspection:
+    page, lengths = "", list[str]()
+    with contextlib.suppress(DccError):  # the findings say what is wrong with it
+        page = dcc.render(certificate, format="html").decode() if with_page else ""
+        columns = [column for table in certificate.tables for column in table.columns if column.size > 1]
+        lengths = [str(c.name) for c in columns if c.unit and c.unit.same_kind(parse_unit("m")) and str(c.name)]
+    ours = any(word.startswith(("cmm_", "axis_")) for found in certificate.quantities for word in found.ref_types)
+    return Inspection(report, certificate.xml, page, ours, tuple(dict.fromkeys(lengths)))
+
+
+def render(file: File, form: str, languages: list[str] | None = None) -> File:
+    certificate = dcc.read(file.content)
+    return File(f"{safe_name(certificate.id)}.{form}", dcc.render(certificate, format=form, languages=languages))
+
+
+def export(file: File, form: str) -> File:
+    certificate = dcc.read(file.content)
+    return File(f"{safe_name(certificate.id)}.{form}", dcc.export(certificate, format=form))
+
+
+def compensate(file: File, form: str, options: Mapping[str, Any]) -> File:
+    certificate = dcc.read(file.content)
+    files = dcc.compensate(certificate, format=form, **options).files
+    with zipfile.ZipFile(stream := io.BytesIO(), "w") as archive:
+        for name, content in files.items():
+            archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
+    return File(f"{safe_name(certificate.id)}-{form}.zip", stream.getvalue())
+
+
+def issue(files: list[File], folder: str) -> dcc.Issued:
+    """The caller owns `folder`, so that it is removed even if this process is ended."""
+    from dcc.job.finding import jobs_in
+
+    with contextlib.chdir(folder):  # messages then name the files as the user does
+        for name, content in files:
+            try:
+                with Path(name).open("xb") as stream:
+                    stream.write(content)
+            except (OSError, ValueError):
+                raise InputError(
+                    f"'{name}' cannot be the name of a file here", hint="give each file its own short name"
+                ) from None
+        try:
+            (job,) = jobs_in([Path()])
+        except ValueError:
+            hint = "send one job file, with its profile and its readings"
+            raise InputError("there is not exactly one job among these files", hint=hint) from None
+        return dcc.issue(job, confine_to=".")
