@@ -37,7 +37,7 @@ def metres(given: Length, *, positive: bool = False) -> float:
 
 def offset(given: Offset) -> Array:
     """Three lengths. In "0,0,-80mm", the last one's unit serves those that have none."""
-    parts: list[Any] = re.split(r"\s*[,;]\s*", given.strip()) if isinstance(given, str) else list(given)  # type: ignore[arg-type]
+    parts: list[Any] = re.split(r"\s*[,;]\s*", given.strip()) if isinstance(given, str) else list(given)
     if len(parts) != 3:
         raise InputError(f"'{given}' is not three lengths", hint="give x, y and z, as in 0,0,-80mm")
     if isinstance(given, str):

@@ -97,7 +97,7 @@ def _letter(name: str, given: str | None) -> str:
 
 
 def _axes(measurements: Sequence[Measurement], axis: str | None) -> Measured:
-    curves, names, states = {}, {}, set()
+    curves, names, states = {}, dict[str, str](), set()
     for measurement in measurements:
         among, name = grids(measurement), _fact(measurement, "axis_name")
         position, up, down = (pick(among, f"axis_{key}")[1] for key in ("position", "meanUp", "meanDown"))

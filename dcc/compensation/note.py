@@ -58,7 +58,7 @@ def _options(planned: Planned, added: Sequence[str]) -> Iterator[str]:
     for axis, zero in setup.zero.items():
         yield f"Machine position 0 of {axis} is {zero * 1e3:g} mm in the certificate."
     if setup.zero and measured.chain:
-        yield "Where a file holds angular errors, its translations are restated for the lines through the machine's zero."
+        yield "In a file with angular errors, translations are restated for lines through the machine's zero."
     if not setup.zero:
         yield "Positions are those of the certificate, taken as machine coordinates."
     for axis, home in setup.reference.items():

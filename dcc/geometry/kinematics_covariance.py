@@ -26,7 +26,7 @@ def _entries(kinematics: Kinematics, errors: Sequence[str]) -> list[tuple[str, i
 def pack(kinematics: Kinematics, errors: Sequence[str], spread: Array) -> bytes:
     """`spread` is any matrix with spread·spreadᵀ = covariance."""
     entries = _entries(kinematics, errors)
-    factor = np.linalg.qr(spread[[place for _, place in entries]].T, mode="r").T
+    factor = np.transpose(np.linalg.qr(spread[[place for _, place in entries]].T, mode="r"))
     whole = np.rint(factor / _PICO).astype(np.int64).tolist()
     rows = [",".join([label, *map(str, whole[i][: i + 1])]) for i, (label, _) in enumerate(entries)]
     return "\n".join([_HEADER, *rows, ""]).encode()

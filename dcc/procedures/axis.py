@@ -119,9 +119,9 @@ def read_runs(sheet: Sheet) -> tuple[Runs, list[str]]:
     group = reverse_rows(sheet) * len(targets) + place
     n = np.bincount(group, minlength=2 * len(targets))
     for short in np.flatnonzero(n < 2):
-        way, row = divmod(int(short), len(targets))
+        way, target = divmod(int(short), len(targets))
         message = f"this target has {n[short]} of the 2 or more runs that it needs in the direction {'+-'[way]}"
-        raise sheet.fault(int(np.argmax(place == row)), "target", message, hint="check the number, or add the runs")
+        raise sheet.fault(int(np.argmax(place == target)), "target", message, hint="check the number, or add the runs")
     for row in np.flatnonzero(np.abs(deviations) > 0.25 * np.ptp(targets)):
         hint = "a deviation is the actual minus the target position; check its unit"
         raise sheet.fault(int(row), column, "the deviation is over a quarter of the travel", hint=hint)
@@ -204,7 +204,7 @@ class Evaluation:
 
     def budget(self, form: Form, distance: float | None) -> Budget:
         """`distance` is the length that the laser measured for this; None where it cancels, as at one target."""
-        job, runs = self.job, self.runs
+        runs = self.runs
         # The runs are few, so one target's s can be far too small by chance, and be picked for just that.
         s = np.maximum(runs.s, np.sqrt(np.mean(runs.s**2)))
         variances = s**2 * (form.of_mean**2 / runs.n + form.of_s**2 / (2 * (runs.n - 1)))

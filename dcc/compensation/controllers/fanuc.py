@@ -102,7 +102,7 @@ def _axis(axis: str, curve: Curve, first: int, setup: Setup, series: Series) -> 
 
 
 def write(plan: Plan) -> Output:
-    setup, body, used = plan.setup, [], 0
+    setup, body, used = plan.setup, list[str](), 0
     name = next((known for known in SERIES if known.lower() == (setup.series or DEFAULT_SERIES).lower()), None)
     if name is None:
         raise InputError(f"unknown series '{setup.series}'", hint=choose_from(setup.series or "", SERIES))

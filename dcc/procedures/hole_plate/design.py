@@ -78,7 +78,7 @@ class Equations:
     def reduced(self, columns: Array) -> Array:
         """Displacements of the holes as the fit sees them."""
         weighted = columns * self.weights[:, None]
-        return weighted - self._pose @ (self._pose.T @ weighted)
+        return np.asarray(weighted - self._pose @ (self._pose.T @ weighted))
 
 
 class Design:
@@ -95,11 +95,11 @@ class Design:
         self.leak = unknowns.basis @ self.null
 
     def residuals(self, columns: Array) -> Array:
-        return columns - self.fitted @ (self.fitted.T @ columns)
+        return np.asarray(columns - self.fitted @ (self.fitted.T @ columns))
 
     def response(self, columns: Array) -> Array:
         """The errors that the fit gives for these displacements."""
-        return self.gain @ (self.fitted.T @ columns)
+        return np.asarray(self.gain @ (self.fitted.T @ columns))
 
     @cached_property
     def undetermined(self) -> list[str]:

@@ -198,6 +198,6 @@ def solve(unknowns: Unknowns, plate: Plate, placements: Sequence[Placement], giv
                 holes = ", ".join(entry.hole for entry in left_out if entry.setup in ("", placement.setup))
                 raise InputError(
                     f"the setup '{placement.setup}' contradicts the others at too many holes: {holes}",
-                    hint="check its stylus offset and temperature, the chain, and any 'assume_zero'; or measure it again",
+                    hint="check its stylus offset and temperature, the chain, and any 'assume_zero'",
                 )
     return Solution(fit, left_out, _sources(fit))

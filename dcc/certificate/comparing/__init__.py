@@ -1,0 +1,1 @@
+"""Differences, En and drift between certificates."""
