@@ -54,5 +54,5 @@ def validate_all(
     trust: _File | Iterable[_File] = (),
     on: datetime.date | None = None,
 ) -> Iterator[Report]:
-    """Check files and folders on all cores, and against each other. Yields a report for each file, in a stable order."""
+    """Check files and folders on all cores, and against each other. Yields a report per file, in a stable order."""
     return check_all([paths] if isinstance(paths, str | PathLike) else list(paths), _options(strict, policy, trust, on))

@@ -201,9 +201,9 @@ def _timestamp(token: bytes, stamped: bytes, pool: Sequence[x509.Certificate]) -
     pss = signer["signature_algorithm"]["algorithm"].native == "rsassa_pss"
     covered = b"\x31" + signer["signed_attrs"].dump()[1:]  # signed as a SET, though stored with another tag
     for authority in (*own, *pool):
-        if has_purpose(authority, x509.ExtendedKeyUsageOID.TIME_STAMPING) and in_force(authority, time):
-            if _verifies(authority, signer["signature"].native, covered, hash_named(function), pss=pss):
-                return Timestamp(time, authority, own)
+        entitled = has_purpose(authority, x509.ExtendedKeyUsageOID.TIME_STAMPING) and in_force(authority, time)
+        if entitled and _verifies(authority, signer["signature"].native, covered, hash_named(function), pss=pss):
+            return Timestamp(time, authority, own)
     return None
 
 

@@ -106,7 +106,7 @@ def _is_pkcs12(data: bytes) -> bool:
 
 
 def load_signer(key: File, certificates: Iterable[File] = (), password: str | bytes | None = None) -> Signer:
-    """From a PEM key or a PKCS#12 file. `certificates` adds the key's own, if not in that file, and its authorities'."""
+    """From a PEM key or a PKCS#12 file. `certificates` adds the key's own, if that file lacks it, and its issuers."""
     data, path = _read(key)
     try:
         private, chain = _open(data, (password.encode() if isinstance(password, str) else password) or None)

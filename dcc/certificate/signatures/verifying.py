@@ -6,6 +6,7 @@ import datetime
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import Literal
 
 from cryptography import x509
@@ -182,7 +183,7 @@ class _Standing:
 
     def _is_trusted(self, stamp: evidence.Timestamp) -> bool:
         chain = evidence.trusted_path(stamp.authority, self.pool, self.roots, stamp.time)
-        pairs = zip(chain, chain[1:], strict=False) if chain else ()
+        pairs = pairwise(chain) if chain else ()
         return bool(chain) and not any(said.revoked for pair in pairs for said in self.revocations.of(*pair))
 
     def _claimed_time(self) -> datetime.datetime | None:
@@ -220,7 +221,7 @@ class _Standing:
 
     def _revocation(self, chain: list[x509.Certificate], moment: datetime.datetime, proven: datetime.datetime) -> None:
         verdict, unknown = self.verdict, [] if len(chain) > 1 else [self.signer]
-        for certificate, issuer in zip(chain, chain[1:], strict=False):
+        for certificate, issuer in pairwise(chain):
             said = self.revocations.of(certificate, issuer)
             if revoked := min((each.revoked for each in said if each.revoked and each.revoked <= proven), default=None):
                 early = verdict.timestamp and revoked <= verdict.timestamp

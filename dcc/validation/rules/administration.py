@@ -97,7 +97,7 @@ def reference_unresolved(subject: Subject) -> Iterator[Problem]:
     for text, element in references:
         for name in dict.fromkeys(text.split()):
             used.add(name)
-            if name not in ids:
+            if name not in ids and not subject.root.xpath("//@id[. = $name]", name=name):  # MathML has ids too
                 close = nearest(name, list(ids)[:1000])
                 hint = f"did you mean '{close}'?" if close else "give that id to the element meant, or remove the refId"
                 yield Problem(element, f"no element has the id '{name[:80]}'", hint)

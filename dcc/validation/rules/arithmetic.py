@@ -321,7 +321,7 @@ def validity_range(subject: Subject) -> Iterator[Problem]:
             if owner.parent in above or owner.parent is points[0]
         ]
         outside = [set(_outside(column, low, high)) for low, high in fitting]
-        if outside and (rows := sorted(set.intersection(*outside))):
+        if outside and (rows := sorted(set.intersection(*outside))) and not may_be_difference(points[0]):
             row, (low, high) = rows[0], fitting[0]
             message = f"{title(points[0])}{in_row(rows, column.size)} is {column.text(row)}"
             message += f", outside the validity range of {low.text(row)} to {high.text(row)}"

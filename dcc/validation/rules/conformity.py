@@ -15,6 +15,12 @@ from dcc.validation.subject import Subject, role, title, words
 
 _LIMITS = ("tolerancelimitlower", "tolerancelimitupper", "acceptancelimitlower", "acceptancelimitupper", "guardband")
 _FAILING = ("conditionalFail", "noPass", "fail")
+# For the worst verdict on a point, the overall verdicts that contradict it.
+_TOO_KIND = {
+    "fail": ("pass", "conditionalPass", "noFail", "conditionalFail"),
+    "noPass": ("pass",),
+    "conditionalFail": ("pass", "conditionalPass"),
+}
 
 _RELAXED = declare(
     __name__,
@@ -246,11 +252,12 @@ def _verdicts(
     if not cases:
         return
     for side in cases[0].sides if not cases[0].relaxed else ():
-        if side.tolerated and side.tolerated is not side.shown:
-            if rows := rows_where(lambda t, a, s: t - a > s, side.tolerance, side.acceptance, cases[0].slack):
-                message = f"the acceptance limit {side.shown.text(rows[0])}{in_row(rows, quantity.size)} lies outside"
-                message += f" the tolerance limit {side.tolerated.text(rows[0])}"
-                yield Problem(side.shown.at(rows[0]), message, "check whether the two are swapped", _RELAXED)
+        if side.tolerated is None or side.tolerated is side.shown:
+            continue
+        if rows := rows_where(lambda t, a, s: t - a > s, side.tolerance, side.acceptance, cases[0].slack):
+            message = f"the acceptance limit {side.shown.text(rows[0])}{in_row(rows, quantity.size)} lies outside"
+            message += f" the tolerance limit {side.tolerated.text(rows[0])}"
+            yield Problem(side.shown.at(rows[0]), message, "check whether the two are swapped", _RELAXED)
     verdicts = fact.verdicts if fact else _inherited(subject, quantity)
     if len(verdicts) not in (1, quantity.size) or not cases[0].wrong(verdicts):
         return
@@ -311,9 +318,8 @@ def conformity_overall(subject: Subject) -> Iterator[Problem]:
         at, hint = _verdict_element(statements[0]), "the overall verdict is that of the least favourable point"
         point = next(point for point in points if found in point.verdicts)
         where = f"{title(point.parent)} has '{found}' (line {_verdict_element(point).sourceline})"  # type: ignore[arg-type]
-        if found in _FAILING and (overall not in _FAILING or (found, overall) == ("fail", "conditionalFail")):
-            if (found, overall) != ("conditionalFail", "noFail"):
-                yield Problem(at, f"the overall verdict is '{overall}', but {where}", hint)
+        if overall in _TOO_KIND.get(found, ()):
+            yield Problem(at, f"the overall verdict is '{overall}', but {where}", hint)
         elif overall == "pass":
             yield Problem(at, f"the overall verdict is 'pass', but {where}", hint, _CONDITIONAL)
         elif overall in _FAILING and {verdict for point in scope for verdict in point.verdicts} == {"pass"}:

@@ -43,7 +43,7 @@ LINK_HASH = declare(
 DUPLICATE = declare(
     __name__,
     "duplicate-id",
-    "error",
+    "warning",
     """Two different certificates in a batch have the same id and come from the same laboratory.
 
     Copies of one certificate, signed or not, as XML or in a PDF, are not different.""",

@@ -37,10 +37,10 @@ def _negative(subject: Subject) -> Iterator[tuple[Numeric, Column]]:
     """Of each quantity, the first member with a value below zero in SI units; but no errors, nor their limits."""
     for quantity, columns in subject.numerics.items():
         for column in columns:
-            if not min(column.field.floats or [0]) >= 0 and not _of_an_error(quantity):
-                if rows_where(lambda x: x < 0, column.si()):
-                    yield quantity, column
-                    break
+            signed = not min(column.field.floats or [0]) >= 0  # true of NaN too
+            if signed and not _of_an_error(quantity) and rows_where(lambda x: x < 0, column.si()):
+                yield quantity, column
+                break
 
 
 def _of_an_error(quantity: Numeric) -> bool:

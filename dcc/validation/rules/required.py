@@ -12,7 +12,9 @@ from dcc.validation.registry import Problem, rule
 from dcc.validation.subject import Subject, title
 
 _TRACEABLE = re.compile(
-    r"traceab|rückführ|rückgeführt|rueckfuehr|traçab|raccord|trazab|riferibil|cipm.mra", re.IGNORECASE
+    r"traceab|rückführ|rückgeführt|rueckfuehr|traçab|raccord|trazab|riferibil|cipm.mra"
+    r"|(primary|national) standard|primärnormal|nationale. normal",
+    re.IGNORECASE,
 )
 _ADDRESS = ("city", "street", "postOfficeBox", "further")
 

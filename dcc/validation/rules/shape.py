@@ -144,4 +144,4 @@ def list_spacing(subject: Subject) -> Iterator[Problem]:
 
 
 def _irregular(text: str) -> bool:
-    return "  " in text or "\n" in text or "\t" in text or text != text.strip()
+    return "  " in text or "\n" in text or "\t" in text or text != text.strip() != ""

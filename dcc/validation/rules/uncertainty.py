@@ -77,11 +77,10 @@ def uncertainty_missing(subject: Subject) -> Iterator[Problem]:
             continue
         result = next((n for n in (group.holder, *group.holder.ancestors()) if n.parent in measurements), None)
         scope = group.holder if len(group.roles) > 1 else result
-        if isinstance(scope, Holder) and result and result.parent not in bare:
-            if not any(map(_has_uncertainty, scope.quantities)) and not _stated_apart(scope):
-                yield Problem(
-                    stated[0].series[0].element, f"{title(stated[0])} has no uncertainty", _STATE_IT, _PARTIAL
-                )
+        if not isinstance(scope, Holder) or not result or result.parent in bare:
+            continue
+        if not any(map(_has_uncertainty, scope.quantities)) and not _stated_apart(scope):
+            yield Problem(stated[0].series[0].element, f"{title(stated[0])} has no uncertainty", _STATE_IT, _PARTIAL)
 
 
 @rule("uncertainty-value", "error")

@@ -44,6 +44,9 @@ _CLASS = declare(
 
     These are D-SI's classes bronze and improvable. In a hybrid, any unit may stand beside an SI one.""",
 )
+_SPACED = declare(
+    __name__, "unit-spacing", "warning", "A unit has blanks within it, which D-SI allows and PTB's Schematron does not."
+)
 _EXPONENT = declare(
     __name__,
     "unit-exponent",
@@ -92,7 +95,7 @@ def _meant(unit: Unit) -> Unit | None:
 
 @lru_cache(maxsize=1024)
 def _beyond_doubt(text: str) -> bool:
-    return grade(text) >= Grade.SILVER and not _meant(parse_dsi(text))
+    return grade(text) >= Grade.SILVER and len(text.split()) == 1 and not _meant(parse_dsi(text))
 
 
 def _spelling(text: str, at: Element, fault: Fault) -> Problem:
@@ -108,10 +111,10 @@ def unit_spelling(subject: Subject) -> Iterator[Problem]:
     Programs that read the certificate will refuse the value or guess at it. The hint gives the right spelling."""
     for series in subject.series:
         units = series.fields.get("unit")
-        if units and len(units.tokens) == 1 and _beyond_doubt(units.tokens[0]):
-            if not series.regions and "phase_unit" not in series.fields:
-                continue
-        elif not units and series.size:
+        simple = units and len(units.tokens) == 1 and not series.regions and "phase_unit" not in series.fields
+        if units and simple and _beyond_doubt(units.tokens[0]):
+            continue
+        if not units and series.size:
             yield Problem(series.element, "the unit is missing", "give a D-SI unit; that of a plain number is \\one")
         for text, at in written_units(series):
             if not _beyond_doubt(text):
@@ -134,6 +137,8 @@ def _doubtful(subject: Subject, series: Series, text: str, at: Element) -> Itera
             yield _spelling(text, at, fault)
         return
     unit = parse_dsi(text)
+    if len(text.split()) > 1 and not text.startswith("|"):
+        yield Problem(at, f"the unit '{text[:80]}' has blanks in it", f"write {unit.dsi}", _SPACED)
     if text.startswith("|") and text[1:] not in {text_of(e).lstrip("|") for e in subject.elements("nonSIUnit")}:
         hint = "add a statement with dcc:nonSIDefinition and dcc:nonSIUnit"
         yield Problem(at, f"no statement defines the unit '{text}'", hint, _UNDEFINED)
