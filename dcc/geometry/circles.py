@@ -11,7 +11,6 @@ from dcc.units.quantities import Array
 
 _CACHED_POINTS = 1 << 15
 _MOST_CONTACTS = 2000
-LEAST_PROFILE_POINTS = 100
 
 
 def rows_at_once(points: int) -> int:
@@ -43,12 +42,14 @@ def fitted_radii(x: Array, y: Array, angles: Array, radius: float) -> Array:
 
 def contact_error(profile: Array, probe_radius: float) -> float:
     """By how much a ball that moves out from the centre finds the radius too small, since it stops on the peaks."""
-    if len(profile) < LEAST_PROFILE_POINTS:
-        message = f"{len(profile)} points are too few to show what a probe touches"
-        raise InputError(message, hint=f"give a dense profile of at least {LEAST_PROFILE_POINTS} points")
     circle = fit_circle(profile)
     if probe_radius >= circle.radius + circle.residuals.min():
         raise InputError("the probe does not fit into the aperture", hint="check the probe's diameter")
+    # A probe that would sink between two points of the profile misses whatever peaks lie between them.
+    sinking = (np.pi * circle.radius / len(profile)) ** 2 / 2 * (1 / probe_radius - 1 / circle.radius)
+    if sinking > 0.1 * circle.rms + 1e-6 * circle.radius:
+        message = f"{len(profile)} points are too few to show what the probe touches"
+        raise InputError(message, hint="give a dense profile, such as one of 2000 points")
     edge = profile - circle.centre
     towards = sample(edge, _MOST_CONTACTS)
     towards = towards / np.linalg.norm(towards, axis=1, keepdims=True)

@@ -4,6 +4,7 @@ Run as a script, it writes the sample data of the optical starters.
 """
 
 import io
+import struct
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from pathlib import Path
@@ -101,6 +102,15 @@ def x3p(grid, step=None):
     file = io.BytesIO()
     x3pio.write(file, grid.z, x_scale=grid.dx, y_scale=grid.dy, metadata=about, **stored)
     return file.getvalue()
+
+
+def plu(layers, dx, dy, origin=(0.0, 0.0), kind=3):
+    """Layers of heights in µm, as Sensofar lays them out."""
+    header = bytearray(500)
+    struct.pack_into("<3I5f", header, 388, *layers[0].shape, layers[0].shape[1], 1, dx, dy, *origin)
+    header[428], header[489] = kind, len(layers)
+    heights = (np.nan_to_num(z, nan=1_000_001).astype("<f4").tobytes() for z in layers)
+    return bytes(header) + b"".join(struct.pack("<II", *layers[0].shape) + each + bytes(8) for each in heights)
 
 
 def csv(header, *columns, digits=4):

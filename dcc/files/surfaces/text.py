@@ -36,17 +36,29 @@ def read_text(data: bytes, path: str, options: SurfaceOptions, limit: int) -> Ar
     check_size(len(data), limit, "surface in text", None)
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")) or options.table.range or options.table.sheet:
         return _table(data, path, options)
+    if (
+        b"\0" in data[:1000]
+        and re.search(rb"[\x01-\x08]", data[:1000])
+        and not data.startswith((b"\xff\xfe", b"\xfe\xff"))
+    ):
+        raise _unknown()
     try:
         text = decode(data, None, legacy=options.table.encoding or "cp1252").replace("−", "-")
     except LookupError:
         raise InputError(f"unknown encoding '{options.table.encoding}'", hint="use a name such as cp1250") from None
     if "\0" in text:
-        raise InputError("this is not a surface in a known format", hint="export it as X3P, SDF, PLU or XYZ text")
+        raise _unknown()
     check_count(text.count("\n"))
     head = [line[:_MAX_LINE] for line in text[: _HEAD_LINES * _MAX_LINE].split("\n", _HEAD_LINES)[:_HEAD_LINES]]
     first = next((i for i, line in enumerate(head) if _STARTS_WITH_NUMBERS.match(line.rstrip())), len(head))
     above = [line.strip() for line in head[:first] if line.strip(" \t,;")]
-    named = any(_NAMES_AXES.search(line) for line in above[-2:])
+    named = bool(above and _NAMES_AXES.search(above[-1]) and not re.search("[0-9]", above[-1]))
+    if named and above[-1].startswith("#"):  # the header, written as a comment
+        text, head = (
+            text.replace(above[-1], above[-1][1:], 1),
+            [line.replace(above[-1], above[-1][1:]) for line in head],
+        )
+        data = text.encode()
     if first == len(head) or named or options.table.columns or any(re.match(r"[^#0-9]", line) for line in above):
         points = _long_table(text, head, first, path, options) if len(text) > _LONG_TABLE else None
         points = _table(data, path, options) if points is None else points
@@ -54,6 +66,10 @@ def read_text(data: bytes, path: str, options: SurfaceOptions, limit: int) -> Ar
         points = _bare(text, head, first, options)
     _check_complete(points)
     return points
+
+
+def _unknown() -> InputError:
+    return InputError("this is not a surface in a known format", hint="export it as X3P, SDF, PLU or XYZ text")
 
 
 def _scale(unit: Unit | None, what: str) -> float:

@@ -10,6 +10,7 @@ import numpy as np
 from dcc.errors import InputError
 from dcc.geometry.fits import Fit, fit
 from dcc.geometry.maps import HeightMap
+from dcc.geometry.poses import Geometry
 from dcc.geometry.starts import principal_frame, sample
 from dcc.procedures.base import STARTERS, Procedure, blame
 from dcc.procedures.budgets import budget_items, gum_method
@@ -25,7 +26,9 @@ from dcc.uncertainty.coverage import Coverage
 from dcc.uncertainty.montecarlo import MonteCarlo, Simulation
 from dcc.units.quantities import Array, from_si, quantity, si
 
+_GROSS = 10  # standard deviations of the other points
 _MANY_OUTLIERS = 0.1
+_LEAST_FOR_OUTLIERS = 100  # among fewer points, the rule too often drops a good one
 _NAMES = {
     "plane": phrase("Plane"),
     "circle": phrase("Circle"),
@@ -50,6 +53,19 @@ def _residual_plot(found: Fit, points: Array) -> Table:
     return plots.residual_map(name, around, z, residuals, (phrase("Around"), phrase("Along")))
 
 
+def _gross_outlier(geometry: Geometry, points: Array) -> list[str]:
+    try:
+        others = fit(geometry, points, robust=True)
+    except InputError:
+        return []
+    worst = int(np.abs(others.residuals).argmax())
+    if others.kept[worst] or (distance := abs(others.residuals[worst])) < _GROSS * others.rms:
+        return []
+    return [
+        f"point {worst + 1} lies {distance * 1e6:.3g} µm off the others' {geometry}: set 'outliers' to remove or keep it"
+    ]
+
+
 def _warnings(settings: Feature, found: Fit, points: Array) -> list[str]:
     from scipy.spatial import KDTree
 
@@ -63,6 +79,8 @@ def _warnings(settings: Feature, found: Fit, points: Array) -> list[str]:
         warnings.append(
             f"{dropped} of {len(found.kept)} points are outliers: check that they form one {settings.geometry}"
         )
+    if settings.outliers is None and len(found.kept) < _LEAST_FOR_OUTLIERS:
+        warnings += _gross_outlier(settings.geometry, points)
     few = sample(np.column_stack([points, found.residuals[found.kept]]), 5000)
     if len(few) >= 100 and found.rms > 1e-12:
         neighbours = KDTree(few[:, :3]).query(few[:, :3], 2)[1][:, 1]
@@ -139,9 +157,9 @@ def _form(settings: Feature, found: Fit, points: Array, microscope: Microscope |
     ]
 
 
-def _methods(settings: Feature, simulation: Simulation | None, seed: int) -> list[Method]:
+def _methods(robust: bool, simulation: Simulation | None, seed: int) -> list[Method]:
     words = phrase("The element was fitted by least squares of the orthogonal distances.")
-    if settings.outliers == "remove":
+    if robust:
         words = phrase(
             "The element was fitted by least squares of the orthogonal distances. "
             "Points beyond 3.5 robust standard deviations were left out."
@@ -189,8 +207,9 @@ def run(settings: Feature) -> Outcome:
     points = (readings @ microscope.matrix if microscope else readings) * (
         (settings.scale and settings.scale.si_value) or 1
     )
+    robust = settings.outliers == "remove" if settings.outliers else len(points) >= _LEAST_FOR_OUTLIERS
     with blame("points"), surface.blamed():
-        found = fit(settings.geometry, points, robust=settings.outliers == "remove")
+        found = fit(settings.geometry, points, robust=robust)
     points, readings = points[found.kept], readings[found.kept]
     noise, noise_dof = noise_covariance(settings, found, found.pose.normals(sample(points)), microscope)
     model = model_of(settings, found, readings, noise, microscope)
@@ -216,7 +235,7 @@ def run(settings: Feature) -> Outcome:
             items.append(plots.histogram(phrase("Distribution of the trials"), phrase("Radius"), radii, unit))
         results.append(Result(phrase("Uncertainty of the radius"), items))
     facts, warnings = _traceability(settings, microscope, readings)
-    methods = _methods(settings, simulation, monte_carlo.seed if monte_carlo else 0)
+    methods = _methods(robust, simulation, monte_carlo.seed if monte_carlo else 0)
     return Outcome(
         _NAMES[settings.geometry], results, methods, facts=facts, warnings=warnings + _warnings(settings, found, points)
     )

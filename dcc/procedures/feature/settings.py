@@ -19,7 +19,7 @@ from dcc.uncertainty.coverage import Coverage
 class Feature(Settings):
     geometry: Geometry
     points: PointsFile
-    outliers: Literal["remove", "keep"] = "remove"
+    outliers: Literal["remove", "keep"] | None = None
     instrument: CertificateFile | None = None
     scale: UncertainNumber | None = None
     probing: UncertainLength | None = None

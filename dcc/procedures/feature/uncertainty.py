@@ -28,7 +28,7 @@ def outputs(found: Fit, like: Fit | None = None) -> Array:
     return np.array([*found.pose.origin, *sign * found.direction, found.radius])
 
 
-def _root(covariance: Array) -> Array:
+def root(covariance: Array) -> Array:
     """A matrix L with L Lᵀ = covariance, which may be singular and of mixed units."""
     u = np.sqrt(np.diag(covariance))
     scale = np.where(u > 0, u, 1.0)
@@ -38,10 +38,10 @@ def _root(covariance: Array) -> Array:
 
 def response(found: Fit, readings: Array, microscope: Microscope) -> tuple[Array, Array]:
     """How the fit follows the instrument's four parameters, in their standard deviations, to second order."""
-    few, root = sample(readings, _MOST_REFITTED), _root(microscope.covariance)
+    few, spread = sample(readings, _MOST_REFITTED), root(microscope.covariance)
 
     def refitted(step: Array) -> Array:
-        points = few @ correction(microscope.parameters + root @ step)
+        points = few @ correction(microscope.parameters + spread @ step)
         return outputs(fit(found.pose.geometry, points, near=found.pose), found)
 
     steps, centre = np.eye(4), refitted(np.zeros(4))
@@ -104,7 +104,7 @@ def model_of(settings: Feature, found: Fit, readings: Array, noise: Array, micro
         further.append((phrase("Scale"), settings.scale, outputs(found) * [1, 1, 1, 0, 0, 0, 1]))
     if settings.probing:
         further.append((phrase("Probing"), settings.probing, np.eye(7)[RADIUS]))
-    return Model(slope, bend, _root(noise), further)
+    return Model(slope, bend, root(noise), further)
 
 
 def radius_budget(model: Model, dof: float, calibrated: bool) -> Budget:
