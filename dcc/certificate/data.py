@@ -138,8 +138,7 @@ class Holder(Node):
             hint = "use a name, id or refType that only one of them has"
             raise self.error(f"'{key}' fits {len(found)} entries: {listed}{more}", hint)
         keys = dict.fromkeys(word for node in known for word in (*node.ref_types, str(node.name)) if word)
-        hint = choose_from(key, keys) if keys else None
-        raise self.error(f"nothing has the refType, name or id '{key}'", hint)
+        raise self.error(f"nothing has the refType, name or id '{key}'", choose_from(key, keys) if keys else None)
 
     @property
     def place(self) -> str:

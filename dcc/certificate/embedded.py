@@ -7,6 +7,8 @@ import binascii
 import io
 import zlib
 from collections.abc import Iterator
+from contextlib import contextmanager
+from threading import RLock
 from typing import Any
 
 from dcc.certificate.parsing import MAX_CERTIFICATE_BYTES, ROOT_NAME, UnreadableError, first_tag, unreadable
@@ -14,7 +16,9 @@ from dcc.files.source import MEGABYTE
 
 MAX_ATTACHMENTS = 1000
 MAX_UNPACKED_BYTES = MAX_CERTIFICATE_BYTES  # of all attachments that may be certificates, together
+MAX_STRUCTURE_BYTES = 50 * MEGABYTE  # of one packed part of the PDF itself
 
+_LIMITS = RLock()
 _HEAD = 65_536  # enough of an attachment to tell that it is something else
 _WORST_RATIO = 3000  # no single PDF filter packs better
 _ASK = "ask the laboratory for the XML file"
@@ -26,6 +30,21 @@ def is_pdf(data: bytes) -> bool:
     return at >= 0 and b"<" not in data[:at]
 
 
+@contextmanager
+def opened(pdf: bytes) -> Iterator[Any]:
+    """A PDF whose own structure, which may be packed too, unpacks to no more than the limit."""
+    import pikepdf
+
+    kinds = ("flate", "png", "run_length", "tiff")
+    with _LIMITS:  # qpdf keeps them for the whole process, so they are put back afterwards
+        earlier = pikepdf.settings.set_qpdf_limits(**{f"{kind}_max_memory": MAX_STRUCTURE_BYTES for kind in kinds})  # type: ignore[arg-type]
+        try:
+            with pikepdf.open(io.BytesIO(pdf)) as document:
+                yield document
+        finally:
+            pikepdf.settings.set_qpdf_limits(**earlier)
+
+
 def attached_certificates(pdf: bytes, path: str | None = None) -> dict[str, bytes]:
     """The XML of each attached DCC, by the attachment's name. There is at least one."""
     import pikepdf
@@ -34,7 +53,7 @@ def attached_certificates(pdf: bytes, path: str | None = None) -> dict[str, byte
     others: list[str] = []
     room = MAX_UNPACKED_BYTES
     try:
-        with pikepdf.open(io.BytesIO(pdf)) as document:
+        with opened(pdf) as document:
             for count, (name, stream) in enumerate(_attachments(document)):
                 if count == MAX_ATTACHMENTS:
                     raise unreadable("limit", f"the PDF is past the limit of {count} attachments", _ASK, path)
@@ -49,7 +68,9 @@ def attached_certificates(pdf: bytes, path: str | None = None) -> dict[str, byte
     except UnreadableError:
         raise
     except (pikepdf.PdfError, zlib.error, binascii.Error, RuntimeError, ValueError, TypeError, LookupError):
-        raise unreadable("pdf", "the PDF is damaged or cut short", f"copy it again, or {_ASK}", path) from None
+        raise unreadable(
+            "pdf", "the PDF is damaged or cut short, or unpacks past the limits", f"copy it again, or {_ASK}", path
+        ) from None
     if not found:
         rest = f" (it holds {', '.join(others[:10])})" if others else ""
         raise unreadable("pdf", f"no DCC is attached to this PDF{rest}", _ASK, path)

@@ -15,8 +15,9 @@ Element: TypeAlias = "etree._Element"
 Reason: TypeAlias = Literal["syntax", "dtd", "foreign", "limit", "pdf"]
 
 MAX_CERTIFICATE_BYTES = 200 * MEGABYTE  # of an XML or PDF file
-MAX_TAGS = 6_000_000  # start and end tags; a tree takes some 150 bytes for each
+MAX_TAGS = 6_000_000  # start tags, end tags and attributes; a tree takes some 150 bytes for each
 MAX_DEPTH = 100
+MAX_LIST_ENTRIES = 10_000_000  # in all lists together; each takes some 100 bytes once it is a number
 
 ROOT_NAME = "digitalCalibrationCertificate"
 DCC = "https://ptb.de/dcc"
@@ -27,6 +28,7 @@ _TOO_DEEP = etree.XPath("boolean(" + "/*" * (MAX_DEPTH + 1) + ")", regexp=False)
 # The usual beginning, in which the root follows the declaration of UTF-8 at once, needs no probe for a DTD.
 _PLAIN_START = re.compile(rb"""(?:\xef\xbb\xbf)?<\?xml version=.1\.0. encoding=.(?i:utf-8).[^<>]{0,30}\?>\s*<[a-z]""")
 _PROBE_STEP = 1024
+_COUNTING_STEP = 1_000_000
 _AGAIN = "ask the laboratory for the original file"
 
 # libxml2's message, then ours and the fix.
@@ -93,9 +95,9 @@ def first_tag(data: bytes) -> str:
 def parse_xml(data: bytes, path: str | None = None) -> Element:
     """The root of any XML document. Comments and processing instructions stay, since signatures may cover them."""
     check_size(len(data), MAX_CERTIFICATE_BYTES, "certificate", path)
-    if len(data) > MAX_TAGS and data.count(b"<") > MAX_TAGS:
+    if len(data) > MAX_TAGS and data.count(b"<") + data.count(b"=") > MAX_TAGS:
         hint = "write long series as si:realListXMLList"
-        raise unreadable("limit", f"the file is past the limit of {MAX_TAGS:,} tags", hint, path)
+        raise unreadable("limit", f"the file is past the limit of {MAX_TAGS:,} tags and attributes", hint, path)
     first = "root" if _PLAIN_START.match(data) else first_tag(data)
     if first.startswith("!"):
         raise _has_dtd(path)
@@ -105,11 +107,26 @@ def parse_xml(data: bytes, path: str | None = None) -> Element:
         root = etree.fromstring(data, parser)
     except etree.XMLSyntaxError as error:
         raise _syntax_error(error, data, path) from None
-    if root.getroottree().docinfo.doctype:  # type: ignore[attr-defined]
+    if root.getroottree().docinfo.doctype:  # type: ignore[union-attr]
         raise _has_dtd(path)
     if _TOO_DEEP(root):
         raise _too_deep(path)
+    if len(data) > 2 * MAX_LIST_ENTRIES:
+        _check_lists(root, path)
     return root
+
+
+def _check_lists(root: Element, path: str | None) -> None:
+    """Count the entries piece by piece, so that too many are refused before they take any memory."""
+    entries = 0
+    for element in root.iter(etree.Element):
+        text = "".join(element.itertext()) if element.tag.endswith("XMLList") and element.find("*") is None else ""
+        for at in range(0, len(text), _COUNTING_STEP):
+            cut = at > 0 and not text[at - 1].isspace() and not text[at].isspace()
+            entries += len(text[at : at + _COUNTING_STEP].split()) - cut
+            if entries > MAX_LIST_ENTRIES:
+                message = f"the lists are past the limit of {MAX_LIST_ENTRIES:,} entries"
+                raise unreadable("limit", message, "attach raw data as a file", path, line_of(element))
 
 
 def parse_certificate(data: bytes, path: str | None = None) -> Element:

@@ -69,7 +69,7 @@ def _is_single(node: Node) -> bool:
 
 
 def _is_prose(quantity: Quantity) -> bool:
-    if quantity.series or quantity.children("charsXMLList"):
+    if quantity.series or quantity.children("charsXMLList") or quantity.children("relativeUncertainty"):
         return False
     rich = quantity.children("noQuantity", "formula") or quantity.children("noQuantity", "file")
     return bool(rich) or not quantity.text or any(len(text) > SHORT_TEXT for text in quantity.text.values())
@@ -101,7 +101,8 @@ def _of_quantities(holder: Holder, quantities: Sequence[Quantity]) -> Iterator[S
     longest = max(lengths)
 
     def place(quantity: Quantity, length: int) -> tuple[str, int]:
-        if _has_matrix(quantity) and (length == 1 or longest > length or not isinstance(holder, Table)):
+        apart = _has_matrix(quantity) and (length == 1 or longest > length or not isinstance(holder, Table))
+        if apart or len(quantity.series) > len(quantity.members):
             return "alone", id(quantity)
         if length > 1:
             return "series", length

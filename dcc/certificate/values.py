@@ -39,7 +39,7 @@ class Covariance:
 
         with np.errstate(invalid="ignore", divide="ignore"):
             u = np.sqrt(np.diag(self.matrix))
-            return self.matrix / np.outer(u, u)
+            return np.asarray(self.matrix / np.outer(u, u), dtype=float)
 
 
 class Numeric(Node):
@@ -65,9 +65,8 @@ class Numeric(Node):
     def relative_uncertainty(self) -> Series | None:
         if "relativeUncertainty" not in self._children:
             return None
-        return self.view(Series, "relativeUncertainty", "relativeUncertaintyXmlList") or self.view(
-            Series, "relativeUncertainty", "relativeUncertaintySingle"
-        )
+        forms = ("relativeUncertaintyXmlList", "relativeUncertaintySingle", "relativeUncertainty")  # the last in 3.1.0
+        return next(filter(None, (self.view(Series, "relativeUncertainty", form) for form in forms)), None)
 
     @cached_property
     def size(self) -> int:

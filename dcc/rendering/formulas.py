@@ -74,23 +74,24 @@ def _depth(markup: ElementTree.Element) -> int:
 
 
 def _typeset(equation: Equation) -> Any:
-    import ziamath
+    from ziamath.config import config
     from ziamath.tex import tex2mml
+    from ziamath.zmath import Math
 
     markup = ElementTree.fromstring(equation.mathml or tex2mml(equation.latex))
     markup.set("display", "block")
     if _depth(markup) > MAX_FORMULA_DEPTH:
         return None
     characters = set("".join(markup.itertext())) - set(" \t\r\n\u2061\u2062\u2063")
-    typeset = ziamath.Math(markup, size=_SIZE)
+    typeset = Math(markup, size=_SIZE)
     # A backslash is left over from a command that the converter does not know.
     if "\\" in characters or not all(typeset.font.glyphindex(character) for character in characters):
         return None
-    shared, ziamath.config.svg2 = ziamath.config.svg2, False  # outlines in place, not references to them
+    shared, config.svg2 = config.svg2, False  # outlines in place, not references to them
     try:
         return typeset.svgxml()
     finally:
-        ziamath.config.svg2 = shared
+        config.svg2 = shared
 
 
 @lru_cache(maxsize=256)

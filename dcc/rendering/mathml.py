@@ -28,7 +28,8 @@ _QUALIFIERS = ("bvar", "degree", "logbase", "lowlimit", "uplimit", "condition", 
 _TOKENS = ("mi", "mn", "mo", "mtext", "ms")
 _LAYOUT = (
     "math", "mrow", "mfrac", "msqrt", "mroot", "mstyle", "mpadded", "mphantom", "mfenced", "menclose", "msub", "msup",
-    "msubsup", "munder", "mover", "munderover", "mmultiscripts", "mprescripts", "none", "mtable", "mtr", "mtd", "mspace",
+    "msubsup", "munder", "mover", "munderover", "mmultiscripts", "mprescripts", "none", "mtable", "mtr", "mtd",
+    "mspace",
 )  # fmt: skip
 # Colours, sizes and links are left behind: they could hide part of a formula, or point elsewhere.
 _ATTRIBUTES = ("mathvariant", "open", "close", "separators", "notation", "stretchy", "accent", "linethickness", "form")

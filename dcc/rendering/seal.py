@@ -57,6 +57,12 @@ def _plain(operand: Any) -> str:
     return bytes(operand).hex() if isinstance(operand, pikepdf.String) else str(operand)[:200]
 
 
+def _entry(holder: Any, *keys: str) -> Any:
+    for key in keys:
+        holder = holder.get(key) if isinstance(holder, pikepdf.Dictionary) else None
+    return holder
+
+
 class PageReader:
     def __init__(self) -> None:
         self._room = MAX_DRAWING_BYTES
@@ -78,7 +84,7 @@ class PageReader:
         if not font.is_indirect or font.objgen not in self._fonts:
             pairs = _MAPPING.findall(self._bytes(font.get("/ToUnicode")))
             codes = {int(code, 16): bytes.fromhex(text.decode()).decode("utf-16-be", "replace") for code, text in pairs}
-            program = font.get("/FontDescriptor", {}).get("/FontFile2")
+            program = _entry(font, "/FontDescriptor", "/FontFile2")
             self._fonts[font.objgen] = codes, _digest(self._bytes(program))
         return self._fonts[font.objgen]
 
@@ -104,7 +110,7 @@ class PageReader:
                 yield str(instruction.operator), list(instruction.operands)
 
     def read(self, page: pikepdf.Page) -> Shown:
-        resources = page.obj.get("/Resources", {})
+        resources = page.obj.get("/Resources")
         drawn = [_plain(page.mediabox), _plain(page.cropbox)]
         lines: list[str] = []
         codes: dict[int, str] = {}
@@ -113,9 +119,9 @@ class PageReader:
                 continue
             words = list(map(_plain, operands))
             if operator == "Tf" and words:
-                codes, words[0] = self._font(resources.get("/Font", {}).get(words[0]))
+                codes, words[0] = self._font(_entry(resources, "/Font", words[0]))
             elif operator == "Do" and words:
-                words[0] = self._picture(resources.get("/XObject", {}).get(words[0]))
+                words[0] = self._picture(_entry(resources, "/XObject", words[0]))
             elif operator == "BT" or not lines:
                 lines.append("")
             if operator in _SHOWING and operands:

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import io
 import re
 import zlib
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
+from dcc.certificate.embedded import opened
 from dcc.certificate.numbers import Part
 from dcc.certificate.reader import Certificate
 from dcc.rendering.wording import number
@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from dcc.rendering.seal import Shown
 
 _MOST = 5  # pages or values that a message names
+_ONE_LINE = 36  # characters: a longer number may be set on several lines
 _PRINTED: tuple[Part, ...] = ("value", "imaginary", "phase", "expanded", "standard", "low", "high")
 _DIGITS = re.compile(r"−?[0-9]+(?:[.,][0-9]+)?")
 _HASH = re.compile(r"SHA-256: ([0-9a-f]{64})")
@@ -37,13 +38,13 @@ def _missing_numbers(certificate: Certificate, pages: Sequence[Shown]) -> list[s
     """By their digits and sign alone, which no layout, language or theme changes."""
     lines = [line for page in pages for line in page.lines]
     printed = {digits.replace(",", ".") for line in lines for digits in _DIGITS.findall(line)}
-    missing = {}
+    missing = []
     for series in certificate.all_series:
         for token in dict.fromkeys(token for part in _PRINTED for token in series.field(part).tokens):
-            if (match := _DIGITS.match(number(token).lstrip("+"))) and match[0].replace(",", ".") not in printed:
-                missing[token] = match[0]
-    unbroken = "".join(lines).replace(",", ".") if missing else ""  # a very long number takes several lines
-    return [token[:40] for token, digits in missing.items() if len(digits) < 20 or digits not in unbroken]
+            match = _DIGITS.match(number(token).lstrip("+")) if len(token) <= _ONE_LINE else None
+            if match and match[0].replace(",", ".") not in printed:
+                missing.append(token)
+    return list(dict.fromkeys(missing))
 
 
 def _covered(page: pikepdf.Page) -> bool:
@@ -89,7 +90,7 @@ def differences(certificate: Certificate) -> list[str]:
 
     from dcc.rendering.seal import is_ours
 
-    with pikepdf.open(io.BytesIO(certificate.pdf)) as pdf:
+    with opened(certificate.pdf) as pdf:
         if not is_ours(pdf):
             return []
         try:

@@ -13,7 +13,7 @@ from dcc.rendering.wording import with_unit
 
 _RADIUS = 100
 _HUB = 0.4  # the share of the radius at which the scale begins, so that a profile stays a ring
-_SIDE = 230  # of a map
+_SIDE = 210  # of a map
 _KEY = 80  # the room for its scale
 _MOST_NAMES = 40
 
@@ -110,7 +110,7 @@ def _padded(values: Sequence[float], room: float, gain: float, pen: Pen) -> Scal
     return replace(scale, ticks=[tick for tick in scale.ticks if scale.low <= tick[0] <= scale.high])
 
 
-def draw_map(panel: Map, pen: Pen, width: float) -> Figure:
+def draw_map(panel: Map, pen: Pen, width: float, stretch: float) -> Figure:
     shapes, top = pen.title(panel.label, width)
     rows = [row for row in zip(panel.x, panel.y, *panel.values, strict=False) if drawable(*row)]
     if not rows:
@@ -119,11 +119,15 @@ def draw_map(panel: Map, pen: Pen, width: float) -> Figure:
     spans = max(xs) - min(xs), max(ys) - min(ys)
     extent = max(spans) if max(spans) > 1e-100 else 1.0
     room = extent * 0.14
-    gain = min((width - _KEY - 50) / (spans[0] + 2 * room), _SIDE / (spans[1] + 2 * room))  # the same in x and y
+    gain = min(
+        (width - _KEY - 50) / (spans[0] + 2 * room), stretch * _SIDE / (spans[1] + 2 * room)
+    )  # the same in x and y
     across, upright = _padded(xs, room, gain, pen), _padded(ys, room, gain, pen)
     size = (spans[0] + 2 * room) * gain, (spans[1] + 2 * room) * gain
     frame = Frame(max(pen.indent(upright), (width - size[0]) / 2 - 20), top + 11, *size, across, upright)
     pitch = gain * max(math.sqrt(spans[0] * spans[1] / len(rows)), extent / len(rows))
+    if len(set(xs)) * len(set(ys)) > 4 * len(rows):  # scattered points come closer than those of a grid
+        pitch *= 0.6
     shapes += frame.grid(pen)
     label = next(iter(pen.lines(panel.y_label, width - frame.left)), "")
     shapes.append(Text(frame.left, top + 7, label, SMALL, pen.colours.text))

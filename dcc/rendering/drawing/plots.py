@@ -156,7 +156,7 @@ def draw_chart(chart: Chart, width: float, fonts: Fonts, colours: Colours, stret
         top = max((pen.title(panel.y_label, each)[1] for panel in panels if isinstance(panel, Panel)), default=0)
         figures = [
             draw_polar(panel, pen, each) if isinstance(panel, Polar)
-            else draw_map(panel, pen, each) if isinstance(panel, Map)
+            else draw_map(panel, pen, each, stretch) if isinstance(panel, Map)
             else _panel(panel, pen, each, top, stretch)
             for panel in panels
         ]  # fmt: skip

@@ -250,7 +250,7 @@ class Details:
         ways = [(LABELS.get(name, ""), self.take(contact, name)) for name in ("phone", "fax", "eMail", "link")]
         reach = self.voice.join((self.voice.join(way, "\u00a0") for way in ways if way[1]), " · ")
         lines.append(self.voice(reach[0]))  # "Tel." needs no translation beside it
-        rest = [block for block in further if not isinstance(block, Paragraph)]
+        rest: list[Block] = [block for block in further if not isinstance(block, Paragraph)]
         rest += [*self.about(location, ("further",)), *self.about(contact, ("location", "content"))]
         return [line for line in lines if any(line)], rest
 

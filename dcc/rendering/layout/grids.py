@@ -105,9 +105,10 @@ def _title(group: Group, column: Column, sole: bool) -> Title:
         return qualified(column.title or group.title, own)
     if column.role:
         title = qualified(column.title, own if column.part not in _SYMBOLS else "")
-        return title if sole else qualified(group.title, title)
+        return title if sole and not column.role.startswith("series ") else qualified(group.title, title)
     if column.part in _SYMBOLS and sole:
-        return _TITLES["expanded"] if column.part in _COVERAGE and group.own("expanded") else own
+        plain = group.own("expanded") and not group.own("standard")
+        return _TITLES["expanded"] if column.part in _COVERAGE and plain else own
     if column.part == "value" or column.part in _SYMBOLS:
         return group.title or (phrase("Value") if group.quantities else "")
     return own if sole else qualified(group.title, own)
@@ -116,10 +117,15 @@ def _title(group: Group, column: Column, sole: bool) -> Title:
 def _mixed(group: Group, column: Column, rows: int) -> bool:
     """Whether the rows differ in unit, so that it must stand in each cell. The quantity's values decide for all."""
 
-    def units(of: Column) -> set[str]:
-        return {of.unit(row) for row in range(rows) if isinstance(of.cell(row), str) and (of.cell(row) or of.unit(row))}
+    def differs(of: Column) -> bool:
+        cells = [(of.cell(row), of.unit(row)) for row in range(rows)]
+        units = {
+            unit_symbol(unit) for unit in {unit for cell, unit in cells if isinstance(cell, str) and (cell or unit)}
+        }
+        # Under "kg", the text "10 g" would mislead.
+        return len(units) > 1 or (any(units) and any(not isinstance(cell, str) for cell, _ in cells))
 
-    return any(len(set(map(unit_symbol, units(each)))) > 1 for each in (column, *group.own("value")[:1]))
+    return any(map(differs, (column, *group.own("value")[:1])))
 
 
 def _grid_column(voice: Voice, group: Group, column: Column, rows: int, title: Said, headed: bool) -> GridColumn:

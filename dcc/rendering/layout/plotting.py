@@ -220,7 +220,8 @@ def plot_of(voice: Voice, sheet: Sheet, ref_types: Sequence[str], title: Title) 
         "interval": phrase("with the coverage interval"),
     }
     subject = voice.join(variable.group.title for variable in plotter.subjects[:1])
-    named = subject if len(plotter.subjects) == 1 and any(subject) else title
+    alone = len(plotter.subjects) == 1 and kind != "histogram" and subject[0].lower() not in voice(title)[0].lower()
+    named = voice.join([title, subject if alone else ""], " – ")
     caption = voice.join([named, *(meaning for part, meaning in meanings.items() if part in plotter.spreads)])
     across = 2 if len(panels) > (1 if kind in ("panels", "") else 2) else 1
     return Plot(Chart(plotter.text(title), panels, across, voice.mark), caption)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from dcc.certificate.cells import Group, Title, group_of, title_of
 from dcc.certificate.data import Condition, Holder, Quantity, Table
@@ -18,6 +19,7 @@ from dcc.text import phrase
 
 CONTEXT = ("usedMethods", "usedSoftware", "measuringEquipments", "influenceConditions", "measurementMetaData")
 _CONTENT = ("data", "list", "quantity", "text", "formula", "byteData", "xml")
+_LONG = 30  # rows, from which the plot comes before its table
 _MOST_NAMED = 12  # quantities or rows that a remark lists
 
 
@@ -42,7 +44,7 @@ class Composer(Details):
         if quantity.element in self.said:
             rest = self.about(quantity)
             return self.under(title_of(quantity), rest) if rest else []
-        if not quantity.series and not quantity.children("charsXMLList"):
+        if not (quantity.series or quantity.children("charsXMLList") or quantity.children("relativeUncertainty")):
             return self.under(title_of(quantity), self.about(quantity))
         group = group_of(quantity)
         if group.rows > 1 or any(series.regions for series in quantity.series):
@@ -86,17 +88,22 @@ class Composer(Details):
 
     def sheet(self, sheet: Sheet, holder: Holder) -> Iterator[Block]:
         self.said.update(element for group in sheet.groups for element in group.covered)
-        if sheet.rows:
+        title = next((node.name for node in (holder, *holder.ancestors()) if node.name), "")
+        plot = plot_of(self.voice, sheet, holder.ref_types, title)
+        yield from [plot] if plot and sheet.rows >= _LONG else []
+        if len(sheet.groups) == 1 and any(regions_in(sheet)) and (name := sheet.groups[0].title):
+            # Such a quantity is often named after its covariance, which would be a false title for its values.
+            yield Heading(3, self.voice(name))
+            yield from table_of(self.voice, replace(sheet, groups=[replace(sheet.groups[0], title="")]))
+        elif sheet.rows:
             yield from table_of(self.voice, sheet)
         for _, series, region in regions_in(sheet):
             yield Heading(3, self.voice(phrase("Covariance matrix")))
             if (matrix := matrix_sheet(series, region)).rows:
                 yield from table_of(self.voice, matrix)
             yield from self._coverage(region)
-        title = next((node.name for node in (holder, *holder.ancestors()) if node.name), "")
         yield from self._remarks_on(sheet)
-        if plot := plot_of(self.voice, sheet, holder.ref_types, title):
-            yield plot
+        yield from [plot] if plot and sheet.rows < _LONG else []
 
     def _coverage(self, region: Region) -> list[Block]:
         rectangular = region.shape == "rectangular"

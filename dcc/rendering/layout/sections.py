@@ -84,7 +84,7 @@ class Sections:
             blocks += body
         return self._section(title, blocks or [Entry(self.voice.nothing, ())])
 
-    def _remarks(self, measurement: Measurement) -> Iterator[Entry]:
+    def _remarks(self, measurement: Measurement) -> Iterator[Block]:
         self.composer.said.update(measurement.children("description"))
         yield from self.composer.remarks(measurement)
 
@@ -124,7 +124,7 @@ class Sections:
         yield from (Entry(voice(label), tuple(body)) for label, body in parts if body)
 
     def _briefly(self, node: Node, style: str = "body") -> list[Block]:
-        words = [node.name, *(self.composer.take(node, name) for name in ("release", "namespace", "link"))]
+        words: list[Title] = [node.name, *(self.composer.take(node, name) for name in ("release", "namespace", "link"))]
         return [*self.composer.line(self.voice.join(words, " · "), style=style), *self.composer.about(node)]
 
     def _persons(self) -> Iterator[Block]:

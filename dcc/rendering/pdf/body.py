@@ -52,14 +52,19 @@ class Body:
                 legends = list(takewhile(lambda b: isinstance(b, Paragraph) and b.style == "legend", rest))
                 notes = [strip for legend in legends for strip in self.strips(legend, self.pages.width)]
                 self.pages.add([space(3 if after_heading else 8, glued=True)])
-                set_grid(self.pages, self.setter, block, self.voice, [space(3, glued=True), *notes] if notes else [])
+                notes = [space(3, glued=True), *notes] if notes else []
+                totals = [b.rows for b in rest[len(legends) :][:1] if isinstance(b, Grid) and not b.headed]
+                reserve = min(height_of(notes) + sum(10 + 16 * rows for rows in totals if rows <= 4), 90)
+                set_grid(self.pages, self.setter, block, self.voice, notes, reserve)
                 at += len(legends)
             elif isinstance(block, Plot):
                 self._plot(block)
             else:
                 strips = [space(3, glued=True), *self.strips(block, self.pages.width)]
                 following = rest[0] if rest else None
-                leads = isinstance(following, Grid | Math) or (isinstance(following, Heading) and following.level == 3)
+                leads = isinstance(following, Grid | Math | Plot) or (
+                    isinstance(following, Heading) and following.level == 3
+                )
                 self.pages.add(glued(strips) if leads and after_heading and height_of(strips) < 90 else strips)
             at += 1
 
@@ -137,4 +142,4 @@ class Body:
             flatter = (draw(stretch=stretch) for stretch in (0.88, 0.76, 0.66))
             figures = next((each for each in flatter if sum(figure.height for figure in each) <= room), figures)
         strips = [Strip(figure.height, figure.shapes) for figure in figures]
-        self.pages.add([space(12), *strips[:-1], *glued(strips[-1:]), *below])
+        self.pages.add([space(12, glued=True), *strips[:-1], *glued(strips[-1:]), *below])

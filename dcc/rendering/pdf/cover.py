@@ -85,7 +85,7 @@ class CoverPage:
         colour = self.colours.of(verdict.tone)
         label = self._label(verdict.label, LABEL - 12)
         first, *second = (text[:1].upper() + text[1:] for text in distinct(verdict.text))
-        height, x = max(height_of(label), 18), LABEL - 12
+        height, x = max(height_of(label), 18), LABEL - 12.0
         shapes = [
             *piled(label, 0, (height - height_of(label)) / 2),
             Text(x, height / 2 + 4.6, first, 14, colour, "bold"),

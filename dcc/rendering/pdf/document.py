@@ -16,7 +16,7 @@ from dcc.rendering.theme import PAPERS, Theme, paper_named
 from dcc.rendering.wording import code_of
 from dcc.text import phrase
 
-_LEFT, _RIGHT, _TOP, _BOTTOM = 62, 48, 68, 60  # margins; the left one has room for a hole punch
+_LEFT, _RIGHT, _TOP, _BOTTOM = 62, 48, 68, 65  # margins; the left one has room for a hole punch
 _COVER_TOP = 46
 _SMALL = 7.8
 
@@ -36,7 +36,7 @@ def _fitted(setter: Setter, text: str, x: float, y: float, room: float, colour: 
 
 
 def _furniture(document: Document, setter: Setter, pages: Pages, number: int) -> Iterator[Shape]:
-    left, right, foot, colours = pages.left, pages.left + pages.width, pages.bottom + 16, setter.colours
+    left, right, foot, colours = pages.left, pages.left + pages.width, pages.bottom + 22, setter.colours
     counted = document.voice(phrase("Page {page} of {pages}", page=number, pages=len(pages.pages)))
     count = " / ".join(distinct(counted))
     yield line(left, foot, right, foot, colours.rule, 0.4)

@@ -16,7 +16,8 @@ from dcc.text import Phrase, phrase
 _SIZES = (8.8, 8.2, 7.6, 7.0)  # tried in turn until the table fits
 _PAD = 4.0
 _BETWEEN = 14  # blocks that stand side by side
-_LONG = 30  # rows, from which a narrow table is set in blocks
+_LONG = 30  # rows, from which they are set closer
+_SHORTEST_BLOCK = 10
 _MOST_BLOCKS = 4
 _TALL = 14  # lines, from which a page may end inside a row
 
@@ -196,10 +197,10 @@ class _Table:
 
 
 def _blocks(table: _Table, columns: Sequence[_Column], width: float) -> int:
-    if table.grid.rows < _LONG or not table.grid.headed:
+    if table.grid.rows < 2 * _SHORTEST_BLOCK or not table.grid.headed:
         return 1
     needed = sum(max(column.least, min(column.wished, 52)) for column in columns)
-    return max(1, min(int((width + _BETWEEN) / (needed + _BETWEEN)), _MOST_BLOCKS, table.grid.rows // 12))
+    return max(1, min(int((width + _BETWEEN) / (needed + _BETWEEN)), _MOST_BLOCKS, table.grid.rows // _SHORTEST_BLOCK))
 
 
 def _flow(
@@ -241,8 +242,13 @@ def _fitting(setter: Setter, grid: Grid, width: float, sizes: Sequence[float]) -
     return next((table for table in tables[1:] if table.least <= width), None)
 
 
-def set_grid(pages: Pages, setter: Setter, grid: Grid, voice: Voice, notes: Sequence[Strip] = ()) -> None:
-    """A table and its notes. One that is too wide gives up its other units, then a size or two, then comes in parts."""
+def set_grid(
+    pages: Pages, setter: Setter, grid: Grid, voice: Voice, notes: Sequence[Strip] = (), reserve: float = 0
+) -> None:
+    """A table and its notes. One that is too wide gives up its other units, then a size or two, then comes in parts.
+
+    `reserve` is the height of what is to stay on the page of its last rows.
+    """
 
     def introduce(words: Phrase) -> None:
         note = setter.parallel(voice(words), pages.width, Style(7.8, setter.colours.muted))
@@ -251,7 +257,7 @@ def set_grid(pages: Pages, setter: Setter, grid: Grid, voice: Voice, notes: Sequ
     halves = grid.by_unit()
     table = _fitting(setter, grid, pages.width, _SIZES[:2] if halves else _SIZES)
     if table is None and halves:
-        set_grid(pages, setter, halves[0], voice, notes)
+        set_grid(pages, setter, halves[0], voice, notes, reserve)
         introduce(phrase("The same values in other units"))
         set_grid(pages, setter, Grid([replace(column, muted=False) for column in halves[1].columns]), voice)
         return
@@ -264,5 +270,5 @@ def set_grid(pages: Pages, setter: Setter, grid: Grid, voice: Voice, notes: Sequ
             introduce(phrase("Table continued"))
         end = setter.rule(width, setter.colours.accent if grid.headed else "", 0.5)
         header, rows = table.header(columns, width), list(table.rows(columns, width))
-        _flow(pages, header, rows, blocks, width + _BETWEEN, end, min(height_of(notes), 60))
+        _flow(pages, header, rows, blocks, width + _BETWEEN, end, reserve)
     pages.add(notes)
