@@ -117,7 +117,7 @@ def _grids(holder: Holder) -> Iterator[Grid]:
 
 def grids(measurement: Measurement) -> list[Grid]:
     """All real numbers of the results, and of the conditions that hold results as found. Budgets are left out."""
-    as_found = [condition for condition in measurement.conditions if condition.as_found]
+    as_found = [condition for condition in measurement.conditions if condition.as_found and condition.holds_results]
     return [grid for holder in (*measurement.results, *as_found) for grid in _grids(holder)]
 
 

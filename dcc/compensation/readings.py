@@ -68,9 +68,8 @@ def result_columns(
     typed = np.array(sheet.decimals(column))
     of_u = 1 - np.floor(np.log10(np.where(known, expanded, 1) * 1.005))
     # Near a datum U falls to nothing, which must not ask for endless digits.
-    of_u = np.where(
-        known, np.minimum(of_u, np.maximum(typed, np.median(of_u[known]) if known.any() else 0) + 3), typed + 2
-    )
+    usual = np.floor(np.median(of_u[known])) if known.any() else typed + 2
+    of_u = np.where(known, np.minimum(of_u, np.maximum(typed, usual) + 3), usual)
     places = np.maximum(of_u, typed)
     step = f" [{unit.difference}]" if unit.symbol else ""
     yield (

@@ -31,6 +31,7 @@ id = "T-1"
 started = 2026-03-02
 finished = 2026-03-03
 issued = 2026-03-04
+location = "customer"
 [customer]
 name = "Test Works"
 city = "Exampleton"
@@ -186,3 +187,16 @@ def write_job(folder, *measurements, head=HEAD):
 
 def with_errors(machine, **errors):
     return replace(machine, errors=machine.errors | errors)
+
+
+def laser_keys(folder, targets, up, down, name="runs.csv", **keys):
+    """An `axis` measurement whose mean deviations, in µm, are exactly `up` and `down`, each with s = √0.025 µm."""
+    rows = [
+        [run + 1, way, target, round(mean + scatter, 6)]
+        for run, scatter in enumerate((-0.2, 0.1, 0, 0.2, -0.1))
+        for way, means in (("+", up), ("-", down))
+        for target, mean in zip(targets, means, strict=True)
+    ]
+    folder.mkdir(parents=True, exist_ok=True)
+    write_csv(folder / name, "run,direction,target [mm],deviation [µm]", rows)
+    return {"procedure": "axis", "readings": name, "budget": [{"name": "Laser", "u": "0.05 µm"}]} | keys

@@ -78,7 +78,7 @@ def _number(value: float | None, beside: float | None = None, sign: str = "") ->
     if value is None:
         return "–"
     places = 1 - math.floor(math.log10(beside)) if beside else None
-    if places is None or not -3 <= places <= 9:
+    if places is None or not -3 <= places <= 12:
         return f"{value:{sign}.12g}"
     return f"{round(value, places) + 0.0:{sign}.{max(places, 0)}f}"
 

@@ -61,7 +61,12 @@ def strings(editor: Editor, element: Element, kind: str = "dcc:digitalCalibratio
     for child in list(element):
         if declared := _structure().get(kind, {}).get(child.tag):
             if declared.kind != _STRING:
+                asked, blank = len(editor.questions), not text_of(child) and not child.xpath(".//@id | .//@refId")
                 strings(editor, child, declared.kind)
+                if blank and editor.questions[asked:] and (declared.optional or kind == "dcc:richContentType"):
+                    del editor.questions[asked:]  # a template's placeholder says nothing that could be lost
+                    editor.note(f"an empty <{local_name(child)}> was removed", child)
+                    take_out(child)
             else:  # an address needs just one of its parts
                 others = kind == "dcc:locationType" and sum(bool(local_name(part)) for part in element) > 1
                 _string(editor, child, declared.optional or others)

@@ -10,8 +10,9 @@ from dcc.procedures.hole_plate import inputs, report
 from dcc.procedures.hole_plate.agreement import compared
 from dcc.procedures.hole_plate.design import Unknowns
 from dcc.procedures.hole_plate.remarks import advice, remarks
+from dcc.procedures.hole_plate.screening import solve
 from dcc.procedures.hole_plate.settings import HolePlate
-from dcc.procedures.hole_plate.solution import Solution, solve
+from dcc.procedures.hole_plate.solution import Solution
 from dcc.procedures.machines import conventions
 from dcc.results import Fact, Item, Outcome, Result
 from dcc.text import phrase, translate

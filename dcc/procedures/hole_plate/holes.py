@@ -23,7 +23,7 @@ _MISLABELLED = 0.2  # of the least distance between holes
 _ROUND_ENOUGH = 1e-6  # m; a hole whose points leave less than this is never called misprobed
 
 Mask = NDArray[np.bool_]
-Reason = Literal["mislabelled", "points", "runs", "fit", "plate"]
+Reason = Literal["mislabelled", "points", "runs", "fit", "pair", "plate"]
 
 
 @dataclass(frozen=True)
@@ -185,18 +185,17 @@ def _numbered(keys: Sequence[object] | NDArray[np.generic]) -> Indices:
     return np.unique(np.asarray(keys), return_inverse=True)[1]
 
 
-def _repeatable(flat: Array, hole: Indices, run: Indices, resolution: float) -> tuple[Mask, Array]:
+def _repeatable(readings: Readings, directions: Array, run: Indices, resolution: float) -> tuple[Mask, Array]:
     """Which readings agree with the other runs, and how far off each is. Of two that disagree, neither is kept."""
-    repeated = np.bincount(hole)[hole] > 1
-    off = _about_median(_about_median(flat, hole), run)
-    if not repeated.any():
-        return ~repeated, off[:, 0]
-    scale = max(spread((flat - _means(flat, hole)[hole])[repeated]), resolution / 2, 1e-9)
-    scale = min(scale, max(1.5 * spread(off[repeated]), resolution / 2, 1e-9))  # without the drift between runs
+    group = _numbered(2 * readings.hole + readings.reverse)
+    if np.bincount(group).max() == 1:  # one run each way
+        group = _numbered(readings.hole)
+    repeated = np.bincount(group)[group] > 1
+    off = _about_median(_about_median(readings.points @ directions.T, group), run)
+    # Backlash shows in one coordinate of some runs, and is no fault of single holes.
+    scales = [spread(column[repeated & (run == each)]) for each in np.unique(run[repeated]) for column in off.T]
     sizes = np.abs(off).max(axis=1) * repeated
-    # A reading's distance from the mean of a few is smaller than its own error.
-    runs = np.bincount(hole)[hole][repeated].mean()
-    return sizes <= OUTLIER_SIGMAS * scale * (np.sqrt(runs / (runs - 1)) if runs > 2.5 else 1), sizes
+    return sizes <= OUTLIER_SIGMAS * max([*scales, resolution / 2]), sizes
 
 
 def condense(readings: Readings, plate: Plate, stylus: Array, resolution: float) -> tuple[Placement, list[LeftOut]]:
@@ -207,7 +206,7 @@ def condense(readings: Readings, plate: Plate, stylus: Array, resolution: float)
     readings = readings.only(good)
     _enough(readings, plate, left_out, total)
     run = _numbered(2 * _numbered(readings.run) + readings.reverse)
-    good, sizes = _repeatable(readings.points @ directions.T, _numbered(readings.hole), run, resolution)
+    good, sizes = _repeatable(readings, directions, run, resolution)
     left_out += _named(readings, plate, ~good, "runs", sizes)
     readings, run = readings.only(good), _numbered(run[good])
     _enough(readings, plate, left_out, total)

@@ -17,6 +17,7 @@ _REASONS: dict[Reason, Text] = {
     "points": phrase("its probed points are too few or do not lie on a circle"),
     "runs": phrase("it disagrees with the other runs"),
     "fit": phrase("it disagrees with the other holes and setups"),
+    "pair": phrase("it disagrees with another hole, and nothing shows which of them is right"),
     "plate": phrase("its calibrated position disagrees with the measurements"),
 }
 
@@ -37,8 +38,8 @@ def advice(fit: Fit) -> str:
         )
         gained = [name for name in fit.design.undetermined if name not in still_open]
         parts.append(f"to determine {', '.join(gained) if still_open else 'them'}, also measure {listed}")
-    for axis, nodes in unvisited(kinematics, fit.equations).items() if still_open else ():
-        parts.append(f"no hole is near {_millimetres(nodes)} mm in {axis}: choose 'nodes' that match the holes")
+    for axis, nodes in unvisited(kinematics, fit.equations).items():
+        parts.insert(0, f"no hole is near {_millimetres(nodes)} mm in {axis}: choose 'nodes' that match the holes")
     if still_open and not parts:
         parts.append("add placements that lie further apart, with longer stylus offsets")
     return "; ".join([*parts, "or name errors that are known to be negligible in 'assume_zero'"])
@@ -78,7 +79,8 @@ def remarks(fit: Fit, left_out: Sequence[LeftOut]) -> tuple[list[Fact], list[str
             errors=", ".join(missing),
         )
         facts.append(Fact(phrase("Not determined"), text, "cmm_undetermined", " ".join(missing)))
-        warnings.append(f"the placements do not determine {', '.join(missing)}, which are left out; {advice(fit)}")
+        remedy = f"measure the holes that were left out again, or {advice(fit)}" if left_out else advice(fit)
+        warnings.append(f"the placements do not determine {', '.join(missing)}, which are left out; {remedy}")
     if named := list(_left_out(left_out)):
         facts.append(Fact(phrase("Readings left out"), joined(*(text for text, _ in named)), "cmm_leftOut"))
         warnings += [f"left out: h{translate(text, 'en')[1:]}{detail}" for text, detail in named]

@@ -11,13 +11,11 @@ from scipy import special
 
 from dcc.errors import InputError
 from dcc.procedures.hole_plate.design import Design, Equations, Unknowns
-from dcc.procedures.hole_plate.holes import MAX_LEFT_OUT, LeftOut, Placement, Plate, align, spread
+from dcc.procedures.hole_plate.holes import LeftOut, Placement, Plate, align
 from dcc.uncertainty.budget import combine
 from dcc.units.quantities import Array
 
-_FALSE_ALARM = 2e-7  # for each coordinate: about one good calibration in ten thousand loses a hole
-_ALIKE = 4.0  # two explanations of a residual whose χ² differ by less than this cannot be told apart
-_LEAST_DOF = 10  # for the residuals to say anything about the noise
+LEAST_DOF = 10  # for the residuals to say anything about the noise
 
 
 @dataclass(frozen=True)
@@ -89,7 +87,7 @@ class Fit:
     @cached_property
     def noise(self) -> Input:
         """The larger of what the runs and the residuals show: the latter hold what the model lacks, too."""
-        if self.noise_dof >= _LEAST_DOF or (self.noise_dof > 0 and not self.repeatability.dof):
+        if self.noise_dof >= LEAST_DOF or (self.noise_dof > 0 and not self.repeatability.dof):
             seen, dof = float(self.noise_residuals @ self.noise_residuals) / self.noise_dof, self.noise_dof
         elif self.dof > 0:
             seen, dof = float(self.residuals @ self.residuals) / self.dof, self.dof
@@ -112,41 +110,6 @@ class Fit:
             return None
         return Input(u=np.sqrt((seen - expected) / np.sum(self.plate_residuals**2)), dof=rank)
 
-    def suspects(self) -> list[LeftOut]:
-        """The hole that best explains the residuals, if it is beyond doubt, with any that explain them as well.
-
-        This is Baarda's data snooping. A suspect is one coordinate in one placement, or one of the plate's own.
-        """
-        if self.dof < _LEAST_DOF:
-            return []
-        spare = 1 - np.sum(self.design.fitted**2, axis=1) - np.concatenate([r.pose_leverage for r in self.equations])
-        beyond_plate = spare - np.sum(self.plate_space**2, axis=1)
-        usable = beyond_plate > 0.02
-        seen = spread(self.noise_residuals[usable] / np.sqrt(beyond_plate[usable])) if usable.any() else 0.0
-        noise = max(self.expected_noise, seen**2, 1e-18)
-        u, gram = self.plate.u.ravel(), self.plate_residuals.T @ self.plate_residuals
-        if self.plate_excess:  # a plate that is worse than stated everywhere has no single bad hole
-            own = np.diag(gram)
-            u = np.maximum(u, spread((self.plate_rows.T @ self.residuals)[own > 0.02] / own[own > 0.02]))
-        # Whitening by the plate's uncertainty lets the other placements vouch for a hole.
-        known = self.plate_residuals * u
-        inner = np.linalg.inv(noise * np.eye(len(u)) + gram * np.outer(u, u))
-        white = self.residuals - known @ (inner @ (known.T @ self.residuals))
-        across = gram * u
-        weights = np.concatenate(
-            [spare - np.sum(known @ inner * known, axis=1), np.diag(gram) - np.sum(across @ inner * across, axis=1)]
-        )
-        sums = np.concatenate([white, self.plate_rows.T @ white])
-        testable = np.concatenate([spare, np.diag(gram)]) > 0.02
-        sizes = np.divide(sums, weights, out=np.zeros_like(sums), where=testable & (weights > 0))
-        scores = sizes * sums / noise
-        if scores.max() < special.stdtrit(max(self.noise_dof, _LEAST_DOF) / 2, 1 - _FALSE_ALARM / 2) ** 2:
-            return []
-        holes = [(p.setup, hole) for p in self.placements for hole in p.hole.tolist() for _ in "uv"]
-        holes += [("", hole) for hole in range(len(self.plate.labels)) for _ in "uv"]
-        found = {holes[i]: abs(float(sizes[i])) for i in np.flatnonzero(scores > scores.max() - _ALIKE)}
-        return [LeftOut(s, self.plate.labels[h], "fit" if s else "plate", size) for (s, h), size in found.items()]
-
 
 @dataclass(frozen=True)
 class Solution:
@@ -165,7 +128,7 @@ class Solution:
         return combine([np.linalg.norm(effect, axis=1) for effect in effects], [dof for _, dof in self.sources])
 
 
-def _sources(fit: Fit) -> list[tuple[Array, float]]:
+def sources(fit: Fit) -> list[tuple[Array, float]]:
     plate, given, design = fit.plate, fit.given, fit.design
     warmth, everywhere = np.array([p.warmth for p in fit.placements]), fit.stretched([1.0] * len(fit.placements))
     of_plate, by_warmth = design.response(fit.plate_rows), fit.stretched(warmth.tolist())
@@ -181,23 +144,3 @@ def _sources(fit: Fit) -> list[tuple[Array, float]]:
         (design.leak * np.abs(fit.observed).max(), np.inf),
     ]
     return sources + ([(of_plate * fit.plate_excess.u, fit.plate_excess.dof)] if fit.plate_excess else [])
-
-
-def solve(unknowns: Unknowns, plate: Plate, placements: Sequence[Placement], given: Influences) -> Solution:
-    """Fit, and fit again without each hole that the others contradict."""
-    left_out: list[LeftOut] = []
-    totals = [len(placement.hole) for placement in placements]
-    while suspects := (fit := Fit(unknowns, plate, placements, given)).suspects():
-        left_out += suspects
-        placements = [
-            p.only(~np.isin(p.hole, [plate.labels.index(s.hole) for s in suspects if s.setup in ("", p.setup)]))
-            for p in placements
-        ]
-        for placement, total in zip(placements, totals, strict=True):
-            if total - len(placement.hole) > MAX_LEFT_OUT * total:
-                holes = ", ".join(entry.hole for entry in left_out if entry.setup in ("", placement.setup))
-                raise InputError(
-                    f"the setup '{placement.setup}' contradicts the others at too many holes: {holes}",
-                    hint="check its stylus offset and temperature, the chain, and any 'assume_zero'",
-                )
-    return Solution(fit, left_out, _sources(fit))
