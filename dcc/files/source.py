@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import re
 import stat
 from os import PathLike
 from pathlib import Path
@@ -10,6 +11,9 @@ from pathlib import Path
 from dcc.errors import InputError
 
 MEGABYTE = 1_000_000
+# The code page to assume where none is named. Four accented letters in a row show that the guess is wrong.
+WESTERN = "windows-1252"
+_OTHER_SCRIPT = re.compile(rb"[\xc0-\xff]{4}")
 
 
 def read_bytes(path: str | PathLike[str], limit: int, kind: str = "file") -> bytes:
@@ -78,6 +82,8 @@ def decode(data: bytes, path: str | PathLike[str] | None, *, legacy: str | None 
     marked = _marked_encoding(data)
     line = None
     for encoding in [marked] if marked else filter(None, ["utf-8", legacy]):
+        if encoding == WESTERN and _OTHER_SCRIPT.search(data):
+            break
         try:
             return data.decode(encoding).lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
         except UnicodeDecodeError as error:

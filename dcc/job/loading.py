@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import Any
 
 from dcc.errors import Fault, InputError, Key
-from dcc.files.source import MEGABYTE, check_size, decode, read_bytes
+from dcc.files.source import MEGABYTE, WESTERN, check_size, decode, read_bytes
 from dcc.job.syntax import Parsed, parse
-from dcc.procedures.context import JobContext, Written
+from dcc.procedures.context import JobContext, Written, current
 
 MAX_JOB_BYTES = 2 * MEGABYTE
 # A remark in a job must not push the laboratory's legal statements off the certificate.
@@ -44,7 +44,12 @@ def parse_file(path: Path) -> Parsed:
 
 def _parse_bytes(data: bytes, name: str) -> Parsed:
     check_size(len(data), MAX_JOB_BYTES, "job file", name)
-    return parse(decode(data, name, legacy="cp1252"), name)
+    text = decode(data, name, legacy=WESTERN)
+    if any(c.isalpha() and not c.isascii() for c in set(text) - {"µ"}) and text.encode(
+        WESTERN, "replace"
+    ) == data.replace(b"\r\n", b"\n"):
+        current().warnings.append(f"{name} is not UTF-8 and was read as Windows-1252; check the accented letters")
+    return parse(text, name)
 
 
 def load(source: Path | bytes | Mapping[str, Any], context: JobContext) -> JobFile:

@@ -54,7 +54,8 @@ def run(
     source: Path | bytes | Mapping[str, Any], *, version: str | None = None, confine_to: Path | None = None
 ) -> Draft:
     context = JobContext(source.parent if isinstance(source, Path) else Path(), confine_to)
-    file = load(source, context)
+    with within(context):
+        file = load(source, context)
     core = file.data.get("certificate")
     core = core if isinstance(core, dict) else {}
     if version:

@@ -8,7 +8,8 @@ from dcc.results import Fact, Method, Note, Table, Value
 from dcc.text import Phrase, Text, phrase
 from dcc.uncertainty.budget import Budget, Contribution
 from dcc.uncertainty.montecarlo import MonteCarlo
-from dcc.units.quantities import UnitLike, as_unit, from_si, quantity, unit_of
+from dcc.uncertainty.rounding import decimals_for, shortest_decimals
+from dcc.units.quantities import UnitLike, as_unit, from_si, magnitude, quantity, unit_of
 
 BUDGET = "uncertainty_budget"
 DISTRIBUTIONS = {
@@ -32,8 +33,11 @@ def _row(contribution: Contribution, unit: UnitLike) -> Table:
     per_input = result / unit_of(estimate.u)
     sensitivity = quantity(contribution.sensitivity / per_input.scale, per_input)
     size = from_si(abs(contribution.component), result, difference=True)
+    # A mean of readings has endless digits, but a value that was typed keeps its own.
+    meaningful = decimals_for(magnitude(estimate.u, unit_of(estimate.value), difference=True), 3)
+    places = meaningful if estimate.si_u and shortest_decimals(estimate.value.magnitude) > meaningful else None
     cells: list[Value | Note] = [
-        Value(phrase("Estimate"), estimate.value, "uncertainty_estimate"),
+        Value(phrase("Estimate"), estimate.value, "uncertainty_estimate", decimals=places),
         Value(phrase("Standard uncertainty"), estimate.u, "uncertainty_standard", significant=3),
         Note(phrase("Distribution"), DISTRIBUTIONS[estimate.distribution], "uncertainty_distribution"),
         Value(phrase("Sensitivity"), sensitivity, "uncertainty_sensitivity", significant=3),

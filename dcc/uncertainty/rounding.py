@@ -47,6 +47,11 @@ def round_value(value: float, decimals: int | None) -> Decimal:
     return _at(_decimal(value, 17 if needed > 14 else 15), decimals, ROUND_HALF_EVEN)
 
 
+def shortest_decimals(value: float) -> int:
+    """The fewest decimal places that give the number whole."""
+    return max(0, -int(round_value(value, None).as_tuple().exponent))
+
+
 def written(number: Decimal) -> str:
     """As XML has it. Zero has no sign, and only very small or large numbers get an exponent."""
     number = number if number else abs(number)

@@ -85,6 +85,16 @@ def test_a_job_as_people_save_it_gives_the_same_bytes(tmp_path, saved):
     assert run(job).xml == clean
 
 
+def test_a_code_page_is_not_guessed_silently(tmp_path):
+    job = write_job(tmp_path, MEASUREMENT, FILES)
+    text = job.read_text(encoding="utf-8")
+    job.write_bytes(text.encode("cp1252"))
+    assert "read as Windows-1252" in run(job).warnings[0]
+    job.write_bytes(text.replace("Maßstab", "Линейка").encode("cp1251"))
+    with pytest.raises(dcc.InputError, match="save the file as UTF-8"):
+        run(job)
+
+
 def test_a_job_may_be_bytes_or_tables(tmp_path, monkeypatch):
     job = write_job(tmp_path, MEASUREMENT, FILES)
     monkeypatch.chdir(tmp_path)

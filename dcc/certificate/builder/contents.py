@@ -14,6 +14,7 @@ from dcc.errors import InputError
 from dcc.results import Covariance, File, Formula, Item, Labels, Note, Result, Table, Value
 from dcc.text import Text, joined, phrase, translate
 from dcc.uncertainty.conformity import Conformity
+from dcc.uncertainty.rounding import shortest_decimals
 from dcc.units.quantities import Array, quantity, unit_of
 
 _STATUS = {
@@ -127,7 +128,11 @@ def _limits(value: Value, conformity: Conformity) -> Iterator[Value]:
     def limit(name: Text, numbers: Array, ref_type: str, *, difference: bool = False) -> Value:
         shared = numbers[:1] if np.all(numbers == numbers[0]) else numbers
         shaped = shared if np.ndim(value.quantity.magnitude) else shared[0]
-        return Value(name, quantity(shaped, unit.difference if difference else unit), ref_type)
+        # What derives from U keeps its trailing zeros; a tolerance stays as short as it was given.
+        least = [place or 0 for place in decimals] if "tolerance" not in ref_type else [0] * len(numbers)
+        needed = [max(shortest_decimals(x), place) for x, place in zip(shared, least, strict=False)]
+        digits = needed if np.ndim(shaped) else needed[0]
+        return Value(name, quantity(shaped, unit.difference if difference else unit), ref_type, decimals=digits)
 
     lower, upper = (
         None if end is None else shortened(end, decimals, 2) for end in (conformity.lower, conformity.upper)

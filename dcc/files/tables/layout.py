@@ -9,7 +9,7 @@ from dataclasses import dataclass, field, replace
 from os import PathLike
 
 from dcc.errors import InputError, UnitError, choose_from
-from dcc.files.source import MEGABYTE, decode, read_bytes
+from dcc.files.source import MEGABYTE, WESTERN, decode, read_bytes
 from dcc.files.tables import delimited
 from dcc.files.tables.cells import Row, column_letter, is_number
 from dcc.files.tables.sheet import Column, Sheet, folded
@@ -63,7 +63,7 @@ def _rows(data: bytes, options: TableOptions) -> tuple[list[Row], str | None]:
     if options.sheet is not None:
         raise InputError("a text file has no sheets", hint="remove 'sheet' from the job")
     try:
-        return delimited.read_rows(decode(data, None, legacy=options.encoding or "cp1252"))
+        return delimited.read_rows(decode(data, None, legacy=options.encoding or WESTERN))
     except LookupError:
         raise InputError(f"unknown encoding '{options.encoding}'", hint="use a name such as cp1250") from None
 

@@ -196,7 +196,9 @@ class Sheet:
                 try:
                     unit = parse_unit(suffix)
                 except UnitError:
-                    raise InputError(f"'{cell}' is not a number") from None
+                    unit = None
+                if unit is None or (suffix and not unit.factors):  # the minus of 20- is no unit
+                    raise InputError(f"'{cell}' is not a number")
                 units.extend([] if units else [unit])
                 if unit != units[0]:
                     raise InputError(f"'{cell}' is not in the column's unit, {units[0]}", hint="use one unit")
