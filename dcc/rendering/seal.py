@@ -50,7 +50,7 @@ def _digest(data: bytes) -> str:
 
 def _plain(operand: Any) -> str:
     """An operand in a form that survives being saved by another program."""
-    if isinstance(operand, int | float | Decimal):
+    if type(operand) in (int, float, Decimal):
         return f"{float(operand) + 0:.2f}"
     if isinstance(operand, pikepdf.Array):
         return " ".join(map(_plain, operand))

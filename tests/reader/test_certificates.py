@@ -22,9 +22,8 @@ def test_every_public_file_is_read_with_the_version_and_the_numbers_that_it_has(
         read = dcc.read(FOLDER / row["file"])
         assert read.version in row["version"] + row["file"]
         assert read.id and read.laboratory.name and read.items
-        written = read.root.xpath(
-            "//*[name() = 'si:value' or name() = 'si:valueXMLList'][not(ancestor::*[contains(name(), 'ovariance')])]"
-        )
+        values = "//*[name() = 'si:value' or name() = 'si:valueXMLList']"
+        written = read.root.xpath(values + "[not(ancestor::*[contains(name(), 'ovariance')])]")
         found = [element for series in read.all_series for element in series.field("value").elements]
         assert set(written) <= set(found), row["file"]
 

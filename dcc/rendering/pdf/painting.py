@@ -25,6 +25,19 @@ class _Painter:
         self.canvas, self.fonts, self.height = canvas, fonts, height
         self._marks = 0
         self._level = -1
+        self._state: dict[str, str] = {}
+
+    def page(self, shapes: Iterable[Shape]) -> None:
+        self._state = {}
+        self._set("j", "1")
+        self.paint(shapes)
+        self.canvas.showPage()
+
+    def _set(self, operator: str, operands: str) -> None:
+        """Only what changes is written: every instruction is read twice more, to record and to check the page."""
+        if self._state.get(operator) != operands:
+            self._state[operator] = operands
+            self.canvas.addLiteral(f"{operands} {operator}")
 
     def paint(self, shapes: Iterable[Shape], x: float = 0, y: float = 0, scale: float = 1) -> None:
         for shape in shapes:
@@ -45,7 +58,7 @@ class _Painter:
             return
         if text.anchor != "start":
             x -= self.fonts.width(text.text, size, text.weight) / (2 if text.anchor == "middle" else 1)
-        self.canvas.addLiteral(f"{_rgb(text.colour)} rg")
+        self._set("rg", _rgb(text.colour))
         written = self.canvas.beginText(round(x, 2), round(y, 2))
         for font, run in self.fonts.runs(text.text, text.weight):
             written.setFont(font, round(size, 2))
@@ -55,13 +68,17 @@ class _Painter:
     def _path(self, path: Path, x: float, y: float, scale: float) -> None:
         if not path.steps:
             return
-        words = ["q", f"{_rgb(path.fill)} rg"] if path.fill else ["q"]
+        if path.fill:
+            self._set("rg", _rgb(path.fill))
         if path.stroke:
-            words.append(f"{_rgb(path.stroke)} RG {path.width * scale:.2f} w 1 j [{' '.join(map(str, path.dash))}] 0 d")
+            self._set("RG", _rgb(path.stroke))
+            self._set("w", f"{path.width * scale:.2f}")
+            self._set("d", f"[{' '.join(map(str, path.dash))}] 0")
+        words = []
         for kind, numbers in path.steps:
             points = zip(numbers[::2], numbers[1::2], strict=True)
             words += [*(f"{x + a * scale:.2f} {y - b * scale:.2f}" for a, b in points), _OPERATORS[kind]]
-        words.append("B Q" if path.fill and path.stroke else "f Q" if path.fill else "S Q")
+        words.append("B" if path.fill and path.stroke else "f" if path.fill else "S")
         self.canvas.addLiteral(" ".join(words))
 
     def _bookmark(self, mark: Bookmark, y: float) -> None:
@@ -79,7 +96,6 @@ def paint(pages: Sequence[Sequence[Shape]], size: tuple[float, float], fonts: Fo
         canvas.setTitle(title)
         painter = _Painter(canvas, fonts, size[1])
         for shapes in pages:
-            painter.paint(shapes)
-            canvas.showPage()
+            painter.page(shapes)
         canvas.save()
     return file.getvalue()
