@@ -114,10 +114,9 @@ def _as_points(microscope: Microscope, surface: Surface, suffix: str) -> bytes:
     formats = [f"{{:z.{max(4, places + 2)}f}}"] * 3 + [f"{{:.{places}f}}"] * 3  # roughness lies far below U
     header: list[Cell] = [Header(f"{axis}{part} [µm]") for part in ("", " U") for axis in "xyz"]
     numbers = (np.hstack([corrected, expanded]) * 1e6).tolist()
-    rows: list[list[Cell]] = [
-        [*header, Header("k")],
-        *([*map(Decimal, map(str.format, formats, row)), _K] for row in numbers),
-    ]
+    rows: list[list[Cell]] = [[*header, Header("k")]]
+    for row in numbers:
+        rows.append([*(Decimal(form.format(number)) for form, number in zip(formats, row, strict=True)), _K])
     return xlsx_bytes({"Corrected": rows}) if suffix == ".xlsx" else csv_bytes(rows)
 
 

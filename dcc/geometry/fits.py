@@ -13,6 +13,7 @@ from dcc.errors import InputError
 from dcc.geometry.outliers import Mask, robust_sigma, without_outliers
 from dcc.geometry.poses import Geometry, Pose, refined
 from dcc.geometry.starts import principal_frame, resistant_start, start
+from dcc.geometry.threads import single_threaded
 from dcc.units.quantities import Array
 
 # Past this relative uncertainty a radius is no longer nearly linear in the points, and its covariance misleads.
@@ -67,6 +68,7 @@ def fit_circle(points: ArrayLike, *, robust: bool = False) -> Fit:
     return fit("circle", points, robust=robust)
 
 
+@single_threaded()
 def fit(geometry: Geometry, points: ArrayLike, *, robust: bool = False, near: Pose | None = None) -> Fit:
     """Fit points × 3. `robust` drops residuals beyond 3.5 · MAD / 0.6745.
 

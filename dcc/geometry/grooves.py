@@ -15,6 +15,7 @@ from dcc.errors import InputError
 from dcc.geometry.maps import HeightMap
 from dcc.geometry.outliers import Mask, without_outliers
 from dcc.geometry.starts import sample
+from dcc.geometry.threads import single_threaded
 from dcc.units.quantities import Array
 
 Bottom = Literal["flat", "round"]
@@ -116,6 +117,7 @@ def _measured(points: Array, across: Array, edges: tuple[float, float], step: fl
     return Groove(float((-line[3] if columns == 4 else deepest) * normal), width, float(sag * normal))
 
 
+@single_threaded()
 def find_groove(grid: HeightMap, depth: float, bottom: Bottom = "flat") -> Groove:
     """The straight groove, or else ridge, whose depth is nearest to the certified `depth`."""
     points = replace(grid, x0=0.0, y0=0.0).points()

@@ -17,6 +17,7 @@ from dcc.geometry.form import without_form
 from dcc.geometry.maps import HeightMap
 from dcc.geometry.outliers import robust_sigma
 from dcc.geometry.texture import measured_points
+from dcc.geometry.threads import single_threaded
 from dcc.units.quantities import Array
 
 STRIPS = 3
@@ -137,6 +138,7 @@ def _pixel_effect(grid: HeightMap, wave: Array, along: Array, z: Array, numbers:
     return float(np.sqrt(variance))
 
 
+@single_threaded()
 def find_marks(grid: HeightMap, pitch: float) -> Marks:
     """`pitch` is the certified one."""
     if min(grid.z.shape) < 4 * STRIPS:

@@ -15,6 +15,7 @@ from dcc.geometry.filters import Grid, LowPass, sigma_in_steps
 from dcc.geometry.form import Form, Polynomial, degree_of, without_form
 from dcc.geometry.maps import HeightMap, middle
 from dcc.geometry.outliers import Mask
+from dcc.geometry.threads import single_threaded
 from dcc.units.quantities import Array
 
 AREAL = ("Sa", "Sq", "Ssk", "Sku", "Sp", "Sv", "Sz")
@@ -152,6 +153,7 @@ def measured_points(grid: HeightMap) -> Mask | None:
     return None if measured.all() else measured
 
 
+@single_threaded()
 def evaluate(grid: HeightMap, operator: Operator) -> Texture:
     """The form is also taken off before the S-filter, since mirroring a slope would bend the surface at its edges."""
     if operator.s_filter and operator.l_filter and operator.l_filter <= operator.s_filter:
@@ -165,6 +167,7 @@ def evaluate(grid: HeightMap, operator: Operator) -> Texture:
     return Texture(grid, operator, chain, levelled, values)
 
 
+@single_threaded()
 def mean_ra(grid: HeightMap, s_filter: float | None, cutoff: float) -> float:
     """Ra of a profile; or of a map, the mean over its profiles along x or along y, whichever cross the lay."""
     if grid.is_profile:

@@ -14,6 +14,7 @@ import numpy as np
 from dcc.geometry.filters import Band, Grid, LowPass
 from dcc.geometry.form import Polynomial, degree_of
 from dcc.geometry.texture import Chain, Texture, height_parameters, is_length
+from dcc.geometry.threads import single_threaded
 from dcc.units.quantities import Array
 
 _LEAST_THINNING = 1.3  # below this, a coarser grid saves nothing
@@ -79,6 +80,7 @@ class BandLimitedNoise(PlainNoise):
             yield strip.ravel()
 
 
+@single_threaded()
 def noise_model(texture: Texture) -> PlainNoise:
     """Beside a gap the filtered noise is larger and not band-limited, so a map with gaps takes the plain way."""
     chain, operator = texture.chain, texture.operator

@@ -1,4 +1,4 @@
-"""Feed the surface readers damaged files. Not part of the test suite: python tests/optical/fuzz_surfaces.py SECONDS [SEED]
+"""Feed the surface readers damaged files. Not in the test suite: python tests/optical/fuzz_surfaces.py SECONDS [SEED]
 
 A reader may return a sound surface or raise InputError. Anything else, a warning included, is printed once per kind.
 """

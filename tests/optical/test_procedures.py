@@ -108,7 +108,8 @@ def test_the_papers_grooves(cases):
 
 def test_grooves_calibrate_the_height_axis_for_a_texture(tmp_path):
     files = {f"{i}.x3p": x3p(Microscope(cz=0.012, shape=(40, 200)).measure(groove(6, 90, 4 * i))) for i in range(2)}
-    job = 'procedure = "step-height"\ngrooves = [{ certified = { value = "6 µm", u = "6 nm" }, maps = ["0.x3p", "1.x3p"] }]'
+    job = 'procedure = "step-height"\n'
+    job += 'grooves = [{ certified = { value = "6 µm", u = "6 nm" }, maps = ["0.x3p", "1.x3p"] }]'
     axis, _ = drafted(tmp_path / "axis", job, files)
     assert value(axis, "stepHeight_coefficient") == approx([1.012], abs=1e-3)
     job = TEXTURE + 'parameters = { Sa = "2 µm" }\ninstrument = "axis.xml"'
@@ -119,7 +120,8 @@ def test_grooves_calibrate_the_height_axis_for_a_texture(tmp_path):
 
 def test_the_papers_structured_surface_from_its_summary_figures(tmp_path):
     """Tables 2, 5, 6, 8 and 9 of Sensors 2019, 19, 527. The paper's u(Sku) of 0.058 wrongly holds the scale."""
-    job = """parameters = { Sa = "1.106 µm", Sq = "1.351 µm", Ssk = -0.04, Sku = 2.588, Sz = "10.43 µm", Sp = "4.02 µm", Sv = "6.41 µm" }
+    job = """
+parameters = { Sa = "1106 nm", Sq = "1351 nm", Ssk = -0.04, Sku = 2.588, Sz = "10.43 µm", Sp = "4 µm", Sv = "6.4 µm" }
 z_coefficient = { value = 1, half_width = 0.03 }
 noise = { unaveraged = "0.0259 µm", averaged = "0.0244 µm", n = 15 }
 light = { Sa = "7 nm", Sq = "7 nm", Ssk = 0.004, Sku = 0.003, Sz = "172 nm", Sp = "172 nm", Sv = "24 nm" }
@@ -138,7 +140,8 @@ monte_carlo = { trials = 100_000 }"""
     [
         (
             TEXTURE
-            + 'surface = "m.x3p"\ns_filter = "20 µm"\nz_repeatability = "0.1 µm"\nmonte_carlo = { trials = 450, seed = 3 }',
+            + 'surface = "m.x3p"\ns_filter = "20 µm"\nz_repeatability = "0.1 µm"\n'
+            + "monte_carlo = { trials = 450, seed = 3 }",
             {"m.x3p": x3p(quiet((60, 80)).measure(sine(0.5, 40)))},
         ),
         (SUMMARY + "monte_carlo = { trials = 25_000, seed = 3 }", {}),
@@ -175,7 +178,8 @@ def test_noise_and_repeatability_come_from_repeated_maps(tmp_path):
 
 
 def test_repeatability_that_height_noise_cannot_explain_is_not_lost(tmp_path):
-    job = 'surface = "s.x3p"\nreport = ["Sa", "Sq"]\nrepeatability = { Sa = "6 nm", Sq = "1 nm" }\nmonte_carlo = { trials = 2000 }'
+    job = 'surface = "s.x3p"\nreport = ["Sa", "Sq"]\nrepeatability = { Sa = "6 nm", Sq = "1 nm" }\n'
+    job += "monte_carlo = { trials = 2000 }"
     certificate, _ = drafted(tmp_path, TEXTURE + job, {"s.x3p": x3p(quiet((40, 40)).measure(sine(1, 20)))})
     assert value(certificate, "texture_heightNoise", "nm") == approx(40, rel=0.15)  # u(Sq) = σ/√N
     assert (u(certificate, "texture_Sa", "nm"), u(certificate, "texture_Sq", "nm")) == approx((6, 1), rel=0.11)
@@ -203,7 +207,8 @@ def test_the_papers_aperture(cases):
 
 
 def test_the_papers_simulation_of_2_and_120_points(tmp_path):
-    job = 'monte_carlo = { trials = 40_000 }\nscale_amplitude = "0.5 µm"\nscale_period = "50 mm"\nsimulate_points = [2, 120]\n'
+    job = 'monte_carlo = { trials = 40_000 }\nscale_amplitude = "0.5 µm"\nscale_period = "50 mm"\n'
+    job += "simulate_points = [2, 120]\n"
     certificate, _ = drafted(tmp_path, SUMMARY + job + "coverage = { probability = 0.95 }")
     assert value(certificate, "aperture_uByPoints", "µm") == approx([6.7, 2.1], abs=0.051)
 
@@ -248,7 +253,8 @@ def test_an_unstable_history_is_named(tmp_path, diameters, verdict):
 
 
 def test_a_contact_measurement_is_compared_by_en(tmp_path):
-    job = 'contact = { diameter = { value = "3.0030 mm", u = "0.5 µm" }, contact_error = { value = "1 µm", u = "0.3 µm" } }'
+    job = 'contact.diameter = { value = "3.0030 mm", u = "0.5 µm" }\n'
+    job += 'contact.contact_error = { value = "1 µm", u = "0.3 µm" }'
     certificate, warnings = drafted(tmp_path, SUMMARY + job)
     assert value(certificate, "aperture_en") == approx(-3.2 / np.hypot(2.332, 2 * np.hypot(0.5, 0.6)), abs=0.006)
     assert "disagree" in warnings[0]

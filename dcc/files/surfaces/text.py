@@ -11,7 +11,7 @@ from itertools import islice
 import numpy as np
 
 from dcc.errors import InputError, UnitError
-from dcc.files.source import check_size, decode
+from dcc.files.source import WESTERN, check_size, decode
 from dcc.files.surfaces.surface import SurfaceOptions, damaged
 from dcc.files.tables import Sheet
 from dcc.files.tables.cells import decimal_marks
@@ -43,7 +43,7 @@ def read_text(data: bytes, path: str, options: SurfaceOptions, limit: int) -> Ar
     ):
         raise _unknown()
     try:
-        text = decode(data, None, legacy=options.table.encoding or "cp1252").replace("−", "-")
+        text = decode(data, None, legacy=options.table.encoding or WESTERN).replace("−", "-")
     except LookupError:
         raise InputError(f"unknown encoding '{options.table.encoding}'", hint="use a name such as cp1250") from None
     if "\0" in text:

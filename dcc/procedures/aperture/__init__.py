@@ -12,6 +12,7 @@ import numpy as np
 
 from dcc.errors import InputError
 from dcc.geometry.fits import Fit, fit_circle
+from dcc.geometry.threads import single_threaded
 from dcc.procedures.aperture import checks
 from dcc.procedures.aperture.settings import Aperture
 from dcc.procedures.aperture.simulation import MAX_SIMULATED_POINTS, EdgeModel, evenly, worst_period
@@ -124,8 +125,6 @@ def _roundness(edge: Edge, circle: Fit) -> Result:
 
 
 def _simulated(settings: Aperture, monte_carlo: MonteCarlo, edge: Edge, roughness: Estimate) -> tuple[Result, Method]:
-    from threadpoolctl import threadpool_limits
-
     scale, repeatability, detection = map(
         _uncorrected, (settings.scale_error, settings.repeatability, settings.edge_detection)
     )
@@ -137,7 +136,7 @@ def _simulated(settings: Aperture, monte_carlo: MonteCarlo, edge: Edge, roughnes
         raise InputError("trials × points is past the limit of 10¹⁰", hint="give fewer 'trials'")
 
     def simulate(angles: Array) -> tuple[Simulation, Array]:
-        with threadpool_limits(1):  # the workers are the threads
+        with single_threaded():
             simulation = monte_carlo.simulate(replace(model, angles=angles), probability=probability)
         return simulation, np.ravel(simulation.interval(probability, shortest=monte_carlo.shortest))
 

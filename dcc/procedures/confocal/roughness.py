@@ -77,7 +77,7 @@ def calibrate(keys: RoughnessKeys, cz: float, u_cz: float, coverage: Coverage) -
             si(keys.noise) if keys.noise is not None else np.mean([_ra(each, keys) for each in keys.noise_maps or []])
         )
     columns: list[Value | Labels] = [
-        Labels(phrase("Standard"), found.names),
+        Labels(phrase("Roughness standard"), found.names),
         Value(phrase("Certified Ra"), micrometres(found.certified), "confocal_certifiedRa basic_referenceValue plot_x"),
         Value(phrase("Ra as read"), micrometres(found.mean), "confocal_readRa", significant=3),
         Value("s", micrometres(found.s), significant=2),

@@ -61,9 +61,7 @@ def _gross_outlier(geometry: Geometry, points: Array) -> list[str]:
     worst = int(np.abs(others.residuals).argmax())
     if others.kept[worst] or (distance := abs(others.residuals[worst])) < _GROSS * others.rms:
         return []
-    return [
-        f"point {worst + 1} lies {distance * 1e6:.3g} µm off the others' {geometry}: set 'outliers' to remove or keep it"
-    ]
+    return [f"point {worst + 1} lies {distance * 1e6:.3g} µm off the {geometry}: set 'outliers' to remove or keep it"]
 
 
 def _warnings(settings: Feature, found: Fit, points: Array) -> list[str]:
@@ -123,7 +121,7 @@ def _element(settings: Feature, stated: _Stated, unit: str) -> list[Item]:
         stated.value(where, slice(3), unit, "feature_position"),
     ]
     if geometry != "sphere":
-        name = phrase("Direction of the axis") if geometry == "cylinder" else phrase("Normal")
+        name = phrase("Direction of the axis") if geometry == "cylinder" else phrase("Normal vector")
         columns.append(stated.value(name, slice(3, 6), "", "feature_direction"))
     return [*items, Table(phrase("Position"), columns, "plot_none")]
 
@@ -193,7 +191,7 @@ def _traceability(settings: Feature, microscope: Microscope | None, readings: Ar
     ]
     if beyond:
         words = phrase("The points span more than the calibrated range of the instrument.")
-        facts.append(Fact(phrase("Range"), words, "feature_range", "exceeded"))
+        facts.append(Fact(phrase("Calibrated range"), words, "feature_range", "exceeded"))
     return facts, beyond + microscope.other_objective(settings.points)
 
 

@@ -56,6 +56,10 @@ class SpreadKeys(Settings):
     sizes: dict[str, Any]
     maps: Maps | None = None
 
+    @classmethod
+    def __get_pydantic_json_schema__(cls, schema: Any, handler: Any) -> dict[str, Any]:
+        return {"type": "object"}  # the keys that people write are the parameters' names
+
     @model_validator(mode="before")
     @classmethod
     def _by_parameter(cls, given: Any) -> Any:

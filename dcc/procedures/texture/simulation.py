@@ -10,6 +10,7 @@ import numpy as np
 from dcc.errors import InputError
 from dcc.geometry.texture import Texture
 from dcc.geometry.texture_noise import PlainNoise, noise_model
+from dcc.geometry.threads import single_threaded
 from dcc.uncertainty.inputs import Estimate
 from dcc.uncertainty.montecarlo import MonteCarlo, Simulation
 from dcc.units.quantities import Array
@@ -22,13 +23,11 @@ _SEARCH_TRIALS = 200
 
 
 def _noisy(model: PlainNoise, noise: float, monte_carlo: MonteCarlo) -> Array:
-    from threadpoolctl import threadpool_limits
-
     if (monte_carlo.trials or 0) * model.heights.size > MAX_SIMULATED_POINTS:
         message = f"{monte_carlo.trials:,} trials of {model.heights.size:,} points are past the limit of 10¹² points"
         raise InputError(message, hint="ask for fewer trials, or crop the surface", key="monte_carlo")
     block = min(100, max(2, _POINTS_IN_A_BLOCK // model.heights.size))
-    with threadpool_limits(1):  # the workers are the threads
+    with single_threaded():
         return monte_carlo.simulate(partial(model, noise=noise), block=block).samples
 
 

@@ -60,7 +60,7 @@ def evaluation(keys: TextureKeys, texture: Texture | None, noise: float | None) 
         (phrase("Cut-off of the S-filter"), keys.s_filter, "texture_sFilter"),
         (phrase("Cut-off of the L-filter"), keys.l_filter, "texture_lFilter"),
     ):
-        absent = phrase("none") if texture else phrase("not stated")
+        absent = phrase("no filter") if texture else phrase("not stated")
         items.append(Note(name, absent, ref_type) if cutoff is None else Value(name, cutoff, ref_type))
     if texture:
         grid, bounds = texture.grid, texture.chain.bounds
@@ -109,6 +109,6 @@ def reservations(keys: TextureKeys, texture: Texture | None, instrument: Instrum
         warnings.append("'sampling_lengths' is for a profile, and has no effect on a map")
     if texture.values[-1] > instrument.height_range:
         words = phrase("The points span more than the calibrated range of the instrument.")
-        facts.append(Fact(phrase("Range"), words, "texture_range", "exceeded"))
+        facts.append(Fact(phrase("Calibrated range"), words, "texture_range", "exceeded"))
         warnings.append(f"the heights span more than the calibrated {instrument.height_range * 1e6:g} µm")
     return facts, warnings + (instrument.microscope.other_objective(keys.surface) if instrument.microscope else [])
