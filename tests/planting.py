@@ -28,7 +28,7 @@ def fault(what, rules, path, plant):
 def planted(xml, what, seed):
     """The certificate with this fault; None if it has no place for it."""
     _, path, plant = FAULTS[what]
-    root, seeded = etree.fromstring(xml), random.Random(f"{what} {seed}")
+    root, seeded = etree.fromstring(xml), random.Random(f"{what} {seed} {len(xml)}")
     if not (places := find(root, path)):
         return None
     plant(seeded.choice(places), seeded)
@@ -151,7 +151,13 @@ fault(
     f"//d:list/d:quantity/*/{LIST} | //d:list/d:quantity/s:hybrid/*/{LIST}",
     entries(lambda tokens, _: tokens[:-1]),
 )
-fault("Hybrid members disagree", "hybrid-values", f"//s:hybrid/*[2]/{VALUE}", one_entry(nudged))
+# Beside a whole number, such as 306 K, half a degree would be rounding and no fault.
+fault(
+    "Hybrid members disagree",
+    "hybrid-values",
+    f"//s:hybrid[contains(*[1]/{VALUE}, '.')]/*[2]/{VALUE}",
+    one_entry(nudged),
+)
 fault("Error is not measured − reference", "error-arithmetic", f"{ERROR}/s:realListXMLList/{VALUE}", one_entry(nudged))
 fault(
     "Sign of the errors reversed",
@@ -217,7 +223,8 @@ fault("Overall verdict against the points", "conformity-overall", "//d:statement
 fault(
     "Below absolute zero",
     "absolute-zero",
-    f"//d:quantity[starts-with(@refType, 'basic_temperatureM') or @refType='basic_referenceValue']/s:*{KELVIN}/../{VALUE}",
+    f"//d:quantity[starts-with(@refType, 'basic_temperatureM') or @refType='basic_referenceValue']"
+    f"/s:*{KELVIN}/../{VALUE}",
     one_entry(lambda x, _: -x),
 )
 fault(

@@ -38,7 +38,7 @@ def validate(
     on: datetime.date | None = None,
     name: str | None = None,
 ) -> Report:
-    """Check one certificate, as XML or in a PDF. One that is faulty or unreadable gives a report, not an exception.
+    """Check one certificate, as XML or in a PDF. Any content gives a report; only a file not to be had raises.
 
     `policy` is a TOML file, its bytes or its tables. `trust` are the PEM files of the only roots to trust. `on` is the
     day of the check, by default today. `name` stands for bytes in the report.

@@ -47,7 +47,7 @@ class _Checked(NamedTuple):
 
 def files_in(paths: Iterable[str | PathLike[str]]) -> Iterator[str]:
     """The files named, and by name all XML and PDF files in the folders named. Hidden ones are passed over."""
-    for path in map(os.fspath, paths):
+    for path in (os.fspath(each) for each in paths):
         if Path(path).is_dir():
             yield from _walk(path)
         elif os.path.lexists(path):
@@ -76,23 +76,21 @@ def _walk(folder: str) -> Iterator[str]:
 
 
 def _examine(source: Source, options: Options, name: str | None) -> list[tuple[Report, Identity | None]]:
+    collecting = gc.isenabled()
+    gc.disable()  # views are cycles; left alone while they are in use, they all go in one cheap collection afterwards
     try:
-        certificates = read_all(source, name=name)
+        return [examine(certificate, options) for certificate in read_all(source, name=name)]
     except UnreadableError as error:
         return [(refusal(error.faults[0].path, error, options), None)]
-    return [examine(certificate, options) for certificate in certificates]
+    finally:
+        if collecting:
+            gc.enable()
 
 
 def _work(options: Options, file: _File) -> _Checked:
     if isinstance(file.content, DccError):
         return _failed(options, file, file.content)
-    collecting = gc.isenabled()
-    gc.disable()  # views are cycles; left alone while they are in use, they all go in one cheap collection afterwards
-    try:
-        found = _examine(file.path if file.content is None else file.content, options, file.path)
-    finally:
-        if collecting:
-            gc.enable()
+    found = _examine(file.path if file.content is None else file.content, options, file.path)
     return _Checked(pickle.dumps(found), [identity for _, identity in found if identity and identity.id])
 
 

@@ -48,7 +48,7 @@ class Source:
 
     @cached_property
     def _lines(self) -> list[bytes]:
-        xml, encoding = self.certificate.xml, self.certificate.root.getroottree().docinfo.encoding
+        xml, encoding = self.certificate.xml, self.certificate.root.getroottree().docinfo.encoding or "UTF-8"
         return (_as_utf8(xml, encoding) if b"\0" in xml[:8] or encoding.upper() != "UTF-8" else xml).split(b"\n")
 
     def place(self, at: etree._Element | int | None) -> tuple[int | None, str | None]:

@@ -176,7 +176,7 @@ def _faults(error: ValidationError, text: str, path: str | None) -> Iterator[Fau
         if isinstance(cause, InputError):
             message, hint, key = cause.faults[0].message, cause.faults[0].hint, key + cause.faults[0].key
         elif entry["type"] == "extra_forbidden":
-            table = {"results": Requirement, "rules": Changes}.get(str(key[0]), Policy) if key[1:] else Policy
+            table: type[_Table] = Policy if len(key) == 1 else Requirement if key[0] == "results" else Changes
             message, hint = "unknown key", choose_from(str(key[-1]), table.model_fields)
         else:
             message = entry["msg"].replace("Input should", "this should").replace("valid ", "").replace("tuple", "list")

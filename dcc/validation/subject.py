@@ -107,7 +107,7 @@ class Subject:
         self.tables: list[Table] = []
         self.quantities: list[Quantity] = []
         self.groups: dict[Holder, Group] = {}
-        self.results: set[Holder] = set()  # all that is part of a result itself, not of its conditions or metaData
+        self.results: set[Node] = set()  # all that is part of a result itself, not of its conditions or metaData
         self._sort()
         self._index()
         self.series = certificate.all_series
@@ -180,6 +180,11 @@ class Subject:
     def ref_types(self) -> str:
         """All of them, as one text."""
         return " ".join([text for text, _ in self.attributes("refType")])
+
+    @cached_property
+    def verdicts(self) -> set[str]:
+        """Every verdict that is stated anywhere."""
+        return {verdict for statement in self.statements for verdict in statement.verdicts}
 
     @cached_property
     def uncertain(self) -> list[Series]:

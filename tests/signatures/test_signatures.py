@@ -109,7 +109,8 @@ def filtered(kind, path):
 
 
 def xpath(path):
-    return f'<Transform Algorithm="http://www.w3.org/TR/1999/REC-xpath-19991116"><XPath xmlns:ds="{DSIG}">{path}</XPath></Transform>'
+    inner = f'<XPath xmlns:ds="{DSIG}">{path}</XPath>'
+    return f'<Transform Algorithm="http://www.w3.org/TR/1999/REC-xpath-19991116">{inner}</Transform>'
 
 
 WITH_ID = XML.replace(b"<dcc:result>", b'<dcc:result id="r">')
@@ -146,8 +147,7 @@ def test_sha1_is_weak(tmp_path):
     assert "signature-weak" in judged(foreign(tmp_path, method="2000/09/xmldsig#rsa-sha1"))[0]
 
 
-@needs_xmlsec
-def test_a_second_signature_leaves_the_first_intact(tmp_path):
+def test_a_second_signature_leaves_the_first_intact():
     signature = re.search(rb"<ds:Signature .*</ds:Signature>", SIGNED, re.DOTALL)[0]
     report = dcc.validate(SIGNED.replace(signature, signature + re.sub(rb'(Id="|URI="#)', rb"\1x", signature)))
     assert [status.integrity for status in report.signatures] == ["intact", "altered"]

@@ -187,12 +187,12 @@ def explained(root: etree._Element, schema: Schema, *, references: bool) -> list
 
 def _without_comments(root: etree._Element) -> Any:
     """xmlschema takes a comment inside a value for markup, which XSD does not."""
-    if next(root.iter(etree.Comment, etree.ProcessingInstruction), None) is None:  # type: ignore[arg-type]
+    if next(root.iter(etree.Comment, etree.ProcessingInstruction), None) is None:
         return root
     from copy import deepcopy
 
     copy = deepcopy(root)
-    etree.strip_tags(copy, etree.Comment, etree.ProcessingInstruction)  # type: ignore[arg-type]
+    etree.strip_tags(copy, etree.Comment, etree.ProcessingInstruction)
     return copy
 
 

@@ -12,6 +12,7 @@ from cryptography import x509
 from cryptography.exceptions import InvalidSignature, UnsupportedAlgorithm
 from cryptography.hazmat.primitives.asymmetric import ec, padding, rsa
 from cryptography.x509 import ocsp
+from cryptography.x509.oid import ExtendedKeyUsageOID
 
 from dcc.certificate.parsing import Element
 from dcc.certificate.signatures.keys import DER, in_force
@@ -119,7 +120,7 @@ class Revocations:
             responders = [issuer] + [
                 delegate
                 for delegate in (*response.certificates, *self.pool)
-                if has_purpose(delegate, x509.ExtendedKeyUsageOID.OCSP_SIGNING)
+                if has_purpose(delegate, ExtendedKeyUsageOID.OCSP_SIGNING)
                 if issued_by(delegate, issuer) and in_force(delegate, response.produced_at_utc)
             ]
             pss = response.signature_algorithm_oid == x509.SignatureAlgorithmOID.RSASSA_PSS
@@ -201,7 +202,7 @@ def _timestamp(token: bytes, stamped: bytes, pool: Sequence[x509.Certificate]) -
     pss = signer["signature_algorithm"]["algorithm"].native == "rsassa_pss"
     covered = b"\x31" + signer["signed_attrs"].dump()[1:]  # signed as a SET, though stored with another tag
     for authority in (*own, *pool):
-        entitled = has_purpose(authority, x509.ExtendedKeyUsageOID.TIME_STAMPING) and in_force(authority, time)
+        entitled = has_purpose(authority, ExtendedKeyUsageOID.TIME_STAMPING) and in_force(authority, time)
         if entitled and _verifies(authority, signer["signature"].native, covered, hash_named(function), pss=pss):
             return Timestamp(time, authority, own)
     return None

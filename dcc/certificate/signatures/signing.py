@@ -29,7 +29,8 @@ def _add(parent: Element, path: str, text: str | bytes | None = None, **attribut
     for step in path.split("/"):
         prefix, name = step.split(":")
         parent = etree.SubElement(parent, f"{{{DSIG if prefix == 'ds' else _XADES}}}{name}")
-    parent.attrib.update(attributes)
+    for key, value in attributes.items():
+        parent.set(key, value)
     parent.text = base64.b64encode(text).decode() if isinstance(text, bytes) else text
     return parent
 

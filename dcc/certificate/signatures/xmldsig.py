@@ -94,7 +94,7 @@ def canonical(node: Any, method: Element | None, *, comments: bool = True) -> by
     if "#default" in prefixes and node.getroot().nsmap.get(None):
         raise UnsupportedError("#default among the inclusive namespaces")
     try:
-        text: bytes = etree.tostring(  # type: ignore[call-overload]
+        text: bytes = etree.tostring(
             node,
             method="c14n",
             exclusive=exclusive,

@@ -49,15 +49,18 @@ def rounding(subject: Subject, column: Column, uncertain: Column | None = None) 
     )  # fmt: skip
 
 
-def _differing(subject: Subject, first: Column, second: Column, *, difference: bool, spare: float = 1) -> list[int]:
+def _upwards(column: Column) -> Vector:
+    """An uncertainty may be rounded up by a whole unit of its last digit, though not to twice its size."""
+    return each(lambda u, du: du + du * (abs(u) > 3 * du), column.si(difference=True), column.half)
+
+
+def _differing(subject: Subject, first: Column, second: Column, *, difference: bool, sizes: bool = False) -> list[int]:
     a, b = first.si(difference=difference), second.si(difference=difference)
     if not rows_where(lambda a, b: abs(a - b) > NOISE * abs(a), a, b):
         return []
     loose = _ROUNDED_FACTOR if min(first.unit.grade, second.unit.grade) <= Grade.BRONZE else NOISE
-    return rows_where(
-        lambda a, b, da, db: abs(a - b) > spare * (da + db) + loose * abs(a),
-        a, b, rounding(subject, first), rounding(subject, second),
-    )  # fmt: skip
+    slacks = (_upwards(column) if sizes else rounding(subject, column) for column in (first, second))
+    return rows_where(lambda a, b, da, db: abs(a - b) > da + db + loose * abs(a), a, b, *slacks)
 
 
 def _readings(subject: Subject, quantity: Numeric) -> tuple[bool, ...]:
@@ -84,8 +87,10 @@ def _member(subject: Subject, quantity: Numeric, part: Part, a: Column, b: Colum
     if not comparable(a, b) or (part == "expanded" and a.series.field("k").floats != b.series.field("k").floats):
         return
     level = part in ("value", "low", "high")
-    spare = 1 if level else 2  # an uncertainty may be rounded up
-    rows, difference = _differing(subject, a, b, difference=not level, spare=spare), not level
+    rows, difference = (
+        _differing(subject, a, b, difference=not level, sizes=part in ("expanded", "standard")),
+        not level,
+    )
     if level and a.offset != b.offset and (rows or role(quantity) in ("error", "correction")):
         tried = [(_differing(subject, a, b, difference=each), each) for each in _readings(subject, quantity)]
         rows, difference = min(tried, key=lambda attempt: len(attempt[0]))
@@ -233,8 +238,9 @@ def _relative(subject: Subject, quantity: Quantity, relative: Column, size: Colu
     bases = [c for q in (quantity, *others) for c in subject.columns(q) if comparable(c, size)]
     tried = [
         rows_where(
-            lambda r, x, u, dr, dx, du: abs(r * abs(x) - u) > 2 * (dr * abs(x) + du) + r * dx,
-            relative.si(), base.si(difference=bare), size.si(difference=True), relative.half, base.half, size.half,
+            lambda r, x, u, dr, dx, du: abs(r * abs(x) - u) > dr * abs(x) + du + r * dx,
+            relative.si(), base.si(difference=bare), size.si(difference=True),
+            _upwards(relative), base.half, _upwards(size),
         )
         for base in bases
         if aligned(base.size, relative.size)

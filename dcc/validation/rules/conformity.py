@@ -61,7 +61,7 @@ def _judged(subject: Subject) -> Iterator[tuple[Quantity, dict[str, Quantity], S
             continue
         table = quantity.parent if isinstance(quantity.parent, Holder) else quantity
         apart = [fact for fact in (*table.facts, *quantity.facts) if not fact.verdicts]
-        verdicts = [fact for fact in owner.facts if fact.verdicts]
+        verdicts: list[Statement | None] = [fact for fact in owner.facts if fact.verdicts]
         for fact in verdicts or [None]:
             limits = _limits_among(fact.quantities) if fact else {}
             if not limits and (fact is None or _is_conformity(fact)):
@@ -275,11 +275,10 @@ def _verdicts(
 
 def _inherited(subject: Subject, quantity: Quantity) -> tuple[str, ...]:
     """An overall pass speaks for a result that has limits and no verdict of its own."""
-    if quantity not in subject.results or quantity.as_found:
+    if quantity not in subject.results or quantity.as_found or subject.verdicts != {"pass"}:
         return ()
-    stated = {verdict for statement in subject.statements for verdict in statement.verdicts}
-    overall = [s for s in subject.certificate.statements if s.verdicts and not s.ref_ids and _is_conformity(s)]
-    return ("pass",) if overall and stated == {"pass"} else ()
+    overall = any(s.verdicts and not s.ref_ids and _is_conformity(s) for s in subject.certificate.statements)
+    return ("pass",) if overall else ()
 
 
 def _scope(subject: Subject, statements: list[Statement]) -> list[Statement]:
@@ -287,12 +286,15 @@ def _scope(subject: Subject, statements: list[Statement]) -> list[Statement]:
     holder = statements[0].parent
     wanted = {ref for statement in statements for ref in statement.ref_ids}
     found = []
-    for point in subject.statements:
-        if not point.verdicts or point.parent is holder or not _is_conformity(point):
+    for point in holder.walk() if isinstance(holder, Holder) else ():
+        if (
+            not isinstance(point, Statement)
+            or not point.verdicts
+            or point.parent is holder
+            or not _is_conformity(point)
+        ):
             continue
-        above = list(point.ancestors())
-        linked = {ref for node in above for ref in (node.xml_id, *node.ref_ids)} if wanted else set()
-        if holder in above and (not wanted or wanted & linked):
+        if not wanted or any(ref in wanted for node in point.ancestors() for ref in (node.xml_id, *node.ref_ids)):
             found.append(point)
     return found
 

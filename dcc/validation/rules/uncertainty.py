@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator
 from functools import lru_cache
 
-from dcc.certificate.data import Holder, Quantity
+from dcc.certificate.data import Holder, Measurement, Quantity, Result
 from dcc.certificate.numbers import Field, Part, Series, parse_number
 from dcc.certificate.values import Numeric
 from dcc.validation.columns import Column, aligned, half_steps, in_row, places, rows_where
@@ -71,16 +71,19 @@ def uncertainty_missing(subject: Subject) -> Iterator[Problem]:
         partial = len(bare) < len(measurements) or _stated_apart(measurement)
         message = f"{title(main)} has no uncertainty, nor has any other result of this measurement"
         yield Problem(main.series[0].element, message, _STATE_IT, _PARTIAL if partial else None)
+    # A table answers for itself. A measured value that stands alone may have its uncertainty elsewhere in its result.
+    scopes: dict[Holder, Quantity] = {}
     for group in subject.groups.values():
         stated = group.roles.get("error") or group.roles.get("correction") or group.roles.get("measured")
-        if not stated or not stated[0].series or group.holder not in subject.results:
-            continue
-        result = next((n for n in (group.holder, *group.holder.ancestors()) if n.parent in measurements), None)
-        scope = group.holder if len(group.roles) > 1 else result
-        if not isinstance(scope, Holder) or not result or result.parent in bare:
-            continue
-        if not any(map(_has_uncertainty, scope.quantities)) and not _stated_apart(scope):
-            yield Problem(stated[0].series[0].element, f"{title(stated[0])} has no uncertainty", _STATE_IT, _PARTIAL)
+        if stated and stated[0].series and group.holder in subject.results and (result := stated[0].within(Result)):
+            scopes.setdefault(group.holder if len(group.roles) > 1 else result, stated[0])
+    for scope, main in scopes.items():
+        if (
+            not any(map(_has_uncertainty, scope.quantities))
+            and main.within(Measurement) not in bare
+            and not _stated_apart(scope)
+        ):
+            yield Problem(main.series[0].element, f"{title(main)} has no uncertainty", _STATE_IT, _PARTIAL)
 
 
 @rule("uncertainty-value", "error")
