@@ -11,7 +11,7 @@ from pathlib import Path
 from dcc.certificate.columns import chosen_measurements
 from dcc.certificate.reader import Source
 from dcc.compensation import controllers
-from dcc.compensation.accepting import accepted
+from dcc.compensation.accepting import accepted, overdue
 from dcc.compensation.arguments import Length, Offset, by_axis, metres, offset, option
 from dcc.compensation.controllers.base import AXIS_ORDER, Controller, Setup
 from dcc.compensation.measured import SIGNS, Measured, Sign, foreign, ours
@@ -139,4 +139,4 @@ def compensate(
     made = compensation(source, measured, controller, setup, add=active, residuals=residuals, limit=limit)
     if output is not None:
         write_files({Path(output, name): content for name, content in made.files.items()}, force=force)
-    return made
+    return replace(made, warnings=[*made.warnings, *overdue(source)])

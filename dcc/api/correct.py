@@ -13,7 +13,7 @@ import numpy as np
 from dcc.certificate.columns import chosen_measurements
 from dcc.certificate.reader import Certificate, Source
 from dcc.compensation import cmm, microscope
-from dcc.compensation.accepting import accepted
+from dcc.compensation.accepting import accepted, overdue
 from dcc.compensation.arguments import Offset, offset, option
 from dcc.compensation.correcting import Corrected, corrected, in_si, of_instrument, of_machine, output_table
 from dcc.compensation.instrument import Calibration, calibrations
@@ -172,4 +172,4 @@ def correct(
             result = replace(result, notes=[*result.notes, "the stylus offset is taken as zero; give --stylus"])
     if output is not None and result.content is not None:
         write_files({Path(output): result.content}, force=force)
-    return result
+    return replace(result, notes=[*result.notes, *overdue(source)])

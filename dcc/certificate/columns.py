@@ -29,6 +29,9 @@ class Column:
 
     @cached_property
     def size(self) -> int:
+        for cell in self.cells:
+            if any(series.size != cell.size for series in cell.series):
+                raise cell.error(f"'{self.name}' has lists of unequal length", "ask for a corrected certificate")
         return sum(cell.size for cell in self.cells)
 
     @property

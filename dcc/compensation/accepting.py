@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from datetime import date
+
 from dcc.certificate.reader import Certificate, Source, read
 from dcc.errors import CertificateError
 from dcc.validation.checking import check
@@ -17,3 +19,8 @@ def accepted(source: Source) -> Certificate:
         hint = "ask its issuer for a corrected one; `dcc validate` lists every fault"
         raise CertificateError(f"the certificate is not valid:{listed}", hint=hint, path=certificate.path)
     return certificate
+
+
+def overdue(certificate: Certificate) -> list[str]:
+    due = certificate.recalibration
+    return [f"the certificate was due for recalibration on {due}"] if due and due < date.today() else []

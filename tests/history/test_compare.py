@@ -53,6 +53,15 @@ def test_other_points_are_not_paired_and_no_uncertainty_gives_no_en():
     assert result.differences[0].difference == 0.1 and result.agree is None
 
 
+def test_infinity_is_no_number():
+    first, second = dated(0, errors("0 0 0")), dated(9, errors("0.1 INF 0", expanded="0.03 0.03 1e999"))
+    assert [(row.point, row.en is None) for row in dcc.compare(first, second).differences] == [
+        ("0 °C", False),
+        ("100 °C", True),
+    ]
+    assert [row.point for row in dcc.compare(first, second, tolerance="1 K").drifts] == ["0 °C", "100 °C"]
+
+
 def test_rows_are_paired_by_their_names():
     def weights(**masses):
         return [table(name, quantity("Mass", made_up.real(m, r"\gram", 0.01))) for name, m in masses.items()]
@@ -86,6 +95,7 @@ HISTORY = [dated(400 * n, errors(f"{-0.01 * n:.2f} 0.01 {0.04 * n:.2f}")) for n 
 def test_drift_and_the_date_of_the_tolerance():
     result = dcc.compare(*HISTORY)
     falling, steady, rising = result.drifts
+    assert not result.notes
     assert rising.per_year == pytest.approx(0.04 * 365.25 / 400) and rising.significant and not falling.significant
     assert rising.per_year_expanded == pytest.approx(0.03 / np.sqrt(5) * 365.25 / 400)
     assert abs((rising.reaches - (START + timedelta(2000))).days) <= 1 and result.reaches == rising.reaches

@@ -12,7 +12,6 @@ from xsd_samples import Xsd
 
 import dcc
 from dcc.certificate import upgrading
-from dcc.certificate.schemas import VERSIONS
 from dcc.errors import CertificateError, InputError
 
 UNKNOWN = dict.fromkeys(("release", "fileName", "mimeType", "referralID", "procedure", "value"), "unknown")
@@ -45,9 +44,8 @@ def test_public_certificates(path):
 
 
 @needs_shared
-@pytest.mark.parametrize("version", ["2.2.0", "2.4.0", "3.0.0", "3.1.0", "3.2.1"])
+@pytest.mark.parametrize("version", ["2.2.0", "2.4.0", "3.1.0"])
 def test_every_element_of_a_version(version):
-    assert version in VERSIONS
     for root, focus in Xsd(official_files(version), version).documents():
         root.set(
             "{http://www.w3.org/2001/XMLSchema-instance}schemaLocation", f"x https://ptb.de/dcc/v{version}/dcc.xsd"

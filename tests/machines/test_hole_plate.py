@@ -223,7 +223,11 @@ def _shift(setup, hole, column, size, runs=(1, 2, 3)):
     [
         (_swap, ["hole 8 of xz-back, run 1, 2, 3: .* Is it hole 7", "hole 7 of xz-back.* Is it hole 8"]),
         (_shift("yz-left", 20, 3, 1, [2]), ["hole 21 of yz-left, run 2: .* Is it hole 20"]),
-        (_shift("xy-low", 7, 4, 0.004, [2]), ["hole 7 of xy-low, run 2: it disagrees with the other runs"]),
+        (_shift("xy-low", 7, 4, 0.004, [1]), ["hole 7 of xy-low, run 1, 3: it disagrees with the other runs"]),
+        (
+            _shift("xy-low", 7, 4, 0.004, [2]),
+            ["hole 7 of xy-low: it disagrees with the other holes"],
+        ),  # the one run back
         (_shift("xz-front", 30, 6, 0.003), ["hole 30 of xz-front: it disagrees with the other holes"]),
         # Here the hole across the plate explains the residuals just as well, but would leave a spike in EYX.
         (_shift("xy-high", 5, 5, 0.02), ["hole 5 of xy-high: it disagrees with the other holes"]),

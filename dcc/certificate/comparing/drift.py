@@ -128,21 +128,22 @@ def _crossing(days: Array, low: Array, high: Array, limits: Array) -> date | Non
 
 def _fitted(each: Measurand, row: int, days: Array, values: Array, expanded: Array, limits: Array) -> Drift:
     """A weighted straight line. Scatter beyond the stated uncertainties widens its own (the Birge ratio)."""
-    years, weighted = (days - days[-1]) / YEAR, bool(np.all(expanded > 0))
-    weights = _K / expanded if weighted else np.ones(len(days))
-    design = np.column_stack([weights, weights * years])
-    change = values - values[-1]
-    level, slope = np.linalg.lstsq(design, change * weights)[0]
-    spare = len(days) - 2
-    scatter = float(np.sum(((change - level - slope * years) * weights) ** 2)) / spare if spare else math.nan
-    covariance = np.linalg.inv(design.T @ design) * (np.fmax(scatter, 1) if weighted else scatter)
-    level += values[-1]
+    years, weighted = (days - days[-1]) / YEAR, bool(np.all(expanded > 1e-60))
+    weights = (_K / expanded) ** 2 if weighted else np.ones(len(days))
+    # About its centre of weight, a line's level and slope are independent.
+    middle, mean = np.average(years, weights=weights), np.average(values - values[-1], weights=weights)
+    t, y = years - middle, values - values[-1] - mean
+    moment = float(weights @ t**2)
+    slope, spare = float(weights @ (t * y)) / moment, len(days) - 2
+    scatter = float(weights @ (y - slope * t) ** 2) / spare if spare else math.nan
+    variance = float(np.fmax(scatter, 1)) if weighted else scatter
+    level = values[-1] + mean - slope * middle
     reaches = earliest = None
     if not np.isnan(limits).all():
         future = np.arange(days[-1], min(days[-1] + HORIZON_YEARS * YEAR, date.max.toordinal()))
         ahead = (future - days[-1]) / YEAR
         line = level + slope * ahead
-        band = _K * np.sqrt(covariance[0, 0] + 2 * covariance[0, 1] * ahead + covariance[1, 1] * ahead**2)
+        band = _K * np.sqrt(variance * (1 / weights.sum() + (ahead - middle) ** 2 / moment))
         reaches, earliest = _crossing(future, line, line, limits), _crossing(future, line - band, line + band, limits)
         if values[-1] < limits[0] or values[-1] > limits[1]:
             reaches = earliest = date.fromordinal(int(days[-1]))
@@ -155,7 +156,7 @@ def _fitted(each: Measurand, row: int, days: Array, values: Array, expanded: Arr
         tuple(map(known, expanded)),
         float(level),
         float(slope),
-        known(_K * math.sqrt(covariance[1, 1])),
+        known(_K * math.sqrt(variance / moment)),
         known(limits[0]),
         known(limits[1]),
         reaches,

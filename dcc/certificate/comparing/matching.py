@@ -20,6 +20,12 @@ _INDEXES = ("basic_nominalValue", "basic_referenceValue", "cmm_comparedPosition"
 _ERROR = "basic_measurementError"
 # Two points are the same if they are closer than both these shares: of the range, and of the step to the next point.
 _OF_RANGE, _OF_STEP = 0.02, 0.1
+_HUGE = 1e60
+
+
+def _usable(numbers: Array) -> Array:
+    """What is too large to be a measurement, infinity among it, counts as no number."""
+    return np.where(np.abs(numbers) < _HUGE, numbers, np.nan)
 
 
 def _words(node: Node) -> set[str]:
@@ -67,20 +73,20 @@ class Measurand:
 
     def values(self, unit: Unit) -> Array:
         """NaN where the certificate has no number."""
-        return np.concatenate([cell.magnitudes(unit) for cell in self.column.cells])
+        return _usable(np.concatenate([cell.magnitudes(unit) for cell in self.column.cells]))
 
     def expanded(self, unit: Unit) -> Array:
         """U as stated; else half the coverage interval, or twice u. NaN where there is none of these."""
         stated = self.column.spread("expanded", unit)
         if not np.isnan(stated).any():
-            return stated
+            return _usable(stated)
         ends = [(cell.size, cell.interval) for cell in self.column.cells]
         halves = [
             np.broadcast_to((magnitude(pair[1], unit) - magnitude(pair[0], unit)) / 2 if pair else np.nan, size)
             for size, pair in ends
         ]
         stated = np.where(np.isnan(stated), np.concatenate(halves), stated)
-        return np.where(np.isnan(stated), 2 * self.column.spread("standard", unit), stated)
+        return _usable(np.where(np.isnan(stated), 2 * self.column.spread("standard", unit), stated))
 
     @cached_property
     def points(self) -> list[str]:
@@ -137,14 +143,14 @@ def paired(firsts: Sequence[Measurand], seconds: Sequence[Measurand]) -> tuple[d
     """The best matches first, and whether some could be told apart only by their order."""
     scores = [(_likeness(a, b), a, b) for a in firsts for b in seconds]
     scores = sorted((entry for entry in scores if entry[0]), key=lambda entry: -entry[0])
-    ties = Counter((score, each) for score, *pair in scores for each in pair)
+    ties = Counter((score, side, each) for score, *pair in scores for side, each in enumerate(pair))
     pairs: dict[Measurand, Measurand] = {}
     taken, by_order = set(), False
     for score, first, second in scores:
         if first not in pairs and second not in taken:
             pairs[first] = second
             taken.add(second)
-            by_order |= ties[score, first] > 1 or ties[score, second] > 1
+            by_order |= ties[score, 0, first] > 1 or ties[score, 1, second] > 1
     return {first: pairs[first] for first in firsts if first in pairs}, by_order
 
 
@@ -154,13 +160,9 @@ def _tolerances(points: Array) -> Array:
         return np.abs(points) * _OF_RANGE
     steps = np.concatenate([[np.inf], np.diff(distinct), [np.inf]])
     near = np.minimum(steps[:-1], steps[1:])[np.searchsorted(distinct, points)]
-    # A series that goes up and down passes close to each point twice.
-    return np.asarray(
-        np.minimum(
-            _OF_RANGE * np.ptp(points),
-            np.maximum(_OF_STEP * near, _OF_RANGE * np.abs(points) * (near < _OF_RANGE * np.abs(points))),
-        )
-    )
+    # A series that goes up and down passes close to each point twice, and that is no step.
+    close = _OF_RANGE * np.abs(points)
+    return np.asarray(np.minimum(_OF_RANGE * np.ptp(points), np.where(near < close, close, _OF_STEP * near)))
 
 
 def paired_points(first: Measurand, second: Measurand) -> dict[int, int]:

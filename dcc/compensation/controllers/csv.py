@@ -12,28 +12,29 @@ from dcc.errors import InputError
 _HEADER = re.compile(r"(position \[(mm|inch)\],E|E[ABC]0[YZ] \[rad\])")
 
 
+def _header(name: str, length: str) -> str:
+    return f"{name} [{'rad' if re.match('E[ABC]', name) else length}]"
+
+
 def _text(columns: plain.Columns, setup: Setup) -> str:
-    header = (f"{name} [{'rad' if re.match('E[ABC]', name) else setup.unit_name}]" for name in columns)
-    return lines(",".join(header), map(",".join, zip(*columns.values(), strict=True)))
+    header = ",".join(_header(name, setup.unit_name) for name in columns)
+    return lines(header, map(",".join, zip(*columns.values(), strict=True)))
 
 
 def read(name: str, text: str, setup: Setup) -> Errors | None:
     if not (match := _HEADER.match(text)):
         return None
     header, *rows = (line.split(",") for line in text.splitlines() if line.strip())
-    units = {"rad" if re.match("E[ABC]", cell) else match[2] for cell in header}
+    names, hint = [cell.partition(" [")[0] for cell in header], "give the file as it was written"
+    if header != [_header(name, match[2]) for name in names]:
+        raise InputError("the columns are not in the units that `dcc compensate` writes", hint=hint)
+    if not rows or any(len(row) != len(names) for row in rows):
+        raise InputError("a row is missing or incomplete", hint=hint)
+    columns = {name: list(map(number, cells)) for name, *cells in zip(names, *rows, strict=True)}
     try:
-        if any(not cell.endswith(f"[{'rad' if re.match('E[ABC]', cell) else match[2]}]") for cell in header):
-            raise InputError(
-                f"the columns are not all in {' and '.join(units)}", hint="give the file as it was written"
-            )
-        cells = zip(header, *rows, strict=True)
-        columns = {key.partition(" [")[0]: list(map(number, values)) for key, *values in cells}
         return plain.errors_of(columns, INCH if match[2] == "inch" else 1e-3)
-    except InputError:
-        raise
-    except (ValueError, KeyError, IndexError):
-        raise InputError("a row or a column is incomplete", hint="give the file as it was written") from None
+    except KeyError as missing:
+        raise InputError(f"the column {missing} is missing", hint=hint) from None
 
 
 def write(plan: Plan) -> Output:
