@@ -154,7 +154,7 @@ def shortened(numbers: Quantity, decimals: Sequence[int | None], extra: int = 0)
 def _matrix_digits(matrix: Array) -> int:
     """Strong correlations need more digits, if what is computed from the matrix is to keep three."""
     eigenvalues = np.linalg.eigvalsh(correlation(matrix))
-    return 4 + math.ceil(-math.log10(eigenvalues[eigenvalues > 1e-10].min() / eigenvalues.max()))
+    return 4 + math.ceil(-math.log10(max(eigenvalues.min() / eigenvalues.max(), 1e-10)))
 
 
 def write_covariance(parent: Element, item: Covariance) -> None:
