@@ -61,7 +61,7 @@ conformity = { rule = "simple", tolerance = "0.5 µm" }"""
     certificate, warnings = drafted(tmp_path, job, {"p.csv": ring(10 + 1e-3 * (-1) ** np.arange(40))})
     assert value(certificate, "feature_radius", "mm") == approx(10, abs=1e-5)
     assert u(certificate, "feature_radius", "µm") == approx(np.sqrt(1 / 37 + 0.1**2 + 0.1**2), rel=0.02)
-    assert value(certificate, "feature_position", "mm") == approx([40.004, 9.0009, 0], abs=1e-5)
+    assert [value(certificate, f"feature_{axis}", "mm") for axis in "xy"] == approx([40.004, 9.0009], abs=1e-5)
     assert (certificate.find("feature_diameter").verdicts, warnings) == (("pass",), ())
 
 
@@ -73,7 +73,7 @@ def test_a_map_is_corrected_by_the_linked_microscope(tmp_path, microscope, geome
     if geometry == "sphere":
         assert abs(value(certificate, "feature_radius", "µm") - 450) < 2 * u(certificate, "feature_radius", "µm") < 1
     else:
-        assert value(certificate, "feature_direction") == approx([0, 0, 1], abs=5e-5)
+        assert [value(certificate, f"feature_direction{axis}") for axis in "XYZ"] == approx([0, 0, 1], abs=5e-5)
     assert (value(certificate, "feature_rms", "µm"), warnings) == (approx(0.05, rel=0.04), ())
 
 
@@ -97,6 +97,23 @@ def test_a_form_error_and_a_missing_trace_are_pointed_out(tmp_path, shared):
     )
     assert value(certificate, "feature_radius", "µm") == approx(500.36, abs=0.005)
     assert all(words in " ".join(warnings) for words in ("417 points have no height", "form error", "traceable"))
+
+
+def test_a_circle_in_a_plane_of_constant_x_states_that_x_as_exact(tmp_path, shared):
+    files = {"p.xyz": (shared / "reference/nist-fits/cir2d1.ds").read_bytes()}
+    certificate, _ = drafted(
+        tmp_path, 'procedure = "feature"\ngeometry = "circle"\npoints = { file = "p.xyz", unit = "mm" }', files
+    )
+    assert (value(certificate, "feature_x", "mm"), certificate.find("feature_x").standard) == (811.29801, None)
+    assert value(certificate, "feature_diameter", "mm") == approx(
+        26.58155, abs=u(certificate, "feature_diameter", "mm") / 5
+    )
+
+
+def test_parameters_that_share_their_only_uncertainty_are_fully_correlated(tmp_path):
+    job = 'parameters = { Sa = "0.53 µm", Sq = "0.617 µm", Sz = "1.856 µm" }\nz_coefficient = { value = 1, u = 0.01 }'
+    certificate, _ = drafted(tmp_path, TEXTURE + job)
+    assert certificate.find("texture_covariance").covariance.correlation == approx(np.ones((3, 3)))
 
 
 def test_the_papers_grooves(cases):
@@ -269,6 +286,14 @@ GROOVES = "certified [µm],U [µm],k,mean [µm],s [µm],n\n"
     ("job", "files", "cause"),
     [
         (FEATURE + '"circle"', {"p.csv": csv("x [mm],y [mm]", range(9), range(9))}, "p.csv: the points are collinear"),
+        (FEATURE + '"circle"', {"p.csv": "x [mm],y [mm]\n1,0\n0,1\n-1,0\n0,-1\n"}, "the points fit exactly"),
+        (FEATURE + '"circle"', {"p.csv": "x [mm],y [mm],height [mm]\n1,0,0\n"}, "no column 'z', but there is 'height"),
+        (FEATURE + '"plane"', {"p.csv": ring(np.ones(9))}, "no column 'z'"),
+        (
+            TEXTURE + 'surface = "s.x3p"',
+            {"s.x3p": x3p(quiet((9, 9), noise=1).measure(flat))},
+            "no input has an uncertainty",
+        ),
         (FEATURE + '"circle"', {"p.csv": ring(np.ones(3))}, "3 points fit exactly"),
         (
             FEATURE + '"sphere"',

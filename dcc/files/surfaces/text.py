@@ -16,6 +16,7 @@ from dcc.files.surfaces.surface import SurfaceOptions, damaged
 from dcc.files.tables import Sheet
 from dcc.files.tables.cells import decimal_marks
 from dcc.files.tables.layout import MAX_TABLE_BYTES, parse_table
+from dcc.files.tables.sheet import Column
 from dcc.geometry.maps import check_count
 from dcc.units import Unit, parse_unit
 from dcc.units.quantities import Array, unit_of
@@ -27,6 +28,7 @@ _MAX_LINE = 10_000
 _NO_HEIGHT = re.compile(r"(?:[+-]?nan(?:\(ind\))?|bad|no ?data|\*+|-?1\.#(?:qnan|ind)0*)?", re.IGNORECASE)
 _NUMBER = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
 _STARTS_WITH_NUMBERS = re.compile(r"\s*[+-]?[.,]?[0-9][0-9.,eE+-]*?[\s,;]+[+-]?(?:[.,]?[0-9]|[nN]a[nN]|[,;]|$)")
+_BINARY = re.compile(rb"[\x01-\x08]")
 _NAMES_AXES = re.compile(r"\bx\b.*\b[yz]\b|\b[yz]\b.*\bx\b", re.IGNORECASE)
 _UNIT_COMMENT = re.compile(r"#\s*(lateral|value) units?:\s*(\S+)", re.IGNORECASE)
 
@@ -36,11 +38,7 @@ def read_text(data: bytes, path: str, options: SurfaceOptions, limit: int) -> Ar
     check_size(len(data), limit, "surface in text", None)
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")) or options.table.range or options.table.sheet:
         return _table(data, path, options)
-    if (
-        b"\0" in data[:1000]
-        and re.search(rb"[\x01-\x08]", data[:1000])
-        and not data.startswith((b"\xff\xfe", b"\xfe\xff"))
-    ):
+    if _BINARY.search(data[:1000]) and not data.startswith((b"\xff\xfe", b"\xfe\xff")):
         raise _unknown()
     try:
         text = decode(data, None, legacy=options.table.encoding or WESTERN).replace("−", "-")
@@ -54,11 +52,8 @@ def read_text(data: bytes, path: str, options: SurfaceOptions, limit: int) -> Ar
     above = [line.strip() for line in head[:first] if line.strip(" \t,;")]
     named = bool(above and _NAMES_AXES.search(above[-1]) and not re.search("[0-9]", above[-1]))
     if named and above[-1].startswith("#"):  # the header, written as a comment
-        text, head = (
-            text.replace(above[-1], above[-1][1:], 1),
-            [line.replace(above[-1], above[-1][1:]) for line in head],
-        )
-        data = text.encode()
+        data = (text := text.replace(above[-1], above[-1][1:], 1)).encode()
+        head = [line.replace(above[-1], above[-1][1:]) for line in head]
     if first == len(head) or named or options.table.columns or any(re.match(r"[^#0-9]", line) for line in above):
         points = _long_table(text, head, first, path, options) if len(text) > _LONG_TABLE else None
         points = _table(data, path, options) if points is None else points
@@ -92,9 +87,21 @@ def _points(columns: dict[str, Array]) -> Array:
 
 
 def _axes(sheet: Sheet, options: SurfaceOptions) -> str:
-    if options.planar:
-        return "xyz" if sheet.has("z") else "xy"
-    return "xyz" if sheet.has("y") else "xz"
+    axes = "xy" if options.planar and not sheet.has("z") else "xyz" if sheet.has("y") else "xz"
+    # A third coordinate under another name must not be taken for zero.
+    if len(axes) == 2 and all(map(sheet.has, axes)):
+        absent = "z" if axes == "xy" else "y"
+        for column in [c for c in sheet.columns if c not in map(sheet.column, axes) and _holds_lengths(c)]:
+            hint = f'map it with columns = {{ {absent} = "{column.name}" }}, or leave it out with a range of cells'
+            raise InputError(f"there is no column '{absent}', but there is '{column.header}'", hint=hint)
+    return axes
+
+
+def _holds_lengths(column: Column) -> bool:
+    try:
+        return column.unit is not None and parse_unit(column.unit).same_kind(parse_unit("m"))
+    except UnitError:
+        return False
 
 
 def _is_unmeasured(sheet: Sheet) -> list[bool]:

@@ -44,6 +44,8 @@ def stability(sheet: Sheet, diameter: float, reproducibility: Uncertainty, cover
         raise sheet.fault(
             int(row), "diameter", f"this is not near {diameter * 1e3:.4g} mm", hint="check it and its unit"
         )
+    if not reproducibility.standard.magnitude:
+        raise InputError("with no repeatability or roughness, nothing would be stable", hint="give their uncertainties")
     if not np.ptp(days):
         raise InputError("stability needs readings of at least 2 days", hint="add earlier ones", path=sheet.path)
     changes, centred, limit = diameters - diameters.mean(), days - days.mean(), si(reproducibility.expanded)

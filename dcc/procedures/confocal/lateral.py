@@ -169,7 +169,7 @@ def result(lateral: Lateral, coverage: Coverage) -> Result:
         for each in lateral.positions
     ]
     angle, pitch, u, dof, repeatability, nonlinearity = np.array(rows).T
-    uncertainty = coverage.expand(micrometres(u), dof) if u.any() else None
+    uncertainty = coverage.expand(micrometres(u), dof) if u.all() else None
     columns = [
         Value(phrase("Angle"), quantity(angle, "°"), "confocal_angle", decimals=1),
         Value(phrase("Mean pitch"), micrometres(pitch), "confocal_pitch plot_y", uncertainty),

@@ -11,14 +11,14 @@ from dcc.geometry.poses import Geometry
 from dcc.procedures.base import Settings
 from dcc.procedures.fields import CertificateFile, CoverageField, MonteCarloField, PositiveLength
 from dcc.procedures.limits import ConformityKeys
-from dcc.procedures.optical.fields import PointsFile
+from dcc.procedures.optical.fields import UnreadSurface
 from dcc.procedures.uncertain import UncertainLength, UncertainNumber
 from dcc.uncertainty.coverage import Coverage
 
 
 class Feature(Settings):
     geometry: Geometry
-    points: PointsFile
+    points: UnreadSurface  # what two columns mean depends on the geometry
     outliers: Literal["remove", "keep"] | None = None
     instrument: CertificateFile | None = None
     scale: UncertainNumber | None = None

@@ -58,7 +58,7 @@ def _certified(estimate: Estimate) -> Estimate:
 
 
 SurfaceFile = Annotated[Surface, Through(SurfaceKeys, SurfaceKeys.surface, "file")]
-PointsFile = Annotated[Surface, Through(SurfaceKeys, lambda keys: keys.surface(planar=True), "file")]
+UnreadSurface = Annotated[SurfaceKeys, Through(SurfaceKeys, lambda keys: keys, "file")]
 SurfaceFiles = Annotated[list[SurfaceFile], Field(min_length=1), BeforeValidator(listed)]
 MeasuredLength = Annotated[UncertainLength, AfterValidator(_positive)]
 CertifiedLength = Annotated[MeasuredLength, AfterValidator(_certified)]

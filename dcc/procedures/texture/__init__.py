@@ -174,13 +174,15 @@ def run(keys: TextureKeys) -> Outcome:
         facts.append(statements.bias_corrected(bias[0]))
     with blame("z_coefficient"):
         simulation = corrected(readings, lengths, coefficient, budget.additive, budget.noise, monte_carlo)
+    if not simulation.u.any():
+        hint = "give at least 'instrument', or z_coefficient = { value = 1, half_width = 0.03 }"
+        raise InputError("no input has an uncertainty, and a certificate needs one", hint=hint)
     values = _values(keys, names, readings * gain, simulation)
     results, methods = [Result(phrase("Texture parameters"), values)], [statements.method(keys, texture)]
-    if simulation.u.any():
-        rows = [("C", lengths * readings * coefficient.si_u), *((name, gain * sizes) for name, sizes in budget.terms)]
-        rows += [(phrase("Heights"), gain * budget.noise.u)] if budget.noise else []
-        results.append(_uncertainty(values, names, simulation, rows))
-        methods.append(monte_carlo_method(monte_carlo, simulation.trials, several=True))
+    rows = [("C", lengths * readings * coefficient.si_u), *((name, gain * sizes) for name, sizes in budget.terms)]
+    rows += [(phrase("Heights"), gain * budget.noise.u)] if budget.noise else []
+    results.append(_uncertainty(values, names, simulation, rows))
+    methods.append(monte_carlo_method(monte_carlo, simulation.trials, several=True))
     if budget.noise:
         results.append(_noise_result(budget.noise, names, simulation.u, warnings))
     if exact := [name for name, u in zip(names, simulation.u, strict=True) if not u]:
