@@ -108,6 +108,7 @@ class Subject:
         self.quantities: list[Quantity] = []
         self.groups: dict[Holder, Group] = {}
         self.results: set[Node] = set()  # all that is part of a result itself, not of its conditions or metaData
+        self.leaves: list[Element] = []  # the DCC's own elements that hold nothing but text
         self._sort()
         self._index()
         self.series = certificate.all_series
@@ -146,6 +147,8 @@ class Subject:
         attributes: defaultdict[object, list[tuple[Any, Element]]] = defaultdict(list)
         for element in self.root.iter(f"{self.namespace}*"):
             by_tag[element.tag].append(element)
+            if not len(element):
+                self.leaves.append(element)
             for name, text in element.items():
                 attributes[name].append((text, element))
         self._by_tag, self._attributes = by_tag, attributes

@@ -11,11 +11,13 @@ import pytest
 from cryptography.hazmat.primitives import serialization
 from cryptography.hazmat.primitives.asymmetric import ec, ed25519, rsa
 from cryptography.hazmat.primitives.serialization import pkcs12
+from lxml import etree
 from pki import day, party, with_evidence
 from sample_dcc import certificate, pdf_with
 
 import dcc
 from dcc.certificate.signatures.signing import sign_xml
+from dcc.certificate.signatures.xmldsig import signed_by
 
 XML = certificate()
 ROOT = party("Root", authority=True)
@@ -140,6 +142,21 @@ def test_what_xmlsec1_signs(integrity, how, tmp_path):
     assert (rules - {UNKNOWN}, status.split()[0]) == (expected, integrity)
     if integrity == "intact":
         assert "signature-altered" in judged(signed.replace(b"0.112", b"0.113"))[0]
+
+
+@pytest.mark.parametrize(("method", "signer"), [("SHA512_RSA_MGF1", RSA), ("ECDSA_SHA3_256", LAB)])
+def test_what_signxml_signs(method, signer):
+    from signxml import SignatureMethod, XMLSigner
+
+    made = XMLSigner(signature_algorithm=SignatureMethod[method]).sign(
+        etree.fromstring(XML), key=signer.key, cert=[signer.certificate, SUB.certificate]
+    )
+    assert judged(etree.tostring(made)) == ({UNKNOWN}, "intact trusted unknown")
+
+
+def test_eddsa():
+    key, method = ed25519.Ed25519PrivateKey.generate(), "http://www.w3.org/2021/04/xmldsig-more#eddsa-ed25519"
+    assert [signed_by(key.public_key(), method, key.sign(b"a"), content) for content in (b"a", b"b")] == [True, False]
 
 
 @needs_xmlsec

@@ -168,6 +168,7 @@ FAULTS = [
     ("relative-uncertainty", extra(real("2.000", METRE, "0.010"), relative=relative("0.005", K)), "in K"),
     ("relative-uncertainty", extra(real("2.000", METRE, "0.002"), relative=relative("0.01")), "that is 0.001"),
     ("relative-uncertainty-form", extra(real("2.000", METRE), relative=relative("0.005")), "no absolute"),
+    ("relative-uncertainty-form", extra(real("2.000 2.000", METRE, "0.010"), relative=relative("0.005")), "is a list"),
     ("range-order", c("293.0", "296.1"), "296.1 K"),
     ("range-order", table(min=real("2.0", METRE), max=real("1500", "\\milli\\metre")), "1500 mm"),
     ("validity-range", c(">373<", ">350<"), "row 3"),
@@ -240,6 +241,7 @@ FAULTS = [
     ("placeholder", c("SN-17", "XXXX"), "XXXX"),
     ("placeholder", c("Next due", "Due for {{ customer.name }}"), "customer.name"),
     ("placeholder", c("Example Works", "TODO"), "TODO"),
+    ("element-empty", c("Next due", " "), "<content>"),
     ("software-release", c("v1.0", "1.0-beta"), "1.0-beta"),
     ("language-code", c(">de<", ">dk<", '"de"', '"dk"'), "'da'"),
     ("language-declaration", c(">de<", ">en<", GERMAN, ""), "twice"),
@@ -336,8 +338,9 @@ def _either_way(request, monkeypatch):
 @pytest.mark.parametrize(("rule", "xml", "says"), FAULTS, ids=[fault[0] for fault in FAULTS])
 def test_fires_alone(rule, xml, says):
     findings = validate(xml, on=TODAY).findings
-    assert {finding.rule for finding in findings} == {rule}, findings
-    first = findings[0]
+    beside = {"element-empty"} if rule in ("identity-missing", "item-unidentified") else set()
+    assert {finding.rule for finding in findings} == {rule} | beside, findings
+    first = next(finding for finding in findings if finding.rule == rule)
     assert says in f"{first.message} {first.hint} {first.source}"
     assert first.hint and first.severity == RULES[rule].severity
     assert first.line or rule in ("xml-dtd", "pdf-unreadable")

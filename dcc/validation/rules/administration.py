@@ -19,10 +19,7 @@ _DATES = {
     "endPerformanceDate": "end of calibration", "issueDate": "issue",
 }  # fmt: skip
 _SLIPS = {"UK": "GB", "EN": "GB", "EL": "GR", "SW": "SE or CH", "SP": "ES", "JA": "JP", "DA": "DK"}
-_TYPED = (
-    "uniqueIdentifier", "value", "model", "eMail", "phone", "release", "city", "street", "postCode", "role", "norm",
-    "calibrationLaboratoryCode", "referralID", "convention",
-)  # fmt: skip
+_NOT_PROSE = ("dataBase64", "data", "latex", "siunitx", "charsXMLList", "nonSIUnit")
 _WHOLE = re.compile(
     r"string([-_]\S+)?|x{3,}\d*|y{4,}|\?{2,}|\.{3,}|_{3,}|tb[dc]|to ?do|fixme|placeholder|platzhalter|change.?me|dummy"
     r"|null|undefined|nan|#(n/a|ref!|value!|name\?|div/0!)|<[a-z][\w -]*>|\{\w+\}|%[\w ]+%|\$\w+\$?|%s"
@@ -36,6 +33,7 @@ _BOILERPLATE = 1000  # characters of a text that is worth remembering
 _RELEASE = re.compile(r"[a-zA-Z] ?([0-9]{1,3}\.){0,3}[0-9]{1,3}")
 _A_DAY, _A_YEAR = timedelta(1), timedelta(366)
 
+_EMPTY = declare(__name__, "element-empty", "warning", "An element is empty, or holds only blanks.")
 _UNUSED = declare(__name__, "id-unused", "note", "No refId points to an element's id.")
 
 
@@ -111,10 +109,14 @@ def reference_unresolved(subject: Subject) -> Iterator[Problem]:
 def placeholder(subject: Subject) -> Iterator[Problem]:
     """A placeholder such as `String`, `XXXX`, `TODO` or `{{name}}` was left in."""
     seen = set()
-    for element in subject.elements("content", *_TYPED):
+    for element in subject.leaves + [content for content in subject.elements("content") if len(content)]:
         text = text_of(element) if len(element) else element.text or ""
+        if (not text or text.isspace()) and local_name(element) not in ("metaData", "dataBase64"):
+            yield Problem(element, f"<{local_name(element)}> is empty", "fill it in, or leave it out", _EMPTY)
         found = _placeholder(text) if len(text) < _BOILERPLATE else _placeholder.__wrapped__(text)
-        if found and found not in seen and not (found == "Null" and element.get("lang") == "de"):
+        if not found or found in seen or local_name(element) in _NOT_PROSE:
+            continue
+        if (found, element.get("lang")) != ("Null", "de"):  # where it means zero
             seen.add(found)
             message = f"<{local_name(element)}> holds the placeholder '{found[:60]}'"
             yield Problem(element, message, "fill it in, or leave the element out")

@@ -27,7 +27,7 @@ _RELATIVE_ALONE = declare(
     __name__,
     "relative-uncertainty-form",
     "warning",
-    "A relative uncertainty stands without the absolute one, or as a list beside a single value.",
+    "A relative uncertainty stands without the absolute one, or only one of it and its value is a list.",
 )
 
 
@@ -227,9 +227,9 @@ def relative_uncertainty(subject: Subject) -> Iterator[Problem]:
             yield Problem(relative.at(), message, "state the expanded uncertainty too", _RELATIVE_ALONE)
         elif sizes and aligned(relative.size, quantity.size):
             yield from _relative(subject, quantity, relative, sizes[0])
-        if quantity.series and quantity.series[0].scalar and not relative.series.scalar:
-            message = f"{title(quantity)} is a single value, but its relative uncertainty is a list"
-            yield Problem(relative.at(), message, "use dcc:relativeUncertaintySingle", _RELATIVE_ALONE)
+        if quantity.series and quantity.series[0].scalar != relative.series.scalar:
+            message = f"of {title(quantity)} and its relative uncertainty, one is a list and the other is not"
+            yield Problem(relative.at(), message, "give both in the same form", _RELATIVE_ALONE)
 
 
 def _relative(subject: Subject, quantity: Quantity, relative: Column, size: Column) -> Iterator[Problem]:
