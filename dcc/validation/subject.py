@@ -8,6 +8,8 @@ from collections import defaultdict
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from lxml import etree
+
 from dcc.certificate import schemas
 from dcc.certificate.data import Condition, Holder, Measurement, Quantity, Statement, Table
 from dcc.certificate.lazy import cached_property
@@ -151,6 +153,8 @@ class Subject:
                 self.leaves.append(element)
             for name, text in element.items():
                 attributes[name].append((text, element))
+        commented = dict.fromkeys(note.getparent() for note in self.root.iter(etree.Comment))
+        self.leaves += [e for e in commented if e is not None and e.tag in by_tag and e.find("*") is None]
         self._by_tag, self._attributes = by_tag, attributes
 
     def elements(self, *names: str) -> list[Element]:

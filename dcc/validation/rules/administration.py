@@ -109,7 +109,7 @@ def reference_unresolved(subject: Subject) -> Iterator[Problem]:
 def placeholder(subject: Subject) -> Iterator[Problem]:
     """A placeholder such as `String`, `XXXX`, `TODO` or `{{name}}` was left in."""
     seen = set()
-    for element in subject.leaves + [content for content in subject.elements("content") if len(content)]:
+    for element in subject.leaves:
         text = text_of(element) if len(element) else element.text or ""
         if (not text or text.isspace()) and local_name(element) not in ("metaData", "dataBase64"):
             yield Problem(element, f"<{local_name(element)}> is empty", "fill it in, or leave it out", _EMPTY)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import operator
 import re
 from collections.abc import Iterator
 from functools import lru_cache
@@ -296,10 +297,10 @@ def range_order(subject: Subject) -> Iterator[Problem]:
 
 
 def _reversed(low: Column, high: Column, quantity: Quantity) -> list[int]:
+    if low.scale == high.scale and low.offset == high.offset:  # rounding keeps the order of two numbers
+        return rows_where(operator.gt, low.values, high.values)
     difference = low.offset != high.offset and quantity.is_difference
     a, b = low.si(difference=difference), high.si(difference=difference)
-    if low.scale == high.scale and low.offset == high.offset:  # rounding keeps the order of two numbers
-        return rows_where(lambda a, b: a > b, a, b)
     return rows_where(lambda a, b, da, db: a - b > da + db, a, b, low.half, high.half)
 
 

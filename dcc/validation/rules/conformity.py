@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import operator
 import re
 from collections.abc import Iterable, Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 from dcc.certificate.data import VERDICTS, Holder, Quantity, Statement, Table, worst
@@ -245,9 +247,24 @@ def conformity_verdict(subject: Subject) -> Iterator[Problem]:
             yield from _verdicts(subject, quantity, stated, limits, statement)
 
 
+def _plainly_within(subject: Subject, quantity: Quantity, limits: dict[str, Column]) -> bool:
+    """The usual case, which needs no look at digits: the values lie between acceptance limits in their own unit."""
+    value = subject.first(quantity)
+    if value is None or not {"acceptancelimitlower", "acceptancelimitupper"} <= limits.keys():
+        return False
+    named = ("tolerancelimitlower", "acceptancelimitlower", "", "acceptancelimitupper", "tolerancelimitupper")
+    rising = [limits[name] if name else value for name in named if name in limits or not name]
+    return all(column.units == value.units and column.size in (1, value.size) for column in rising) and not any(
+        rows_where(operator.gt, low.values, high.values) for low, high in pairwise(rising)
+    )
+
+
 def _verdicts(
     subject: Subject, quantity: Quantity, stated: dict[str, Quantity], limits: dict[str, Column], fact: Statement | None
 ) -> Iterator[Problem]:
+    verdicts = fact.verdicts if fact else _inherited(subject, quantity)
+    if set(verdicts) <= {"pass"} and _plainly_within(subject, quantity, limits):
+        return
     cases = list(_cases(subject, quantity, limits))
     if not cases:
         return
@@ -258,7 +275,6 @@ def _verdicts(
             message = f"the acceptance limit {side.shown.text(rows[0])}{in_row(rows, quantity.size)} lies outside"
             message += f" the tolerance limit {side.tolerated.text(rows[0])}"
             yield Problem(side.shown.at(rows[0]), message, "check whether the two are swapped", _RELAXED)
-    verdicts = fact.verdicts if fact else _inherited(subject, quantity)
     if len(verdicts) not in (1, quantity.size) or not cases[0].wrong(verdicts):
         return
     if other := _misplaced(subject, quantity, cases[0], stated):
@@ -305,7 +321,7 @@ def conformity_overall(subject: Subject) -> Iterator[Problem]:
 
     Results from before an adjustment or a repair do not count against it."""
     levels: dict[object, list[Statement]] = {}
-    for statement in subject.statements:
+    for statement in subject.statements if len(subject.verdicts) > 1 else ():
         if statement.verdicts and not isinstance(statement.parent, Quantity) and _is_conformity(statement):
             levels.setdefault((statement.parent, statement.ref_ids), []).append(statement)
     for statements in levels.values():

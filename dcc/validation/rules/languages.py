@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any
 
 from dcc.certificate.nodes import local_name, text_of
@@ -107,6 +108,7 @@ def _texts(subject: Subject, declared: set[str], mandatory: set[str]) -> Iterato
             yield Problem(holders[0], f"no language is given for {these}", "add the attribute lang", _UNTAGGED)
 
 
+@lru_cache(maxsize=256)
 def _language_of(text: str) -> str | None:
     found = set(text.lower().split())
     (best, code), (second, _) = sorted(((len(found & w), c) for c, w in _TELLTALES.items()), reverse=True)[:2]
@@ -118,7 +120,7 @@ def _mistagged(holder: Element, tags: list[str | None]) -> Problem | None:
     for position, (content, tag) in enumerate(zip(contents, tags, strict=False)):
         if tag is None or tags.count(tag) < 2:
             continue
-        actual = _language_of(text_of(content)) if tag in _TELLTALES else None
+        actual = _language_of(text_of(content)[:1000]) if tag in _TELLTALES else None
         if actual and actual != tag:
             message = f"this text is tagged '{tag}', but reads as '{actual}'"
             return Problem(content, message, f'write lang="{actual}"', _MISTAGGED)
