@@ -113,7 +113,7 @@ def test_a_circle_in_a_plane_of_constant_x_states_that_x_as_exact(tmp_path, shar
 def test_parameters_that_share_their_only_uncertainty_are_fully_correlated(tmp_path):
     job = 'parameters = { Sa = "0.53 µm", Sq = "0.617 µm", Sz = "1.856 µm" }\nz_coefficient = { value = 1, u = 0.01 }'
     certificate, _ = drafted(tmp_path, TEXTURE + job)
-    assert certificate.find("texture_covariance").covariance.correlation == approx(np.ones((3, 3)))
+    assert value(certificate, "texture_correlationSq") == approx([1, 1, 1])
 
 
 def test_the_papers_grooves(cases):
@@ -149,6 +149,9 @@ monte_carlo = { trials = 100_000 }"""
     assert found == approx([0.033, 0.037, 0.19, 0.036, 0.35, 0.18, 0.41], rel=0.03)
     assert value(certificate, "texture_noise", "µm") == approx(0.009, abs=5e-5)
     assert value(certificate, "texture_correlationSa") == approx([1, 0.381, 0, 0, 0.124, 0.348, 0.257], abs=0.03)
+    assert certificate.find("texture_covariance").covariance.si_matrix[0, 1] == approx(
+        1.106e-6 * 1.351e-6 * 3e-4, rel=0.04, abs=0
+    )
     assert [end.m_as("µm") for end in certificate.find("texture_Sa").interval] == approx([1.043, 1.170], abs=0.003)
 
 

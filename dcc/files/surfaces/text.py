@@ -29,6 +29,8 @@ _NO_HEIGHT = re.compile(r"(?:[+-]?nan(?:\(ind\))?|bad|no ?data|\*+|-?1\.#(?:qnan
 _NUMBER = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
 _STARTS_WITH_NUMBERS = re.compile(r"\s*[+-]?[.,]?[0-9][0-9.,eE+-]*?[\s,;]+[+-]?(?:[.,]?[0-9]|[nN]a[nN]|[,;]|$)")
 _BINARY = re.compile(rb"[\x01-\x08]")
+# A spreadsheet's errors begin with # too, and must not vanish as comments.
+_COMMENT = re.compile(r"(?:^\s*#(?![A-Z/0]+[!?]|N/?[AV]\b|#+[\s,;]+[-+.0-9])|\s#\s).*")
 _NAMES_AXES = re.compile(r"\bx\b.*\b[yz]\b|\b[yz]\b.*\bx\b", re.IGNORECASE)
 _UNIT_COMMENT = re.compile(r"#\s*(lateral|value) units?:\s*(\S+)", re.IGNORECASE)
 
@@ -46,9 +48,11 @@ def read_text(data: bytes, path: str, options: SurfaceOptions, limit: int) -> Ar
         raise InputError(f"unknown encoding '{options.table.encoding}'", hint="use a name such as cp1250") from None
     if "\0" in text:
         raise _unknown()
+    if re.match(r'"[-+.0-9]+"', text) and not re.search(r"[0-9],[0-9]", text):  # bare numbers, each in quotes
+        text = text.replace('"', "")
     check_count(text.count("\n"))
     head = [line[:_MAX_LINE] for line in text[: _HEAD_LINES * _MAX_LINE].split("\n", _HEAD_LINES)[:_HEAD_LINES]]
-    first = next((i for i, line in enumerate(head) if _STARTS_WITH_NUMBERS.match(line.rstrip())), len(head))
+    first = next((i for i, line in enumerate(head) if _is_point(line)), len(head))
     above = [line.strip() for line in head[:first] if line.strip(" \t,;")]
     named = bool(above and _NAMES_AXES.search(above[-1]) and not re.search("[0-9]", above[-1]))
     if named and above[-1].startswith("#"):  # the header, written as a comment
@@ -61,6 +65,22 @@ def read_text(data: bytes, path: str, options: SurfaceOptions, limit: int) -> Ar
         points = _bare(text, head, first, options)
     _check_complete(points)
     return points
+
+
+def _is_point(line: str) -> bool:
+    """Also one whose first number is spoilt, which would otherwise be taken for a title."""
+    if _STARTS_WITH_NUMBERS.match(line.rstrip()):
+        return True
+    cells = _cells(line, _delimiter(line))
+    return (
+        len(cells) == 3
+        and all(_NUMBER.fullmatch(cell.replace(",", ".")) for cell in cells[1:])
+        and not _is_label(cells[0])
+    )
+
+
+def _is_label(cell: str) -> bool:
+    return cell.endswith((":", "="))
 
 
 def _unknown() -> InputError:
@@ -164,7 +184,7 @@ def _bare(text: str, head: list[str], first: int, options: SurfaceOptions) -> Ar
     vertical = _settled(noted.get("value"), options.z_unit or options.unit, "z") if "z" in axes else 1.0
     numbers = _numbers(text, head, first, options.table.decimal, range(width), axes)
     for line, count in enumerate(map(str.strip, head[:first]), 1):
-        if count.strip(" \t,;") and not count.startswith("#") and count != str(len(numbers)):
+        if _COMMENT.sub("", count).strip(" \t,;") and count != str(len(numbers)):
             message = f"'{count[:40]}' is neither a point nor the number of points, {len(numbers)}"
             raise InputError(message, hint="if the file is not truncated, begin the line with #", line=line)
     return _points(dict(zip(axes, numbers.T, strict=True))) * [lateral, lateral, vertical]
@@ -178,7 +198,7 @@ def _delimiter(line: str) -> str | None:
 
 
 def _cells(line: str, delimiter: str | None) -> list[str]:
-    cells = [cell.strip() for cell in line.partition("#" if "1.#" not in line else "\n")[0].split(delimiter)]
+    cells = [cell.strip() for cell in _COMMENT.sub("", line).split(delimiter)]
     while len(cells) > 3 and not cells[-1]:
         cells.pop()
     return cells

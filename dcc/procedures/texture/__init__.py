@@ -21,9 +21,10 @@ from dcc.procedures.texture.settings import NAMES, TextureKeys
 from dcc.procedures.texture.simulation import HeightNoise, corrected, matching_noise, with_trials
 from dcc.results import Covariance, Fact, Item, Labels, Outcome, Result, Table, Value
 from dcc.text import Text, phrase
+from dcc.uncertainty.budget import correlation
 from dcc.uncertainty.coverage import Uncertainty
 from dcc.uncertainty.montecarlo import MonteCarlo, Simulation
-from dcc.units.quantities import Array, from_si, quantity
+from dcc.units.quantities import Array, from_si, quantity, unit_of
 
 
 def _unit(name: str) -> str:
@@ -115,6 +116,19 @@ def _contributions(names: list[str], rows: list[tuple[Text, Array]], name: Text)
     return tables
 
 
+def _covariance(values: list[Value], matrix: Array) -> list[Covariance]:
+    """None if some parameters follow from others, since a singular matrix spans no region."""
+    if np.linalg.eigvalsh(correlation(matrix))[0] < 1e-6:
+        return []
+    scales = np.array([1 / unit_of(value.quantity).scale for value in values])
+    bare = [Value(value.name, value.quantity, value.ref_type.split()[0]) for value in values]
+    return [
+        Covariance(
+            phrase("Covariance of the parameters"), bare, matrix * np.outer(scales, scales), "texture_covariance"
+        )
+    ]
+
+
 def _uncertainty(
     values: list[Value], names: list[str], simulation: Simulation, rows: list[tuple[Text, Array]]
 ) -> Result:
@@ -123,9 +137,6 @@ def _uncertainty(
     chosen = [i for i in uncertain if names[i] not in PRIMARY] or uncertain
     items: list[Item] = [*_contributions(names, rows, phrase("Contributions to the standard uncertainty"))]
     if len(chosen) > 1:
-        scales = np.array([1e6 if is_length(names[i]) else 1.0 for i in chosen])
-        matrix = simulation.covariance[np.ix_(chosen, chosen)] * np.outer(scales, scales)
-        bare = [Value(names[i], values[i].quantity, f"texture_{names[i]}") for i in chosen]
         columns = [
             Value(names[i], quantity(simulation.correlation[chosen, i]), f"texture_correlation{names[i]}", decimals=3)
             for i in chosen
@@ -134,7 +145,7 @@ def _uncertainty(
         items.append(
             Table(phrase("Correlation of the parameters"), [labels, *columns], "texture_correlation plot_none")
         )
-        items.append(Covariance(phrase("Covariance of the parameters"), bare, matrix, "texture_covariance"))
+        items += _covariance([values[i] for i in chosen], simulation.covariance[np.ix_(chosen, chosen)])
     name, samples = names[chosen[0]], simulation.samples[:, chosen[0]]
     items.append(plots.histogram(phrase("Distribution of the trials"), name, samples, _unit(name)))
     return Result(phrase("Uncertainty"), items)
