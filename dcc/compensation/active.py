@@ -11,7 +11,7 @@ from dcc.compensation import controllers
 from dcc.compensation.controllers.base import Setup
 from dcc.compensation.curves import Errors
 from dcc.errors import InputError
-from dcc.files.source import MEGABYTE, decode, read_bytes
+from dcc.files.source import MEGABYTE, WESTERN, decode, read_bytes
 
 MAX_TABLE_BYTES = 20 * MEGABYTE
 _SUFFIXES = (".comp", ".ini", ".mpf", ".lis", ".txt", ".csv", ".json")
@@ -19,7 +19,7 @@ _SUFFIXES = (".comp", ".ini", ".mpf", ".lis", ".txt", ".csv", ".json")
 
 def _tables(file: Path, setup: Setup) -> Errors | None:
     data = read_bytes(file, MAX_TABLE_BYTES, "compensation table")
-    text = decode(data, file, legacy="cp1252")
+    text = decode(data, file, legacy=WESTERN)
     try:
         if file.suffix.lower() == ".comp" and not data[:1].isascii():
             hint = "measure again as if with no table, and do not add this one"

@@ -16,8 +16,8 @@ from dcc.procedures.base import STARTERS, Procedure, Settings, blame
 from dcc.procedures.budgets import budget_items, gum_method
 from dcc.procedures.fields import CoverageField, Kind, TableFile, TextField, Word
 from dcc.procedures.limits import ConformityKeys
-from dcc.procedures.machines import CompensationState, check_expansion, conventions, reverse_rows, warmth
-from dcc.procedures.uncertain import UncertainKeys, uncertain
+from dcc.procedures.machines import CompensationState, Spread, check_expansion, conventions, reverse_rows, warmth
+from dcc.procedures.uncertain import uncertain
 from dcc.results import Fact, Item, Method, Outcome, Result, Table, Value
 from dcc.text import Text, phrase
 from dcc.uncertainty.budget import Budget, Contribution, combine
@@ -54,16 +54,10 @@ _METHOD = Method(
 )
 
 
-class Term(UncertainKeys):
+class Term(Spread):
     """An uncertainty of a measured distance. A relative part is a share of that distance."""
 
     name: TextField
-
-    @model_validator(mode="after")
-    def _is_an_amount(self) -> Self:
-        if self.amount is None or self.value is not None:
-            raise InputError("only an uncertainty belongs here", hint='write it as U = "0.1 µm + 1 µm/m", k = 2')
-        return self
 
 
 class Axis(Settings):
@@ -199,54 +193,58 @@ class Evaluation:
         with blame("resolution"):
             return float(magnitude(self.job.resolution, "rad" if self.runs.rotary else "m"))
 
+    @cached_property
+    def _scatter(self) -> tuple[Array, Array]:
+        """s and its degrees of freedom. With few runs one target's s can be far too small, so it is at least pooled."""
+        runs = self.runs
+        s = np.maximum(runs.s, np.sqrt(np.mean(runs.s**2)))
+        return s, np.where(runs.s < s, np.sum(runs.n - 1), runs.n - 1)
+
     def _row(self, name: Text, u: float, dof: float, shape: Distribution = "normal") -> Contribution:
         return Contribution(name, Estimate(quantity(0, self.runs.unit), from_si(u, self.runs.unit), dof, shape))
 
-    def budget(self, form: Form, distance: float | None) -> Budget:
-        """`distance` is the length that the laser measured for this; None where it cancels, as at one target."""
-        runs = self.runs
-        # The runs are few, so one target's s can be far too small by chance, and be picked for just that.
-        s = np.maximum(runs.s, np.sqrt(np.mean(runs.s**2)))
-        variances = s**2 * (form.of_mean**2 / runs.n + form.of_s**2 / (2 * (runs.n - 1)))
-        used = variances > 0
-        dofs = np.where(runs.s < s, np.sum(runs.n - 1), runs.n - 1)
-        scatter, dof = combine(np.sqrt(variances[used]).tolist(), dofs[used].tolist())
+    def _terms(self, distance: float | Array) -> Iterator[tuple[Text, Estimate]]:
+        for place, term in enumerate(self.job.budget):
+            with blame("budget", place):
+                spread = term.spread(from_si(np.abs(distance), self.runs.unit))
+            yield term.name, spread
+
+    def _thermal(self, distance: float) -> Iterator[Contribution]:
+        temperature, expansion = self.job.temperature, self.job.expansion
+        if temperature and expansion:
+            yield Contribution(phrase("Temperature"), temperature, -distance * expansion.si_value)
+            yield Contribution(phrase("Expansion of the scales"), expansion, -distance * warmth(temperature.si_value))
+
+    def budget(self, form: Form) -> Budget:
+        (s, dofs), n = self._scatter, self.runs.n
+        parts = s * np.sqrt(form.of_mean**2 / n + form.of_s**2 / (2 * (n - 1)))
+        scatter, dof = combine(parts[parts > 0].tolist(), dofs[parts > 0].tolist())
         steps = np.linalg.norm(form.of_mean) + np.linalg.norm(form.of_s) / 2
         rows = [
             self._row(phrase("Repeatability"), float(scatter), float(dof)),
             self._row(phrase("Resolution"), float(self._step / np.sqrt(12) * steps), np.inf, "rectangular"),
         ]
-        if distance is not None:
-            rows += self._systematic(distance)
+        if np.abs(form.of_mean.sum(axis=0)).max() > 1e-9:  # at a single target, the laser's errors cancel
+            distance = float(np.sum(form.of_mean * self.runs.targets))
+            rows += [self._row(name, u.si_u, u.dof, u.distribution) for name, u in self._terms(distance)]
+            rows += self._thermal(distance)
         return Budget.of(*(row for row in rows if row.component))
-
-    def _systematic(self, distance: float) -> Iterator[Contribution]:
-        job = self.job
-        for place, term in enumerate(job.budget):
-            with blame("budget", place):
-                spread = term.spread(from_si(abs(distance), self.runs.unit))
-            yield self._row(term.name, spread.si_u, spread.dof, spread.distribution)
-        if job.temperature and job.expansion:
-            yield Contribution(phrase("Temperature"), job.temperature, -distance * job.expansion.si_value)
-            above = warmth(job.temperature.si_value)
-            yield Contribution(phrase("Expansion of the scales"), job.expansion, -distance * above)
-
-    def of_parameter(self, form: Form) -> Budget:
-        apart = np.abs(form.of_mean.sum(axis=0)).max() > 1e-9
-        return self.budget(form, float(np.sum(form.of_mean * self.runs.targets)) if apart else None)
 
     def column(self, name: Text, ref_type: str, up: float, down: float) -> Value:
         """A mean deviation or the reversal at each target. Distances count from the first target."""
-        runs, budgets = self.runs, []
-        for place, target in enumerate(runs.targets):
-            weights = np.outer((up, down), np.arange(len(runs.targets)) == place)
-            budgets.append(self.budget(Form(weights, 0 * weights), target - runs.targets[0] if up + down else None))
-        u, dof = np.array([(budget.u, budget.dof) for budget in budgets]).T
+        runs, (s, dofs) = self.runs, self._scatter
+        distances = runs.targets - runs.targets[0]
+        parts: list[tuple[float | Array, float | Array]] = [(self._step / np.sqrt(12) * np.hypot(up, down), np.inf)]
+        parts += [(weight * s[way] / np.sqrt(runs.n[way]), dofs[way]) for way, weight in enumerate((up, down))]
+        if up + down:
+            parts += [(si(spread.u), spread.dof) for _, spread in self._terms(distances)]
+            parts += [(row.component * distances, row.estimate.dof) for row in self._thermal(1.0)]
+        u, dof = combine([part for part, _ in parts], [own for _, own in parts])
         uncertainty = self.job.coverage.expand(from_si(u, runs.unit), dof)
         return Value(name, from_si(up * runs.mean[0] + down * runs.mean[1], runs.unit), ref_type, uncertainty)
 
     def parameter(self, key: str, form: Form) -> Value:
-        budget, value = self.of_parameter(form), from_si(form.value(self.runs), self.runs.unit)
+        budget, value = self.budget(form), from_si(form.value(self.runs), self.runs.unit)
         uncertainty = self.job.coverage.expand(from_si(budget.u, self.runs.unit), budget.dof)
         limits = next((limits for name, limits in self.job.conformity.items() if name == key), None)
         with blame("conformity", key):
@@ -306,11 +304,11 @@ def run(job: Axis) -> Outcome:
         text = phrase("ISO 230-2 asks for five runs in each direction. The fewest here are {n}.", n=int(runs.n.min()))
         facts.append(Fact(phrase("Number of runs"), text, "axis_fewRuns"))
     test, forms = Evaluation(job, runs), parameters(runs)
-    values = [test.parameter(key, form) for key, form in forms.items() if test.of_parameter(form).u]
+    values = [test.parameter(key, form) for key, form in forms.items() if test.budget(form).u]
     results = [
         Result(phrase("Parameters of ISO 230-2"), values, "axis_parameters"),
         Result(phrase("Deviations at the targets"), _tables(test), "axis_targets"),
-        Result(phrase("Uncertainty of A"), budget_items(test.of_parameter(forms["A"]), runs.unit), "axis_uncertainty"),
+        Result(phrase("Uncertainty of A"), budget_items(test.budget(forms["A"]), runs.unit), "axis_uncertainty"),
     ]
     name = phrase("Positioning of the {axis} axis", axis=job.axis)
     return Outcome(name, results, [_METHOD, gum_method()], facts=facts, warnings=warnings)

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from typing import Literal
+from typing import Literal, Self
 
 import numpy as np
 from numpy.typing import NDArray
+from pydantic import model_validator
 
 from dcc.errors import InputError
 from dcc.files.tables import Sheet
+from dcc.procedures.uncertain import UncertainKeys
 from dcc.results import Fact
 from dcc.text import phrase
 from dcc.uncertainty.inputs import Estimate
@@ -20,6 +22,16 @@ MAX_EXPANSION = 1e-4  # per kelvin
 
 _FORWARD = ("+", "+1", "1", "↑", "up", "forward", "forwards", "fwd", "f", "positive", "pos")
 _REVERSE = ("-", "−", "–", "-1", "−1", "↓", "down", "reverse", "backward", "backwards", "rev", "r", "negative", "neg")
+
+
+class Spread(UncertainKeys):
+    """An uncertainty without a value."""
+
+    @model_validator(mode="after")
+    def _is_an_amount(self) -> Self:
+        if self.amount is None or self.value is not None:
+            raise InputError("only an uncertainty belongs here", hint='write it as { U = "0.7 µm", k = 2 }')
+        return self
 
 
 def conventions(namespace: str, compensation: CompensationState) -> list[Fact]:

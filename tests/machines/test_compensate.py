@@ -185,6 +185,12 @@ def test_active_linuxcnc_tables_as_linuxcnc_reads_them(tmp_path):
         dcc.compensate(residuals, format="linuxcnc", add=old)
 
 
+def test_an_active_table_from_a_spreadsheet(tmp_path):
+    residuals, old = laser(tmp_path, [0, 1], [0, 1], [0, 100], compensation="on"), tmp_path / "old.csv"
+    old.write_text("Table of May\nexx (µm);Position (mm)\n0;0\n2,5;100\n", encoding="cp1252")
+    assert controls.linuxcnc(dcc.compensate(residuals, format="linuxcnc", add=old).files, "X", 100) == -0.0035
+
+
 def foreign(title="Positionsabweichung", unit=made_up.MICROMETRE, more=""):
     positions = made_up.quantity("Sollposition", made_up.listed("0.2 0.1 0"), "basic_nominalValue")
     errors = made_up.quantity(title, made_up.listed("7 -4 0", unit, "0.5"), "maker_deviation")

@@ -23,9 +23,9 @@ _OF_RANGE, _OF_STEP = 0.02, 0.1
 _HUGE = 1e60
 
 
-def _usable(numbers: Array) -> Array:
-    """What is too large to be a measurement, infinity among it, counts as no number."""
-    return np.where(np.abs(numbers) < _HUGE, numbers, np.nan)
+def _usable(numbers: Array, least: float = -_HUGE) -> Array:
+    """What is too large to be a measurement, infinity among it, or a negative U, counts as no number."""
+    return np.where((numbers >= least) & (numbers < _HUGE), numbers, np.nan)
 
 
 def _words(node: Node) -> set[str]:
@@ -79,14 +79,14 @@ class Measurand:
         """U as stated; else half the coverage interval, or twice u. NaN where there is none of these."""
         stated = self.column.spread("expanded", unit)
         if not np.isnan(stated).any():
-            return _usable(stated)
+            return _usable(stated, least=0)
         ends = [(cell.size, cell.interval) for cell in self.column.cells]
         halves = [
             np.broadcast_to((magnitude(pair[1], unit) - magnitude(pair[0], unit)) / 2 if pair else np.nan, size)
             for size, pair in ends
         ]
         stated = np.where(np.isnan(stated), np.concatenate(halves), stated)
-        return _usable(np.where(np.isnan(stated), 2 * self.column.spread("standard", unit), stated))
+        return _usable(np.where(np.isnan(stated), 2 * self.column.spread("standard", unit), stated), least=0)
 
     @cached_property
     def points(self) -> list[str]:

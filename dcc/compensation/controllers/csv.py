@@ -5,11 +5,12 @@ from __future__ import annotations
 import re
 
 from dcc.compensation.controllers import plain
-from dcc.compensation.controllers.base import INCH, Controller, Output, Plan, Setup, lines, number
+from dcc.compensation.controllers.base import Controller, Output, Plan, Setup, lines
 from dcc.compensation.curves import Errors
 from dcc.errors import InputError
+from dcc.files.tables.layout import TableOptions, parse_table
 
-_HEADER = re.compile(r"(position \[(mm|inch)\],E|E[ABC]0[YZ] \[rad\])")
+_ERROR = re.compile(r"(E[XYZUVWABC][XYZUVW]|E[ABC]0[YZ])\b( forward| reverse)?", re.IGNORECASE)
 
 
 def _header(name: str, length: str) -> str:
@@ -22,19 +23,21 @@ def _text(columns: plain.Columns, setup: Setup) -> str:
 
 
 def read(name: str, text: str, setup: Setup) -> Errors | None:
-    if not (match := _HEADER.match(text)):
+    """Through the table reader, since such a file may have been through a spreadsheet."""
+    if not name.lower().endswith(".csv") or not _ERROR.search(text):
         return None
-    header, *rows = (line.split(",") for line in text.splitlines() if line.strip())
-    names, hint = [cell.partition(" [")[0] for cell in header], "give the file as it was written"
-    if header != [_header(name, match[2]) for name in names]:
-        raise InputError("the columns are not in the units that `dcc compensate` writes", hint=hint)
-    if not rows or any(len(row) != len(names) for row in rows):
-        raise InputError("a row is missing or incomplete", hint=hint)
-    columns = {name: list(map(number, cells)) for name, *cells in zip(names, *rows, strict=True)}
+    sheet = parse_table(text.encode(), name, TableOptions())
+    columns = {}
+    for column in sheet.columns:
+        if match := _ERROR.fullmatch(column.name):
+            key = match[1].upper() + (match[2] or "").lower()
+            columns[key] = sheet.si(column, "rad" if key[1] in "ABC" else "mm").tolist()
+    if any("0" not in key for key in columns):
+        columns["position"] = sheet.si("position", "mm").tolist()
     try:
-        return plain.errors_of(columns, INCH if match[2] == "inch" else 1e-3)
+        return plain.errors_of(columns, 1.0)
     except KeyError as missing:
-        raise InputError(f"the column {missing} is missing", hint=hint) from None
+        raise InputError(f"the column {missing} is missing", hint="give the file as it was written") from None
 
 
 def write(plan: Plan) -> Output:

@@ -14,6 +14,7 @@ from dcc.procedures.hole_plate.holes import MAX_LEFT_OUT, LeftOut, Placement, Pl
 from dcc.procedures.hole_plate.solution import LEAST_DOF, Fit, Influences, Solution, sources
 from dcc.units.quantities import Array
 
+MAX_CELLS = 20_000_000  # measured coordinates × (errors at nodes + coordinates of the plate)
 _FALSE_ALARM = 2e-7  # for each coordinate: about one good calibration in ten thousand loses a hole
 _ALIKE = 4.0  # two explanations of a residual whose χ² differ by less than this cannot be told apart by it
 _SPIKE = 3.0  # a bend this many times the sharpest of the others is not the machine's
@@ -85,6 +86,9 @@ def solve(unknowns: Unknowns, plate: Plate, placements: Sequence[Placement], giv
     """Fit, and fit again without each hole that the others contradict."""
     left_out: list[LeftOut] = []
     totals = [len(placement.hole) for placement in placements]
+    if (cells := 2 * sum(totals) * (unknowns.kinematics.size + plate.centres.size)) > MAX_CELLS:
+        message = f"the fit would have a matrix of {cells:,} entries, past the limit of {MAX_CELLS:,}"
+        raise InputError(message, hint="use fewer nodes, holes or setups")
     while found := suspects(fit := Fit(unknowns, plate, placements, given)):
         left_out += found
         placements = [

@@ -23,8 +23,8 @@ from dcc.procedures.fields import (
     Through,
     Word,
 )
-from dcc.procedures.machines import CompensationState
-from dcc.procedures.uncertain import UncertainKeys, uncertain
+from dcc.procedures.machines import CompensationState, Spread
+from dcc.procedures.uncertain import uncertain
 from dcc.uncertainty.coverage import Coverage
 from dcc.uncertainty.inputs import Estimate
 from dcc.units.quantities import Array, Quantity, si
@@ -51,16 +51,6 @@ Expansion = Annotated[Estimate, uncertain("1/K")]
 
 def point(lengths: list[Quantity] | None) -> Array:
     return np.array([si(length) for length in lengths]) if lengths else np.zeros(3)
-
-
-class Spread(UncertainKeys):
-    """An uncertainty without a value."""
-
-    @model_validator(mode="after")
-    def _is_an_amount(self) -> Self:
-        if self.amount is None or self.value is not None:
-            raise InputError("only an uncertainty belongs here", hint='write it as { U = "0.7 µm", k = 2 }')
-        return self
 
 
 class AxisNodes(Settings):
