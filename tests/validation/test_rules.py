@@ -296,6 +296,7 @@ RIGHT = {
     "the k of a triangle": coverage("1.90", "0.95", "triangular"),
     "a skewed interval": extra(interval("5.00", "0.05", "5.00", "5.16")),
     "a singular covariance, rounded": extra(correlated("0.33 0.67", "0.67 1.33")),
+    "the same in whole numbers": extra(correlated("33300 66700", "66700 133000")),
     "variances that fit": extra(correlated("0.0100 0", "0 0.0100", U="0.20")),
     "a complex value": complex_value("1 0.5", "0.5 1"),
     "complex values": bivariate("1 2", "0.5", "0.5", "1"),

@@ -88,11 +88,17 @@ def _matrix(subject: Subject, series: Series, columns: list[list[Cell]], *, whol
                 message, hint = f"the covariance {_place(i, j)} is in {unit}", f"give it in {wanted[i] * wanted[j]}"
                 return Problem(cell.element, message, hint, RULES["unit-mismatch"])
             matrix[i, j] = value * unit.scale
-            slack[i, j] = min(0.5 * 10.0 ** -places(cell.value), _LEAST_DIGITS * abs(value)) * unit.scale
+            slack[i, j] = min(_half_step(cell.value), _LEAST_DIGITS * abs(value)) * unit.scale
     with np.errstate(all="ignore"):
         return _algebra(columns, matrix, slack) or (
             _variances(subject, series, columns, matrix, slack) if whole else None
         )
+
+
+def _half_step(token: str) -> float:
+    """The zeros that end a whole number need not be digits."""
+    zeros = len(token) - len(token.rstrip("0")) if token.lstrip("+-").isdigit() else 0
+    return 0.5 * 10.0 ** min(300, zeros - places(token))
 
 
 def _place(i: int, j: int) -> str:
