@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import TypeAlias
 
-from dcc.certificate.data import Holder, Quantity
+from dcc.certificate.data import Holder, Quantity, Statement
 from dcc.certificate.nodes import Node, Words, text_of
 from dcc.certificate.numbers import Series
 from dcc.certificate.parsing import Element
@@ -72,6 +72,9 @@ def title_of(node: Node) -> Title:
     if isinstance(node, Quantity) and node.series and node.series[0].scalar and any(node.series[0].labels):
         return node.series[0].labels[0]
     ends = [ref_type.rpartition("_")[2].rpartition("/")[2] for ref_type in node.ref_types if ref_type[:5] != "plot_"]
+    if not ends and isinstance(node, Quantity) and node.within(Statement) and len(node.ref_ids) == 1:
+        target = node.referred(node.ref_ids[0])  # a method, say, whose setting this gives
+        return target.name if target else ""
     return next((_REF_TYPES[end] for end in ends if end in _REF_TYPES), spelt_out(ends[0]) if ends else "")
 
 
@@ -171,11 +174,12 @@ def _companions(quantity: Quantity, rows: int, covered: set[Element]) -> Iterato
     """Limits, and whatever else the metaData give for each row."""
     roles: set[str] = set()
     for fact in quantity.facts:
-        for other in fact.content:
+        # They may be wrapped in a list, as long as that has no name which would then be parted from them.
+        for other in fact.quantities if not any(table.name for table in fact.tables) else fact.content:
             if not isinstance(other, Quantity) or not other.series or any(s.regions for s in other.series):
                 continue
             # An unnamed quantity goes by the few words that its metaData declares.
-            brief = len(fact.content) == 1 and all(len(text) <= SHORT_TEXT for text in fact.text.values())
+            brief = len(fact.quantities) == 1 and all(len(text) <= SHORT_TEXT for text in fact.text.values())
             declared = fact.text if brief and not other.name else ""
             title = declared or title_of(other) or title_of(fact) or phrase("Value")
             role = " ".join(other.ref_types) or say(title, "en")

@@ -36,8 +36,9 @@ def opened(pdf: bytes) -> Iterator[Any]:
     import pikepdf
 
     kinds = ("flate", "png", "run_length", "tiff")
+    limits: dict[str, Any] = {f"{kind}_max_memory": MAX_STRUCTURE_BYTES for kind in kinds}
     with _LIMITS:  # qpdf keeps them for the whole process, so they are put back afterwards
-        earlier = pikepdf.settings.set_qpdf_limits(**{f"{kind}_max_memory": MAX_STRUCTURE_BYTES for kind in kinds})  # type: ignore[arg-type]
+        earlier: dict[str, Any] = pikepdf.settings.set_qpdf_limits(**limits)
         try:
             with pikepdf.open(io.BytesIO(pdf)) as document:
                 yield document

@@ -13,6 +13,8 @@ from dcc.certificate.sheets import Sheet, arrange
 from dcc.errors import InputError
 from dcc.units import symbol
 
+MAX_TABLE_CELLS = 20_000_000
+
 Entry: TypeAlias = Decimal | str | None
 
 # The same in every language, since programs look for them.
@@ -66,11 +68,19 @@ def _distinct(named: Iterable[tuple[str, Any]]) -> dict[str, Any]:
     return found
 
 
-def flat_columns(sheet: Sheet, language: str) -> dict[str, list[Entry]]:
-    """Values, units and uncertainties each in their own column, with the digits as written."""
-    for quantity in (quantity for group in sheet.groups for quantity in group.quantities):
+def _check_lengths(group: Group) -> None:
+    for quantity in group.quantities:
         for series in quantity.series:
             series.check_lengths()
+
+
+def flat_columns(sheet: Sheet, language: str) -> dict[str, list[Entry]]:
+    """Values, units and uncertainties each in their own column, with the digits as written."""
+    for group in sheet.groups:
+        _check_lengths(group)
+    if sheet.cells > MAX_TABLE_CELLS:
+        message = f"a table of {sheet.cells:,} cells is past the limit of {MAX_TABLE_CELLS:,}"
+        raise InputError(message, hint="take its columns one by one, with `dcc.read`")
     rows = sheet.rows
     return _distinct(column for group in sheet.groups for column in _flat(group, rows, language))
 
@@ -90,9 +100,12 @@ def _array(group: Group, rows: int, language: str) -> Any:
     if not group.quantities or not all(quantity.series for quantity in group.quantities):
         entries = [_entry(group.columns[0], row, language) for row in range(rows)]
         return ["" if entry is None else str(entry) for entry in entries]
+    _check_lengths(group)
     values = [quantity.values for quantity in group.quantities]
+    if len(values) == 1 and np.size(values[0].magnitude) not in (1, rows):
+        raise group.quantities[0].error(f"'{group.quantities[0].place}' has lists of unequal length")
     if len(values) == 1:
-        return values[0] if np.size(values[0].magnitude) == rows else values[0] * np.ones(rows)
+        return type(values[0])(np.array(np.broadcast_to(values[0].magnitude, rows)), values[0].units)
     if len({value.units for value in values}) > 1:
         return values  # as in a budget, whose rows are of different kinds
     return type(values[0])(np.hstack([value.magnitude for value in values]), values[0].units)

@@ -182,6 +182,17 @@ class Node:
     def within(self, kind: type[N]) -> N | None:
         return next((node for node in self.ancestors() if isinstance(node, kind)), None)
 
+    @cached_property
+    def _by_id(self) -> dict[str, Element]:
+        if self.parent is not None:
+            return self.parent._by_id
+        return {e.get("id", "").strip(): e for e in self.element.getroottree().getroot().iterfind(".//*[@id]")}
+
+    def referred(self, ref_id: str) -> Node | None:
+        """The element that one of `ref_ids` points to."""
+        element = self._by_id.get(ref_id)
+        return None if element is None else Node(element)
+
     def matches(self, key: str) -> bool:
         """Whether `key` is one of the refTypes, the id, or the name in any language and any case."""
         if key in self.ref_types or key == self.xml_id != "":

@@ -27,6 +27,8 @@ ROOT_TAGS = frozenset(f"{{{namespace}}}{ROOT_NAME}" for namespace in (DCC, DCC_2
 _TOO_DEEP = etree.XPath("boolean(" + "/*" * (MAX_DEPTH + 1) + ")", regexp=False)
 # The usual beginning, in which the root follows the declaration of UTF-8 at once, needs no probe for a DTD.
 _PLAIN_START = re.compile(rb"""(?:\xef\xbb\xbf)?<\?xml version=.1\.0. encoding=.(?i:utf-8).[^<>]{0,30}\?>\s*<[a-z]""")
+# By the letter, Shift_JIS has ¥ where every program that writes it means the backslash of a unit.
+_SHIFT_JIS = re.compile(rb"<\?xml[^>]{0,40}encoding=.(?i:shift[_-]jis|sjis)")
 _PROBE_STEP = 1024
 _COUNTING_STEP = 1_000_000
 _AGAIN = "ask the laboratory for the original file"
@@ -102,7 +104,10 @@ def parse_xml(data: bytes, path: str | None = None) -> Element:
     if first.startswith("!"):
         raise _has_dtd(path)
     # libxml2's own limits are lifted, for lists of a million values, only once it is known that there is no DTD.
-    parser = etree.XMLParser(resolve_entities=False, no_network=True, load_dtd=False, huge_tree=bool(first))
+    encoding = "CP932" if _SHIFT_JIS.match(data) else None
+    parser = etree.XMLParser(
+        encoding=encoding, resolve_entities=False, no_network=True, load_dtd=False, huge_tree=bool(first)
+    )
     try:
         root = etree.fromstring(data, parser)
     except etree.XMLSyntaxError as error:
@@ -120,7 +125,8 @@ def _check_lists(root: Element, path: str | None) -> None:
     """Count the entries piece by piece, so that too many are refused before they take any memory."""
     entries = 0
     for element in root.iter(etree.Element):
-        text = "".join(element.itertext()) if element.tag.endswith("XMLList") and element.find("*") is None else ""
+        is_list = element.tag.endswith("XMLList") and element.find("*") is None
+        text = "".join(map(str, element.itertext())) if is_list else ""
         for at in range(0, len(text), _COUNTING_STEP):
             cut = at > 0 and not text[at - 1].isspace() and not text[at].isspace()
             entries += len(text[at : at + _COUNTING_STEP].split()) - cut

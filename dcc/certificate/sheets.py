@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import groupby
 from typing import Literal
 
@@ -33,9 +34,14 @@ class Sheet:
     groups: Sequence[Group]
     tables: Sequence[Table] = ()  # the nested tables that it took apart
 
-    @property
+    @cached_property
     def rows(self) -> int:
         return max((group.rows for group in self.groups), default=0)
+
+    @property
+    def cells(self) -> int:
+        """With entries that apply to every row written out."""
+        return self.rows * sum(len(group.columns) for group in self.groups)
 
 
 def _words(title: Title) -> Words:

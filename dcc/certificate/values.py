@@ -184,18 +184,19 @@ class Numeric(Node):
         first = self._member()
         if first.is_complex:
             raise self.error("a complex value has no single uncertainty", "use its `covariance`")
-        return next((series for series in (first, *self.series) if series.uncertain), None)
+        return next((_filled(series) for series in (first, *self.series) if series.uncertain), None)
 
     def _having(self, part: Part) -> Series | None:
         if not any(series.field(part) for series in self.series):
             return None
-        return next(series for series in (self._member(), *self.series) if series.field(part))
+        return _filled(next(series for series in (self._member(), *self.series) if series.field(part)))
 
     def _plain(self, part: Part) -> float | Array | None:
         series = self._having(part)
         if series is None:
             return None
-        return float(series.numbers(part)[0]) if series.scalar else series.numbers(part)
+        numbers = series.numbers(part)
+        return float(numbers[0]) if series.scalar and len(numbers) == 1 else numbers
 
     def _coverage_factors(self, series: Series) -> Array:
         k = series.numbers("k")
@@ -215,10 +216,16 @@ class Numeric(Node):
         return values
 
 
+def _filled(series: Series) -> Series:
+    if not series.size:
+        raise series.error("an uncertainty stands without its value", "ask the laboratory for a corrected certificate")
+    return series
+
+
 def _pint(series: Series, numbers: Any, unit: Unit) -> PintQuantity:
     from dcc.units.quantities import registry, to_pint
 
-    return registry().Quantity(numbers[0].item() if series.scalar else numbers, to_pint(unit))
+    return registry().Quantity(numbers[0].item() if series.scalar and len(numbers) == 1 else numbers, to_pint(unit))
 
 
 def _difference(series: Series, numbers: Array) -> PintQuantity:

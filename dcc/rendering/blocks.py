@@ -64,6 +64,7 @@ class GridColumn:
     cells: Sequence[str | Said]
     muted: bool = False
     tones: Sequence[str] = ()  # of verdicts, for each row
+    leads: bool = True  # false for a further column of the same quantity
 
     @property
     def numeric(self) -> bool:

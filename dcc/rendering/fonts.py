@@ -27,7 +27,9 @@ _CLOSING = "、。，．：；！？）」』】》ー"
 _PIECE = re.compile(
     f"[{_CJK}][{_CLOSING}]* *|[^ {_CJK}]+?(?:(?<=[^\\W\\d]{{2}})[-/](?=[^\\W\\d]{{3}})| +|$|(?=[{_CJK}]))| +"
 )
-_BEFORE_UNIT = re.compile(r"(?<=[0-9]) (?=(?:[µμmkn]?[mgsKVAWΩ]|°C|%|min|h?Pa)(?!\w))")  # 20 °C stays on one line
+_BEFORE_UNIT = re.compile(
+    r"(?<=[0-9]) (?=(?:[µμmkn]?[mgsKVAWΩ]|°C|%|min|h?Pa)(?!\w))| (?=[A-Za-z]$)"
+)  # 20 °C stays on one line
 _REGIONS = {"ja": ("JP", "SC", "KR"), "ko": ("KR", "SC", "JP")}
 
 

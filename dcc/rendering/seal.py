@@ -9,6 +9,7 @@ from __future__ import annotations
 import base64
 import hashlib
 import re
+import warnings
 from collections.abc import Iterator
 from decimal import Decimal
 from itertools import count, takewhile
@@ -106,7 +107,9 @@ class PageReader:
         if len(data) > MAX_PAGE_BYTES:
             raise TooLargeError
         with pikepdf.new() as scratch:
-            for instruction in pikepdf.parse_content_stream(scratch.make_stream(data)):
+            with warnings.catch_warnings(action="ignore"):  # a page that is cut short has another digest anyway
+                instructions = pikepdf.parse_content_stream(scratch.make_stream(data))
+            for instruction in instructions:
                 yield str(instruction.operator), list(instruction.operands)
 
     def read(self, page: pikepdf.Page) -> Shown:

@@ -47,7 +47,8 @@ def test_the_status_of_a_table_in_a_condition_is_not_that_of_the_results():
 
 def with_status(status, verdict):
     condition = f"{name('State')}<dcc:status>{status}</dcc:status><dcc:data><dcc:text/></dcc:data>"
-    after = f"<dcc:influenceConditions><dcc:influenceCondition>{condition}</dcc:influenceCondition></dcc:influenceConditions>"
+    condition = f"<dcc:influenceCondition>{condition}</dcc:influenceCondition>"
+    after = f"<dcc:influenceConditions>{condition}</dcc:influenceConditions>"
     return table(status, quantity("Error", real("1"), after=judged(verdict, real("-2"), real("2"))), after=after)
 
 

@@ -38,6 +38,7 @@ VARIANTS = {
     "UTF-32": declared("UTF-32"),
     "Latin-1": declared("ISO-8859-1"),
     "Windows-1252": declared("windows-1252"),
+    "Shift_JIS": declared("Shift_JIS", "cp932", TEXT.replace("ü", "&#252;")),
     "no declaration": TEXT.partition("\n")[2].encode(),
     "CRLF": TEXT.replace("\n", "\r\n").encode(),
     "one line": TEXT.replace("\n", "").encode(),

@@ -152,6 +152,24 @@ def test_columns_of_unequal_length_are_no_table():
         dcc.read(certificate(uneven)).table("T").arrays()
 
 
+def test_members_of_a_hybrid_that_differ_in_length_are_no_array():
+    hybrid = si("hybrid", listed("1 2 3"), listed("1000 2000 3000 4000", r"\milli\metre"))
+    with pytest.raises(dcc.CertificateError, match="unequal length"):
+        dcc.read(certificate(table("T", quantity("a", hybrid)))).table("T").arrays()
+
+
+def test_one_temperature_for_all_rows_is_an_array():
+    columns = table("T", quantity("x", listed("1 2")), quantity("t", listed("20", r"\degreecelsius")))
+    assert dcc.read(certificate(columns)).table("T").arrays()["t"].m_as("K") == approx([293.15] * 2)
+
+
+@pytest.mark.parametrize("part", ["k", "expanded", "standard", "interval"])
+def test_an_uncertainty_without_its_value_is_an_error(part):
+    hybrid = si("hybrid", real("1"), real("9", expanded="0.1").replace("<si:value>9</si:value>", ""))
+    with pytest.raises(dcc.CertificateError, match="without its value"):
+        getattr(one(hybrid), part)
+
+
 def test_a_label_and_a_time_are_kept():
     series = one(si("real", label="R 0", value="1", unit=r"\one", dateTime="2026-01-01T10:00:00")).series[0]
     assert (series.labels, series.field("time").tokens) == (["R 0"], ["2026-01-01T10:00:00"])

@@ -52,6 +52,11 @@ def test_a_limit_in_another_unit_is_converted_as_a_difference_or_as_a_temperatur
     assert panel.traces[2].y == approx([limit] * 4)
 
 
+def test_limits_that_are_wrapped_in_a_list_are_limits_and_no_plot_of_their_own():
+    wrapped = ERRORS.replace("<dcc:data>", "<dcc:data><dcc:list>").replace("</dcc:data>", "</dcc:list></dcc:data>")
+    assert panels(wrapped) == panels(ERRORS)
+
+
 def test_uncertainties_that_do_not_match_the_rows_are_not_drawn():
     (panel,) = panels(table("T", X, quantity("y", listed("1 2 3 4", expanded="0.1 0.2"))))
     assert all(map(math.isnan, panel.traces[0].low))

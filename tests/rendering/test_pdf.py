@@ -215,6 +215,14 @@ def test_too_many_values_for_pages_are_refused(monkeypatch):
         dcc.render(certificate(long_table(51)))
 
 
+def test_lists_of_one_cannot_multiply_a_table_past_the_limit():
+    xml = certificate(table("T", quantity("x", listed("1 " * 10_000)), *[quantity("y", listed("2"))] * 2000))
+    with pytest.raises(dcc.InputError, match="past the limit of 2,000,000 cells"):
+        dcc.show(xml)
+    with pytest.raises(dcc.InputError, match="past the limit of 20,000,000"):
+        dcc.export(xml)
+
+
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [

@@ -88,6 +88,11 @@ def test_a_missing_page_is_found(pdf):
     assert "made with 2 pages and now has 1" in found(edited(pdf, lambda document: document.pages.remove(p=2)))
 
 
+@pytest.mark.filterwarnings("error")
+def test_a_page_that_is_cut_short_is_found_without_a_warning(pdf):
+    assert "page 2" in found(edited(pdf, lambda document: document.pages[1].Contents.write(b"BT (a) Tj ET 1 2")))
+
+
 def test_text_laid_over_a_page_is_found(pdf):
     assert found(edited(pdf, annotate("/FreeText", Contents="0.01"))) == "an annotation lies over page 2"
 
@@ -105,6 +110,7 @@ def test_saving_by_another_program_is_no_change(pdf):
     assert found(saved.getvalue()) == ""
 
 
+@pytest.mark.filterwarnings("ignore:This document has 1 form widget")
 def test_a_highlight_or_a_digital_signature_is_no_change(pdf):
     assert found(edited(pdf, annotate("/Highlight"))) == ""
     assert found(edited(pdf, annotate("/Widget", FT=pikepdf.Name.Sig))) == ""

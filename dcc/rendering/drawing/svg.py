@@ -8,7 +8,7 @@ from html import escape
 from dcc.rendering.drawing.shapes import Figure, Moved, Path, Shape, Text
 from dcc.rendering.wording import tidy
 
-FONT_FAMILY = "'Source Sans 3', 'Source Sans Pro', Calibri, Carlito, 'Segoe UI', system-ui, sans-serif"
+FONT_FAMILY = "'Source Sans 3', 'Source Sans Pro', Calibri, Carlito, Helvetica, Arial, sans-serif"
 
 _WEIGHTS = {"regular": "", "bold": ' font-weight="bold"', "italic": ' font-style="italic"'}
 

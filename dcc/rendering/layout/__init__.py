@@ -14,7 +14,7 @@ from dcc.rendering.layout.sections import Sections
 from dcc.rendering.wording import Voice, choose_languages, tidy
 from dcc.text import phrase
 
-MAX_VALUES = 250_000  # some 2000 pages
+MAX_VALUES = 200_000  # some 700 pages
 MAX_TEXT = 5_000_000  # characters, without the files inside the XML
 MAX_NOTICES = 8  # listed on the cover
 
@@ -23,7 +23,7 @@ _FILES = ("dataBase64", "data", "Signature")
 
 def _check_size(certificate: Certificate) -> None:
     hint = "take its numbers out with `dcc export`"
-    values = sum(series.size for series in certificate.all_series)
+    values = sum(s.size + sum(len(region.columns) ** 2 for region in s.regions) for s in certificate.all_series)
     if values > MAX_VALUES:
         message = f"{values:,} values are past the limit of {MAX_VALUES:,} for pages"
         raise InputError(message, hint=hint, path=certificate.path)
@@ -44,7 +44,7 @@ def lay_out(
     _check_size(certificate)
     voice = Voice(choose_languages(languages, certificate))
     composer = Composer(certificate, voice)
-    cover, laboratory = cover_of(composer)
+    cover, laboratory = cover_of(composer, faulty=bool(notices))
     name = f"{safe_name(certificate.id)}.xml"
     note = phrase("The certificate is the XML file {name}, which is attached. These pages show its content.", name=name)
     faults = [tidy(notice)[:400] for notice in notices[:MAX_NOTICES]]

@@ -53,8 +53,9 @@ def _item(details: Details, item: Equipment) -> Iterator[Entry]:
 def _items(details: Details) -> Iterator[Entry]:
     items, voice = details.certificate.items, details.voice
     whole = details.certificate.administration.view(Equipment, "items")
-    if len(items) == 1 and not (whole and whole.name):
+    if whole and len(items) == 1 and voice(whole.name) in (voice.nothing, voice(items[0].name)):
         yield from _item(details, items[0])
+        yield from _identifications(details, whole)
     elif whole is not None:
         names: list[Title | Said] = [voice.bracketed(item.name, item.serial) for item in items[:_MOST_ITEMS]]
         more = [phrase("and {count} more", count=len(items) - _MOST_ITEMS)] if items[_MOST_ITEMS:] else []
@@ -93,8 +94,8 @@ def _logo(details: Details, laboratory: Contact | None) -> Raster | None:
     return raster
 
 
-def cover_of(details: Details) -> tuple[Cover, list[Block]]:
-    """The cover, and what the laboratory's contact holds that has no place on it."""
+def cover_of(details: Details, *, faulty: bool) -> tuple[Cover, list[Block]]:
+    """The cover, and what the laboratory's contact holds that has no place on it. A faulty one gets no green."""
     certificate, voice = details.certificate, details.voice
     logo = _logo(details, certificate.laboratory)
     lines, rest = details.contact(certificate.laboratory) if certificate.laboratory else ([], [])
@@ -116,7 +117,9 @@ def cover_of(details: Details) -> tuple[Cover, list[Block]]:
     verdict = None
     if certificate.verdict:
         words, tone = VERDICTS[certificate.verdict]
-        verdict = Verdict(voice(phrase("Overall verdict")), voice(words), tone)
+        verdict = Verdict(
+            voice(phrase("Overall verdict")), voice(words), "muted" if faulty and tone == "good" else tone
+        )
     first = [s for s in certificate.statements if any(word in " ".join(s.ref_types).lower() for word in _ON_THE_COVER)]
     statements = [details.entry(statement) for statement in first]
     details.said.update(statement.element for statement in first)

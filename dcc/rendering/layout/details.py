@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Sequence
-from functools import cached_property
+from itertools import groupby
 
 from dcc.certificate.cells import Title, spelt_out, title_of
 from dcc.certificate.data import Holder, Quantity, Statement
@@ -108,7 +108,7 @@ class Details:
         spoken = {block.text[0].casefold() for block in blocks if isinstance(block, Paragraph)}
         cited = [said for said in cited if said[0].casefold() not in spoken]
         if any(map(any, cited)):
-            blocks.append(Paragraph(self.voice.join(cited, " · "), "note"))
+            blocks.append(Paragraph(self.voice.join(cited, " · "), "note" if blocks else "body"))
         return [*blocks, *self._references(node)]
 
     def entry(self, node: Node, label: Title = "") -> Entry:
@@ -180,17 +180,18 @@ class Details:
                 for name in ("label", "dateTime"):
                     yield from self.line(Node(holder).string(name), LABELS[name], "note")
 
-    @cached_property
-    def _by_id(self) -> dict[str, Element]:
-        found = self.certificate.root.iterfind(".//*[@id]")
-        return {element.get("id", "").strip(): element for element in found}
-
     def _references(self, node: Node) -> list[Block]:
-        names: list[Title] = []
-        for key in node.ref_ids:
-            target = Node(self._by_id[key]) if key in self._by_id else None
-            names.append((target.name or target.string("convention") or key) if target else key)
-        return self.line(self.voice.join(names), phrase("Refers to"), "note")
+        """A metaData may point to something for each row in turn, so runs are given with their positions."""
+        names: list[Said] = []
+        at, repeated = 1, len(set(node.ref_ids)) < len(node.ref_ids)
+        for key, run in groupby(node.ref_ids):
+            target, length = node.referred(key), len(list(run))
+            name = self.voice((target.name or target.string("convention") or key) if target else key)
+            rows = f"{at}–{at + length - 1}" if length > 1 else str(at)
+            names.append(self.voice.bracketed(name, rows if repeated else ""))
+            at += length
+        named_after = not node.name and names == [self.voice(title_of(node))]
+        return [] if named_after else self.line(self.voice.join(names), phrase("Refers to"), "note")
 
     def rich(self, node: Node, *, words: bool = True) -> list[Block]:
         """Paragraphs, then formulas and files."""
@@ -244,7 +245,7 @@ class Details:
     def contact(self, contact: Contact) -> tuple[list[Said], list[Block]]:
         """The lines of a name and address, and what is no part of those."""
         location = contact.view(Node, "location") or Node(contact.element.makeelement("absent"))
-        further = [block for element in location.children("further") for block in self.rich(Node(element))]
+        further = [block for element in location.children("further") for block in self.rich(Node(element, contact))]
         lines = [self.voice(contact.name), *(block.text for block in further if isinstance(block, Paragraph))]
         lines += self.address(location)
         ways = [(LABELS.get(name, ""), self.take(contact, name)) for name in ("phone", "fax", "eMail", "link")]

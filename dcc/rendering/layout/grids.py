@@ -111,7 +111,7 @@ def _title(group: Group, column: Column, sole: bool) -> Title:
         return _TITLES["expanded"] if column.part in _COVERAGE and plain else own
     if column.part == "value" or column.part in _SYMBOLS:
         return group.title or (phrase("Value") if group.quantities else "")
-    return own if sole else qualified(group.title, own)
+    return own if sole or column.part == "time" else qualified(group.title, own)
 
 
 def _mixed(group: Group, column: Column, rows: int) -> bool:
@@ -192,6 +192,12 @@ def _without_repeated_times(shown: list[tuple[Group, Column]]) -> list[tuple[Gro
     return [*(pair for pair in shown if pair[1].part != "time"), (Group("", times[:1]), times[0])]
 
 
+def _with_twin(column: GridColumn, twin: GridColumn) -> GridColumn:
+    """Where only some rows are given in a second unit, that stands in brackets and needs no column."""
+    pairs = zip(column.cells, twin.cells, strict=True)
+    return replace(column, cells=[f"{cell} ({other})".lstrip() if other else cell for cell, other in pairs])
+
+
 def _apart(grid: Grid, limits: Sequence[bool]) -> list[Grid]:
     """Limits in a table of their own, with only the rows that have any."""
     own = [column for column, is_limit in zip(grid.columns, limits, strict=True) if is_limit]
@@ -212,15 +218,21 @@ def table_of(voice: Voice, sheet: Sheet) -> list[Block]:
     for group, column in shown:
         holders.setdefault((column.role, column.part), set()).add(id(group))
     uncertain = {at for (role, part), found in holders.items() if part in _SYMBOLS and not role for at in found}
-    columns = []
+    columns: list[GridColumn] = []
+    limits, earlier = [], None
     for group, column in shown:
         alone = uncertain if column.part in _SYMBOLS and not column.role else holders[column.role, column.part]
         title = voice(_title(group, column, len(alone) == 1))
-        columns.append(footnotes.marked(column, _grid_column(voice, group, column, rows, title, headed)))
+        made = footnotes.marked(column, _grid_column(voice, group, column, rows, title, headed))
+        if made.muted and not (made.unit or columns[-1].unit) and made.numeric and not all(made.cells):
+            columns[-1] = _with_twin(columns[-1], made)
+        else:
+            columns.append(replace(made, leads=group is not earlier))
+            limits.append(column.part == "value" and column.role not in ("", "relative"))
+        earlier = group
     grid = Grid(columns, headed and any(distinct(column.title) or column.unit or column.symbol for column in columns))
     notes = list(_notes(voice, folded, sheet.kind == "series" and len(sheet.groups) > 1))
     footnotes.explain(voice, notes)
-    limits = [column.part == "value" and column.role not in ("", "relative") for _, column in shown]
     crowded = sheet.kind == "values" and len(sheet.groups) > 1 and sum(limits) > 1 and len(columns) > _MOST_COLUMNS
     first, *second = _apart(grid, limits) if crowded else [grid]
     return [first, *notes, *second]

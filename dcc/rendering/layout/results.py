@@ -10,12 +10,15 @@ from dcc.certificate.data import Condition, Holder, Quantity, Table
 from dcc.certificate.nodes import Attachment, Formula, Node, RichText, local_name
 from dcc.certificate.numbers import Region
 from dcc.certificate.sheets import Sheet, arrange, matrix_sheet, regions_in
+from dcc.errors import InputError
 from dcc.rendering.blocks import Block, Entry, Heading, Said
 from dcc.rendering.layout.details import Details
 from dcc.rendering.layout.grids import recite, table_of
 from dcc.rendering.layout.plotting import plot_of
 from dcc.rendering.wording import percent, with_unit
 from dcc.text import phrase
+
+MAX_CELLS = 2_000_000  # counting what applies to every row once for each
 
 CONTEXT = ("usedMethods", "usedSoftware", "measuringEquipments", "influenceConditions", "measurementMetaData")
 _CONTENT = ("data", "list", "quantity", "text", "formula", "byteData", "xml")
@@ -24,6 +27,8 @@ _MOST_NAMED = 12  # quantities or rows that a remark lists
 
 
 class Composer(Details):
+    _cells = 0
+
     def data(self, holder: Holder) -> Iterator[Block]:
         for part in arrange(holder):
             if isinstance(part, Sheet) and all(q.element in self.said for g in part.groups for q in g.quantities):
@@ -54,7 +59,7 @@ class Composer(Details):
 
     def content(self, holder: Holder) -> Iterator[Block]:
         """A result or a table, across the page."""
-        yield from (block for element in holder.children("description") for block in self.rich(Node(element)))
+        yield from (block for element in holder.children("description") for block in self.rich(Node(element, holder)))
         yield from self._references(holder)
         for part in arrange(holder):
             if isinstance(part, Table):
@@ -87,9 +92,13 @@ class Composer(Details):
         return self.rich(part) if isinstance(part, RichText) else self.about(part)
 
     def sheet(self, sheet: Sheet, holder: Holder) -> Iterator[Block]:
+        self._cells += sheet.cells
+        if self._cells > MAX_CELLS:
+            message = f"the tables are past the limit of {MAX_CELLS:,} cells for pages"
+            raise InputError(message, hint="take the numbers out with `dcc export`", path=holder.path, line=holder.line)
         self.said.update(element for group in sheet.groups for element in group.covered)
         title = next((node.name for node in (holder, *holder.ancestors()) if node.name), "")
-        plot = plot_of(self.voice, sheet, holder.ref_types, title)
+        plot = None if _is_remark(holder) else plot_of(self.voice, sheet, holder.ref_types, title)
         yield from [plot] if plot and sheet.rows >= _LONG else []
         if len(sheet.groups) == 1 and any(regions_in(sheet)) and (name := sheet.groups[0].title):
             # Such a quantity is often named after its covariance, which would be a false title for its values.
@@ -168,8 +177,8 @@ class Composer(Details):
                 continue
             evident = count == 1 or (names == judged and entry.label in self._judging)
             listed = self.voice.join([*names[:_MOST_NAMED], *(["…"] if names[_MOST_NAMED:] else [])])
-            scope = [] if evident else self.line(listed, phrase("Applies to"), "note")
-            yield Entry(entry.label, (*entry.body, *scope))
+            scope = self.line(listed, phrase("Applies to"), "note") if any(entry.label) and not evident else []
+            yield Entry(entry.label if any(entry.label) else listed, (*entry.body, *scope))
 
     @property
     def _judging(self) -> tuple[Said, ...]:
@@ -190,6 +199,11 @@ class Composer(Details):
         status = self.voice.token(self.take(condition, "status") or self.take(condition, "state"))
         yield Heading(3, self.voice.bracketed(condition.name, status if status != self.voice(condition.name) else ""))
         yield from self.content(condition)
+
+
+def _is_remark(holder: Holder) -> bool:
+    """Columns in a metaData have no index of their own: they go with the rows of another table."""
+    return any(local_name(node.element) == "metaData" for node in holder.ancestors())
 
 
 def _says_by_name(node: Node) -> bool:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import partial
 from itertools import takewhile
 
-from dcc.rendering.blocks import Block, Entry, Grid, Heading, Math, Paragraph, Picture, Plot
+from dcc.rendering.blocks import Block, Entry, Grid, Heading, Math, Paragraph, Picture, Plot, distinct
 from dcc.rendering.drawing.plots import draw_chart
 from dcc.rendering.drawing.shapes import Bookmark, Image, Moved, Text, pale
 from dcc.rendering.formulas import draw_equation
@@ -115,7 +115,8 @@ class Body:
         rule = self.setter.rule(self.pages.width, pale(self.colours.rule, 0.3), 0.3)._replace(divides=True)
         self.pages.add(glued([space(3.5 if ruled else 0 if first else 4), *([rule] if ruled else []), space(3.5)]))
         style = Style(self.size - 0.3, self.colours.text, "bold")
-        indent = LABEL if len(self.voice.languages) == 1 else 0
+        wordless = len(distinct(entry.label)) == 1 and all(isinstance(block, Math) for block in entry.body)
+        indent = LABEL if len(self.voice.languages) == 1 or wordless else 0
         flowing = list(takewhile(lambda block: isinstance(block, Paragraph | Math | Picture), entry.body))
         body = [s for block in flowing for s in (space(1.5), *self.strips(block, self.pages.width - indent))][1:]
         if indent:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import groupby
 
 from dcc.rendering.blocks import Block, Document, Entry, Math, Paragraph, Picture, Said, Verdict, distinct
 from dcc.rendering.drawing.shapes import Image, Path, Shape, Text, box, line, pale
@@ -13,7 +14,7 @@ from dcc.rendering.theme import Theme
 from dcc.text import phrase
 
 _LOGO = (130, 54)
-_MARKS = 168  # the width of the box with the id
+_MARKS = 168  # the least width of the box with the id
 _SIGNERS_ACROSS = 3
 
 
@@ -38,17 +39,18 @@ class CoverPage:
             edge, tallest = edge - width - GUTTER, max(tallest, height)
         name = Style(15, self.colours.accent, "bold")
         lines = self.setter.stacked(self.cover.laboratory, edge, name, replace(self.setter.second(name), size=11))
-        address = self.document.voice.join(self.cover.address[:-1] or self.cover.address, " · ")
         small = Style(8.5, self.colours.muted)
         lines += [space(2), *self.setter.lines(self.theme.letterhead, edge, small)]
-        for said in (address, *self.cover.address[1:][-1:]):
+        # What is translated, such as a department, then the address, and last the telephone, each run into one line.
+        parts = groupby(self.cover.address[:-1], key=lambda said: len(distinct(said)))
+        for said in (*(self.document.voice.join(part, " · ") for _, part in parts), *self.cover.address[-1:]):
             lines += self.setter.stacked(tuple(text.replace("\n", " · ") for text in said), edge, small)
         yield Strip(0, pictures)
         yield from [*lines, space(max(tallest - height_of(lines), 0) + 8)]
         yield self.setter.rule(self.width, self.colours.accent, 1.6)._replace(glued=False)
 
     def title(self) -> Iterator[Strip]:
-        inner = _MARKS - 20
+        inner = min(max(_MARKS - 20, self.setter.fonts.width(self.cover.marks[0][1], 9, "bold") + 1), 215)
         marks = [space(7)]
         for position, (label, text) in enumerate(self.cover.marks):
             marks += self.setter.lines(" / ".join(distinct(label)), inner, Style(7.2, self.colours.muted))
@@ -57,7 +59,7 @@ class CoverPage:
                 *self.setter.lines(text, inner, Style(size, self.colours.text, "regular" if position else "bold")),
                 space(4),
             ]
-        height, left = height_of(marks) + 3, self.width - _MARKS
+        height, left = height_of(marks) + 3, self.width - inner - 20
         longest = self.setter.fonts.width(self.document.title[0], 1, "bold")
         style = Style(min(27, (left - GUTTER - 1) / longest), self.colours.accent, "bold")
         title = self.setter.stacked(
@@ -66,7 +68,7 @@ class CoverPage:
         if height > 300:  # an id of many lines
             yield from [*title, *marks]
             return
-        frame = Path(box(left, 0, _MARKS, height), fill=self.colours.shade)
+        frame = Path(box(left, 0, inner + 20, height), fill=self.colours.shade)
         shapes = [*piled(title, 0, max((height - height_of(title)) / 2 - 2, 0)), frame, *piled(marks, left + 10)]
         yield Strip(max(height, height_of(title)), shapes)
 

@@ -38,6 +38,18 @@ def _runs(columns: Sequence[_Column]) -> list[list[_Column]]:
     return [list(run) for _, run in groupby(columns, key=lambda column: column.source.title)]
 
 
+def _inseparable(columns: Sequence[_Column], room: float) -> Iterator[list[_Column]]:
+    """A quantity with its uncertainty and limits, if they fit together; else what shares a title; else one column."""
+    quantities: list[list[_Column]] = []
+    for column in columns:
+        if column.source.leads or not quantities:
+            quantities.append([])
+        quantities[-1].append(column)
+    for own in quantities:
+        for run in [own] if sum(column.least for column in own) <= room else _runs(own):
+            yield from [run] if sum(column.least for column in run) <= room else ([column] for column in run)
+
+
 class _Table:
     def __init__(self, setter: Setter, grid: Grid, size: float, page_width: float) -> None:
         self.setter, self.fonts, self.colours = setter, setter.fonts, setter.colours
@@ -89,21 +101,19 @@ class _Table:
             return
         index, rest = self.columns[0], self.columns[1:]
         room = self.page_width - index.least
-        runs = [
-            piece
-            for run in _runs(rest)
-            for piece in ([run] if sum(c.least for c in run) <= room else [[c] for c in run])
-        ]
+        runs = list(_inseparable(rest, room))
         total = sum(column.least for column in rest)
         even = total / math.ceil(total / room)  # so that the last part is no stub
-        part: list[_Column] = []
+        parts: list[list[_Column]] = [[]]
         for run in runs:
-            used = sum(column.least for column in part)
-            if part and (used + sum(column.least for column in run) > room or used >= even):
-                yield [index, *part]
-                part = []
-            part += run
-        yield [index, *part]
+            used, needed = (sum(column.least for column in each) for each in (parts[-1], run))
+            if not parts[-1] or (used + needed <= room and (used < even or run is runs[-1])):
+                parts[-1] += run
+            elif run is runs[-1] and run[0].source.leads and sum(c.least for c in parts[0]) + needed <= room:
+                parts[0] += run  # rather than a table of its own
+            else:
+                parts.append(run)
+        yield from ([index, *part] for part in parts)
 
     def spread(self, columns: Sequence[_Column], width: float) -> None:
         """Share out the width: first to cells that would wrap, then to titles, then evenly."""
