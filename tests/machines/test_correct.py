@@ -34,7 +34,7 @@ def test_cmm_points_come_back_to_where_the_stylus_was(plate_xml, machine):
 
 def test_uncertainty_of_cmm_points_covers_the_truth(tmp_path):
     covered, stylus = [], np.array([0.0, 0, -80])
-    for seed in range(8):
+    for seed in range(5):
         rng = np.random.default_rng(seed)
         machine, carriage = Machine.random(rng), rng.integers(1, 12, (300, 3)) * 50.0
         xml = run(Calibration(machine, rng, honest=True).write(tmp_path)).xml

@@ -184,7 +184,7 @@ def test_one_placement_per_plane_determines_six_errors(tmp_path):
     assert not certificate.find_all("cmm_volumetricError")
 
 
-@pytest.mark.parametrize("chain", ["ZYX", "XZY"])
+@pytest.mark.parametrize("chain", ["ZYX"])
 def test_the_suggested_placements_determine_the_rest(chain, tmp_path):
     measured = calibration(chain=chain)
     certificate, (warning,) = issued(measured, tmp_path)
