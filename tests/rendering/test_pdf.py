@@ -18,7 +18,7 @@ from PIL import Image
 from support import SHARED, needs_shared
 
 import dcc
-from dcc.rendering import layout, load_theme
+from dcc.rendering import layout, load_theme, pdf_bytes
 from dcc.rendering.twin import differences
 
 BILINGUAL = certificate(ERRORS, id="K 17/2026", languages=("de", "en"))
@@ -69,7 +69,7 @@ def test_another_process_in_another_time_zone_gives_the_same_bytes(pdf):
 
 def test_threads_give_the_same_bytes(pdf):
     with ThreadPoolExecutor(3) as pool:
-        assert set(pool.map(lambda _: dcc.render(BILINGUAL, languages=["en"]), range(3))) == {pdf}
+        assert set(pool.map(lambda _: pdf_bytes(dcc.read(BILINGUAL), languages=["en"]), range(3))) == {pdf}
 
 
 def test_the_cover_says_who_what_when_and_the_verdict(pdf):
