@@ -1,6 +1,6 @@
 """Texture against surfalize, and the aperture's Monte Carlo against scipy: python benchmarks/optical.py
 
-It takes about two minutes. --gaps adds the slower Monte Carlo of a map with unmeasured points.
+It takes about two minutes. --gaps adds the Monte Carlo of a map with unmeasured points.
 """
 
 import argparse

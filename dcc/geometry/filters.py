@@ -86,6 +86,13 @@ class Band:
     def back(self, z: Grid, axis: int) -> Grid:
         return z
 
+    def gathered(self, z: Grid) -> Grid:
+        """The transposed matrix times `z`: how much each input counts in a sum of the results with the weights `z`."""
+        result = np.zeros((max(taken.stop for _, taken, _ in self.blocks), z.shape[1]), z.dtype)
+        for rows, taken, weights in self.blocks:
+            result[taken] += weights.T @ z[rows]
+        return result
+
 
 @dataclass(frozen=True)
 class _FewCosines:
@@ -131,20 +138,21 @@ class LowPass:
     """The Gaussian mean surface. `sigmas` are in steps, between rows and between columns; None leaves that axis alone.
 
     Given `measured`, the weights of the measured points are scaled to a sum of 1 (normalised convolution).
+    It may also hold weights from 0 to 1, by which the heights then come multiplied.
     """
 
     def __init__(
         self,
         shape: tuple[int, ...],
         sigmas: tuple[float | None, float | None],
-        measured: NDArray[np.bool_] | None = None,
+        measured: NDArray[np.bool_] | Grid | None = None,
         dtype: DTypeLike = float,
     ) -> None:
         self._axes = [(i, _along(sigma, shape[i], shape[1 - i], dtype)) for i, sigma in enumerate(sigmas) if sigma]
         self._gain: Grid | None = None
         if measured is not None:
             weight = self(measured.astype(dtype))
-            self._gain = np.divide(1, weight, out=np.zeros_like(weight), where=measured)
+            self._gain = np.divide(1, weight, out=np.zeros_like(weight), where=measured > 0)
 
     def __call__(self, z: Grid) -> Grid:
         """A new array. Points that were not measured must be zero in `z`, and are zero in the result."""

@@ -30,7 +30,7 @@ class Polynomial:
     """The least-squares polynomial of a grid, in x and y from −1 to 1, by sums along rows and columns."""
 
     def __init__(
-        self, shape: tuple[int, ...], degree: int, measured: Mask | None = None, dtype: DTypeLike = float
+        self, shape: tuple[int, ...], degree: int, measured: Mask | Grid | None = None, dtype: DTypeLike = float
     ) -> None:
         y, x = (np.vander(np.linspace(-1, 1, count), 2 * degree + 1, increasing=True) for count in shape)
         sums = np.outer(y.sum(axis=0), x.sum(axis=0)) if measured is None else y.T @ measured @ x

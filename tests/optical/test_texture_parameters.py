@@ -173,9 +173,26 @@ def test_the_short_cut_has_the_distributions_of_the_plain_method(surface, l_filt
     assert np.corrcoef(fast.T) == approx(np.corrcoef(plain.T), abs=0.12)
 
 
+@pytest.mark.parametrize(
+    ("amplitude", "gaps"),
+    [
+        (0.3, lambda x, y, luck: (luck < 0.1) | (np.abs(np.sin(2 * np.pi * x / 40)) < 0.5)),  # on the flanks
+        (1e-4, lambda x, y, luck: (np.hypot(x - 50, y - 30) < 22) | (x > 90)),  # the noise peaks at the gaps' rims
+        (0.02, lambda x, y, luck: (x > 41) & (luck > 0.004)),  # and in lone points, which no filter smooths
+    ],
+)
+def test_the_short_cut_holds_beside_gaps(amplitude, gaps):
+    heights = grid(lambda x, y: amplitude * np.sin(2 * np.pi * x / 40), (72, 96))
+    heights.z[gaps(*np.indices((72, 96))[::-1], np.random.default_rng(0).random((72, 96)))] = np.nan
+    texture = evaluate(heights, Operator(20e-6, "plane", 100e-6))
+    assert type(noise_model(texture)) is BandLimitedNoise
+    fast, plain = (model(texture)(np.random.default_rng(2), 1000, 0.3e-6) for model in (noise_model, PlainNoise))
+    assert stats.ks_2samp(fast, plain).pvalue.min() > 1e-3
+    assert fast.std(axis=0) == approx(plain.std(axis=0), rel=0.1, abs=0)
+
+
 def test_a_map_with_gaps_gets_noise_on_its_measured_points_only():
     heights = grid(lambda x, y: 1e-5 * np.cos(x), (60, 60))
     heights.z[:30] = np.nan
-    assert type(noise_model(evaluate(heights, Operator(16e-6)))) is PlainNoise
     mean = noise_model(evaluate(heights, Operator()))(np.random.default_rng(0), 600, 1e-6).mean(axis=0)
     assert mean[:4] * [1e6, 1e6, 1, 1] == approx([(2 / np.pi) ** 0.5, 1, 0, 3], abs=0.03)  # those of a normal variable
