@@ -216,6 +216,18 @@ def test_a_packed_x3p_is_refused_by_the_size_that_it_declares(member, size, limi
         parse_surface(bytes(content), "a.x3p", SurfaceOptions())
 
 
+@pytest.mark.parametrize(
+    "content",
+    [
+        sdf()[:42] + struct.pack("<II", 20_000, 20_000) + sdf()[50:],
+        sdf(sdfio.FileFormat.ASCII).replace(b"NumPoints = 4", b"NumPoints = 40000000"),
+    ],
+)
+def test_an_sdf_of_too_many_points_is_refused_by_its_header(content):
+    with pytest.raises(InputError, match="past the limit of 100,000,000"):
+        parse_surface(content, "a.sdf", SurfaceOptions())
+
+
 def test_an_x3p_of_too_many_points_is_refused_before_they_are_read():
     content = edited(x3p(GRID), lambda xml: xml.replace(b"<SizeX>4<", b"<SizeX>400000000<"))
     with pytest.raises(InputError, match="past the limit of 100,000,000"):
