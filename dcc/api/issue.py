@@ -40,17 +40,17 @@ def issue(
     output: str | PathLike[str] | None = None,
     *,
     force: bool = False,
-    version: str | None = None,
+    schema_version: str | None = None,
     signer: Signer | None = None,
     confine_to: str | PathLike[str] | None = None,
 ) -> Issued:
     """Run a job, given as a path, as the bytes of its file, or as its tables. With `output`, write into that folder.
 
-    `version` overrides the job's schema version. With `confine_to`, the job may read no file outside that folder.
+    `schema_version` overrides the job's. With `confine_to`, the job may read no file outside that folder.
     """
     fence = None if confine_to is None else Path(confine_to)
     source = job if isinstance(job, bytes | Mapping) else Path(job)
-    issued = _finish(run(source, version=version, confine_to=fence), signer, fence)
+    issued = _finish(run(source, version=schema_version, confine_to=fence), signer, fence)
     return issued if output is None else _write(issued, Path(output), force)
 
 
@@ -59,14 +59,14 @@ def issue_all(
     output: str | PathLike[str],
     *,
     force: bool = False,
-    version: str | None = None,
+    schema_version: str | None = None,
     signer: Signer | None = None,
 ) -> Iterator[tuple[Path, Issued | DccError]]:
     """Issue jobs and folders of jobs on all workers, in a stable order. A job that fails costs no other."""
     paths = jobs_in(map(Path, [jobs] if isinstance(jobs, str | PathLike) else jobs))
     sent = [path.resolve() for path in paths] if remote() and len(paths) > 1 else paths
     # A private key never leaves this process, so with one the workers stop at the draft.
-    work = partial(_work, version=version, finish=signer is None)
+    work = partial(_work, version=schema_version, finish=signer is None)
     named: dict[str, Path] = {}
     for path, answer in zip(paths, run_each(work, sent, on_failure=_failed, description="Issuing"), strict=True):
         try:

@@ -38,7 +38,7 @@ def command(
         raise InputError("--cert goes only with --sign", hint="add --sign KEY")
     issued, statuses = 0, []
     with workers(jobs, scheduler):
-        for job, answer in issue_all(paths, output, force=force, version=schema_version, signer=signer):
+        for job, answer in issue_all(paths, output, force=force, schema_version=schema_version, signer=signer):
             if isinstance(answer, DccError):
                 complain(str(answer))
                 statuses.append(max(answer.exit_status, InputError.exit_status))

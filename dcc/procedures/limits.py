@@ -117,6 +117,8 @@ def floored(uncertainty: Uncertainty, cmc: Quantity) -> tuple[Uncertainty, bool]
     own, least = np.broadcast_arrays(uncertainty.expanded.magnitude, magnitude(cmc, unit, difference=True))
     low = [min(u, float(round_uncertainty(u))) < c * (1 - 1e-9) for u, c in zip(own.flat, least.flat, strict=True)]
     raised = np.where(np.reshape(low, own.shape), np.vectorize(round_up)(least), own)
-    # An interval that is raised becomes value ± CMC.
-    interval = None if any(low) else uncertainty.interval
+    interval = uncertainty.interval
+    if interval:  # it grows by as much at both ends
+        (start, end), more = interval, magnitude(quantity(raised - own, unit), unit_of(interval[0]), difference=True)
+        interval = quantity(start.magnitude - more, unit_of(start)), quantity(end.magnitude + more, unit_of(end))
     return replace(uncertainty, standard=quantity(raised / uncertainty.k, unit), interval=interval), any(low)

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import Annotated
 
 import numpy as np
-from pydantic import Field
+from pydantic import AfterValidator, Field
 
 from dcc.errors import InputError, choose_from
 from dcc.files.tables import Sheet
@@ -56,7 +56,7 @@ class StatedCoverage(Settings):
 
 
 class TableResults(Settings):
-    results: TableFile
+    results: Annotated[TableFile, AfterValidator(Sheet.with_summaries)]
     columns: dict[str, ColumnKeys] = Field(default={})
     coverage: StatedCoverage = Field(default_factory=StatedCoverage)
     round: bool = False

@@ -67,6 +67,12 @@ def parse_dsi(text: str) -> Unit:
         raise UnitError(error.faults[0].message, hint=f"write {better}" if better else _EXAMPLE) from None
 
 
+def _slip_for(word: str) -> str:
+    """The nearest name, unless the word is so much longer that the difference could be a prefix."""
+    close = nearest(word, DSI_UNITS)
+    return close if close and len(word) <= len(close) + 1 else "?"
+
+
 def _respelt(text: str, *, guess: bool) -> Unit:
     """Read backslashed words in any case and spelling. With `guess`, take the nearest name for an unknown word."""
     factors: list[Factor] = []
@@ -81,7 +87,7 @@ def _respelt(text: str, *, guess: bool) -> Unit:
                 raise UnitError("two exponents")
             factors[-1] = factors[-1]._replace(exponent=sign * float(word[1:].replace(",", ".")))
         else:
-            found = named(prefix + word) or (named(prefix + (nearest(word, DSI_UNITS) or "?")) if guess else None)
+            found = named(prefix + word) or (named(prefix + _slip_for(word)) if guess else None)
             if not found:
                 raise UnitError("unknown word")
             factors += [factor._replace(exponent=sign) for factor in found]

@@ -1,10 +1,9 @@
 """What we issue, held to PTB's own XSDs and Schematron."""
 
-import contextlib
 import sys
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given, reject, settings
 from hypothesis import strategies as st
 from lxml import etree
 from support import PARTICULARS, drafted, write_job
@@ -171,6 +170,9 @@ def test_any_job_that_is_accepted_gives_a_certificate_that_ptbs_xsd_accepts(
     )
     measurement = f'procedure = "model"\noutputs.y = {{ equation = "x", name = {text} }}\n'
     measurement += f'inputs.x = {{ value = "{value!r} {unit}", u = "{u!r} {unit}", dof = {dof} }}'
-    with contextlib.suppress(dcc.InputError):
+    try:
         certificate, _ = drafted(tmp_path_factory.mktemp("any"), measurement, None, particulars)
-        assert official(certificate.xml) == []
+    except dcc.InputError as error:
+        assert "would break the schema" not in str(error)
+        reject()
+    assert official(certificate.xml) == []

@@ -127,6 +127,13 @@ outputs.second = {{ equation = "first + b", conformity = {{ upper = "21.5 °C", 
     assert certificate.verdict == "conditionalPass"
 
 
+def test_the_cmc_widens_a_monte_carlo_interval(tmp_path):
+    job = 'procedure = "model"\nmonte_carlo.trials = 50_000\ninputs.a = { value = "20 °C", half_width = "1 K" }\n'
+    certificate, warnings = drafted(tmp_path, job + 'outputs.y = { equation = "a", cmc = "2.0 K" }\noutputs.z = "a"')
+    assert [end.m_as("°C") for end in certificate.find("model_y").interval] == approx([18, 22], abs=0.11)
+    assert warnings == ()
+
+
 def test_an_equation_is_typeset():
     term = parse("l_s * (1 - alpha * dT) / sqrt(x^2) - -x", ["l_s", "alpha", "dT", "x"])
     expected = r"\frac{l_{s} \cdot \left( 1 - \alpha \cdot \mathrm{dT} \right)}{\sqrt{{x}^{2}}} - \left( -x \right)"

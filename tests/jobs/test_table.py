@@ -13,7 +13,7 @@ def written(quantity, part="value"):
 
 
 def test_numbers_keep_the_digits_of_the_sheet(tmp_path):
-    sheet = "weight,nominal [g],mass [g],U [g]\n007,1,1.000020,0.000030\n7*,2,1.99990,0.00010\n"
+    sheet = "weight,nominal [g],mass [g],U [g]\n007,1,1.000020,0.000030\nTotal,2,1.99990,0.00010\n"
     certificate, warnings = drafted(tmp_path, JOB + K, {"r.csv": sheet})
     mass = certificate.find("table_mass")
     assert (written(mass), written(mass, "expanded"), mass.k[0]) == (
@@ -21,7 +21,7 @@ def test_numbers_keep_the_digits_of_the_sheet(tmp_path):
         ["0.000030", "0.00010"],
         2,
     )
-    assert certificate.find("weight").labels() == ["007", "7*"]
+    assert certificate.find("weight").labels() == ["007", "Total"]
     assert warnings == ()
 
 
@@ -31,6 +31,13 @@ def test_an_error_in_celsius_is_a_difference(tmp_path):
     error = certificate.find("basic_measurementError")
     assert (error.unit.symbol, written(error), written(error, "expanded")) == ("K", ["0.125"], ["0.030"])
     assert certificate.find("basic_referenceValue").magnitudes("K") == approx([293.15])
+
+
+def test_the_kelvin_twin_of_a_rounded_celsius_value_is_not_held_to_more_digits(tmp_path):
+    sheet = "reference [°C],indication [°C],error [K],U [K]\n1390.0,1391.8,1.7,1.3\n"
+    assert drafted(tmp_path, JOB + K, {"r.csv": sheet})[1] == ()
+    with pytest.raises(dcc.InputError, match="error-arithmetic"):
+        drafted(tmp_path, JOB + K, {"r.csv": sheet.replace("1.7", "1.6")})
 
 
 def test_a_relative_u_and_tolerance_of_an_error_are_shares_of_the_reference(tmp_path):

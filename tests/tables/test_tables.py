@@ -105,6 +105,7 @@ def table(tmp_path, content, **options):
         ("a [m],b\n1 mm,2\n", "not in the column's unit"),
         ("a [furlong],b\n1,2\n", "unknown unit 'furlong'"),
         ("a,b\n20-,2\n", "'20-' is not a number"),
+        ("run,a\nfirst,1\nsecond,3\nMean:,2\n", "cell A4: this row is a 'Mean:'"),
         ("1,2\n3,4\n", "no header"),
         ("", "is empty"),
         (xlsx({"A": [["a [m]", "b"], [1, 2], ["#DIV/0!", 3]]}), "cell A3.*#DIV/0!"),

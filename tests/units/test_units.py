@@ -47,6 +47,11 @@ def test_a_misspelt_dsi_unit_gets_a_suggestion(wrong, right):
     assert (grade(wrong), suggest(wrong)) == (Grade.IMPROVABLE, right)
 
 
+@pytest.mark.parametrize("wrong", ["¥kilo¥pascal", r"\milipascal", r"\kilonewten"])
+def test_a_suggestion_never_drops_a_prefix(wrong):
+    assert suggest(wrong) is None
+
+
 def test_a_difference_of_temperatures_is_never_converted_as_a_temperature():
     assert magnitude(quantity(0.1, "°C"), "mK", difference=True) == approx(100)
     assert magnitude(quantity(0.1, "°C"), "K") == approx(273.25)

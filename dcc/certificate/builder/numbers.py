@@ -51,11 +51,17 @@ def _uncertainty_places(value: Value, uncertainty: Uncertainty) -> list[int]:
 def places(value: Value) -> Sequence[int | None]:
     """The decimal place to which each number is rounded, or None to keep it as short as it is."""
     numbers = np.ravel(value.quantity.magnitude)
+    wanted: Sequence[int | None]
     if value.decimals is not None:
-        return [int(place) for place in _each(value.decimals, value)]
+        wanted = [int(place) for place in _each(value.decimals, value)]
+    elif value.uncertainty:
+        wanted = _uncertainty_places(value, value.uncertainty)
+    else:
+        wanted = [decimals_for(x, value.significant) if value.significant else None for x in numbers]
     if value.uncertainty:
-        return _uncertainty_places(value, value.uncertainty)
-    return [decimals_for(x, value.significant) if value.significant else None for x in numbers]
+        return wanted
+    # With no uncertainty beside it, a number rounded to tens would have zeros that pass for digits.
+    return [max(0, place) if place and abs(x) < 1e15 else place for x, place in zip(numbers, wanted, strict=True)]
 
 
 def _rounded(numbers: Any, decimals: Sequence[int | None]) -> list[str]:
@@ -184,5 +190,5 @@ def write_covariance(parent: Element, item: Covariance) -> None:
             add(cell, "si:unit", (unit * column_unit).dsi)
     add(region, "si:coverageFactor", _factor(max(1.0, item.k or region_factor(item.probability, len(units), item.dof))))
     add(region, "si:coverageProbability", _probability(item.probability))
-    if item.k is None:
-        add(region, "si:distribution", "normal" if item.dof > 1000 else "student-t")
+    assumed = "normal" if item.dof > 1000 else "student-t"
+    add(region, "si:distribution", assumed if item.k is None else "empirical")

@@ -21,6 +21,11 @@ from dcc.units.quantities import Array, Quantity, UnitLike, as_unit, quantity
 
 T = TypeVar("T")
 _MOST_FAULTS = 20
+_SUMMARY = re.compile(
+    r"((sub|grand )?total|sum|summe|gesamt|mean|average|avg|mittelwert|moyenne|promedio|std\.? ?(dev)?"
+    r"|standard deviation|standardabweichung)[.:]?",
+    re.IGNORECASE,
+)
 _BAD_CELL = "enter the reading, or delete the whole row if it was not taken"
 
 
@@ -47,6 +52,7 @@ class Sheet:
     usual_mark: str | None = None
     date_order: str | None = None
     u_has_case: bool = True
+    only_readings: bool = True
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -54,6 +60,10 @@ class Sheet:
     def in_any_case(self) -> Sheet:
         """For a table whose u is a coordinate."""
         return replace(self, u_has_case=False)
+
+    def with_summaries(self) -> Sheet:
+        """For a table of results, among which a mean or a total may stand."""
+        return replace(self, only_readings=False)
 
     def has(self, name: str) -> bool:
         return bool(self._matches(name))
@@ -175,9 +185,19 @@ class Sheet:
         return decimal_marks(cell for _, cells in self.rows for cell in cells)
 
     def _numbers(self, column: Column) -> tuple[list[str], Unit]:
+        if self.only_readings and not self._read:
+            self._refuse_summaries()
         if column not in self._read:
             self._read[column] = self._parse(column)
         return self._read[column]
+
+    def _refuse_summaries(self) -> None:
+        for line, cells in self.rows:
+            if _SUMMARY.fullmatch(first := next(filter(None, cells), "")):
+                message = f"cell {column_letter(cells.index(first))}{line}: this row is a '{first}', not a reading"
+                raise InputError(
+                    message, hint="delete the row, or leave it out with 'range'", path=self.path, line=line
+                )
 
     def _parse(self, column: Column) -> tuple[list[str], Unit]:
         try:

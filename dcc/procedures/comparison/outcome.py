@@ -91,9 +91,9 @@ def _evaluate(settings: Comparison, sheet: Sheet) -> _Run:
 
 
 def _places(run: _Run) -> list[int]:
-    """The means get the decimal places of the error, in their own unit."""
+    """The means get the decimal places of the error, in their own unit, but are never rounded to tens."""
     shift = math.ceil(round(math.log10(run.errors.points.unit.scale / run.unit.scale), 9))
-    return [decimals_for(expanded) + shift for expanded in run.uncertainty.expanded.magnitude]
+    return [max(0, decimals_for(expanded) + shift) for expanded in run.uncertainty.expanded.magnitude]
 
 
 def _table(settings: Comparison, run: _Run) -> Table:

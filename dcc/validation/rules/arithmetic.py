@@ -50,9 +50,22 @@ def rounding(subject: Subject, column: Column, uncertain: Column | None = None) 
     )  # fmt: skip
 
 
+def _coarsest(subject: Subject, column: Column, uncertain: Column) -> Vector:
+    """`rounding`, but a member of a hybrid has no more digits than its twin: 293.25 K may be 20.1 °C."""
+    half, owner = rounding(subject, column, uncertain), column.series.parent
+    for twin in subject.numerics.get(owner, ()) if isinstance(owner, Numeric) and len(owner.members) > 1 else ():
+        if twin.offset != column.offset and twin.size == column.size:
+            half = each(lambda a, b: a + (b > a) * (b - a), half, twin.half)
+    return half
+
+
 def _upwards(column: Column) -> Vector:
     """An uncertainty may be rounded up by a whole unit of its last digit, though not to twice its size."""
-    return each(lambda u, du: du + du * (abs(u) > 3 * du), column.si(difference=True), column.half)
+    # The zeros of 1600 need not be digits, but its first two are.
+    return each(
+        lambda u, du, x: du + du * (abs(u) > 3 * du) + (x >= 100) * (x % 10 == 0) * u / 10,
+        column.si(difference=True), column.half, column.values,
+    )  # fmt: skip
 
 
 def _differing(subject: Subject, first: Column, second: Column, *, difference: bool, sizes: bool = False) -> list[int]:
@@ -123,7 +136,7 @@ def _gaps(subject: Subject, error: Column, first: Column, second: Column) -> tup
     if comparable(error, first):
         if not rows_where(lambda e, d, a: abs(e - d) > NOISE * abs(a), stated, expected, first.si()):
             return [], expected
-        halves = (rounding(subject, column, error) for column in (error, first, second))
+        halves = (_coarsest(subject, column, error) for column in (error, first, second))
         test = lambda e, d, de, da, db: abs(e - d) > de + da + db + _OFFSET_ROUNDING * any(first.offset)  # noqa: E731
         return rows_where(test, stated, expected, *halves), expected
     return None
