@@ -9,7 +9,7 @@ from dcc.geometry.fits import fit_circle
 from dcc.geometry.starts import sample
 from dcc.units.quantities import Array
 
-_CACHED_POINTS = 1 << 15
+_CACHED_POINTS = 12_000  # from 128 kB on, the system maps fresh memory for every array, which doubles the time
 _MOST_CONTACTS = 2000
 
 
@@ -24,7 +24,8 @@ def fitted_radii(x: Array, y: Array, angles: Array, radius: float) -> Array:
     """
     slopes = np.column_stack([np.cos(angles), np.sin(angles), np.ones(len(angles))])
     inverse = np.linalg.inv(slopes.T @ slopes)
-    circles = np.tile([0.0, 0.0, radius], (len(x), 1))
+    linear = slopes @ inverse  # the start is the fit to each point's distance along its own angle
+    circles = x @ (slopes[:, :1] * linear) + y @ (slopes[:, 1:2] * linear)
     for _ in range(50):
         dx, dy = x - circles[:, :1], y - circles[:, 1:2]
         length = np.sqrt(dx * dx + dy * dy)
@@ -36,7 +37,7 @@ def fitted_radii(x: Array, y: Array, angles: Array, radius: float) -> Array:
         step = gradient @ inverse
         circles += step
         if np.abs(step).max() < 1e-9 * radius:
-            return circles[:, 2]
+            return np.asarray(circles[:, 2])
     raise InputError("the points are too uncertain for a circle to be fitted in every trial", hint="check the inputs")
 
 

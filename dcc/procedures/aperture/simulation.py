@@ -36,7 +36,7 @@ class EdgeModel:
     def points(self, generator: np.random.Generator, trials: int) -> tuple[Array, Array]:
         """The readings x and y, each as trials × points."""
         towards, count = np.array([np.cos(self.angles), np.sin(self.angles)]), len(self.angles)
-        noise = generator.standard_normal((3, trials, count))
+        noise = [generator.standard_normal((trials, count)) for _ in range(3)]
         radii = (
             self.diameter / 2 + self.roughness * noise[2] + self.detection / 2 * generator.standard_normal((trials, 1))
         )
