@@ -1,6 +1,6 @@
 """`dcc validate`, with all rules on, beside PTB's dcclib and beside bare libxml2.
 
-    python benchmarks/validation.py [batch|single|million|memory]... [--files 3000] [--repeat 3]
+    python benchmarks/validation.py [batch|single|memory|million]... [--files 3000] [--repeat 3]
 
 The certificates are PTB's good-practice example of 20 kB, each with its own id and numbers. It and PTB's XSD are
 read from ../shared; dcclib gets the XSD as local files, so it downloads nothing. Each time is the best of the repeats.
@@ -146,7 +146,7 @@ def memory(folder, xsd, options):
 
 
 def main():
-    parts = {part.__name__: part for part in (batch, single, million, memory)}
+    parts = {part.__name__: part for part in (batch, single, memory, million)}  # a child inherits our size
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("parts", nargs="*", default=list(parts))
     parser.add_argument("--files", type=int, default=3000)

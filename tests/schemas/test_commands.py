@@ -10,7 +10,7 @@ from lxml import etree
 from sample_dcc import certificate, dcc
 
 from dcc import validate
-from dcc.certificate.schemas import checking, find
+from dcc.certificate.schemas import checking, find, store
 from dcc.certificate.schemas.store import built_in
 
 NEWER = certificate('"3.3.0"', '"3.4.0"')
@@ -107,6 +107,14 @@ def test_export_serves_other_tools(cli, tmp_path):
     assert "exists already" in cli("schemas", "export", "3.3.0", "-o", tmp_path).err
     assert "use one of" in cli("schemas", "export", "2.1.0", "-o", tmp_path).err
     assert len(cli("schemas", "export", "-o", tmp_path / "all").out.splitlines()) == 10
+
+
+def test_a_schema_compiles_when_lxml_loses_its_resolver(monkeypatch):
+    """As it does when another thread finishes a parse in the meantime."""
+    monkeypatch.setattr(store._Resolver, "resolve", lambda *_: None)
+    schema = built_in("3.3.0").compile()
+    assert schema.validate(etree.fromstring(certificate()))
+    assert not schema.validate(etree.fromstring(certificate("293.0", "warm")))
 
 
 FAULTS = [

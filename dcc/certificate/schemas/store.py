@@ -6,6 +6,7 @@ import os
 import re
 import sys
 from collections.abc import Mapping
+from contextlib import suppress
 from functools import cache, cached_property
 from pathlib import Path
 from threading import local
@@ -48,9 +49,11 @@ class _Resolver(etree.Resolver):
     def __init__(self, schema: Schema) -> None:
         super().__init__()
         self.schema = schema
+        self.served: set[str] = set()
 
     def resolve(self, url: str, public_id: str, context: object) -> object:  # type: ignore[override]
-        content = self.schema.linked.get(url.rpartition("/")[2], b"<missing/>")
+        self.served.add(name := url.rpartition("/")[2])
+        content = self.schema.linked.get(name, b"<missing/>")
         return self.resolve_string(content, context, base_url=None)
 
 
@@ -77,9 +80,21 @@ class Schema:
         return linked
 
     def compile(self) -> etree.XMLSchema:
+        """lxml reaches the resolver through a hook of the whole process, which another thread's parse may reset."""
         parser = etree.XMLParser(resolve_entities=False, no_network=True)
-        parser.resolvers.add(_Resolver(self))
-        return etree.XMLSchema(etree.fromstring(self.linked["dcc.xsd"], parser))
+        parser.resolvers.add(resolver := _Resolver(self))
+        main = etree.fromstring(self.linked["dcc.xsd"], parser, base_url="dcc-schemas:/dcc.xsd")
+        with suppress(etree.XMLSchemaParseError):
+            compiled = etree.XMLSchema(main)
+            if resolver.served >= self.linked.keys() - {"dcc.xsd"}:
+                return compiled
+        from tempfile import TemporaryDirectory
+
+        with TemporaryDirectory() as name:  # real files need no hook
+            for file, content in self.linked.items():
+                Path(name, file).write_bytes(content)
+            plain = etree.XMLParser(resolve_entities=False, no_network=True)
+            return etree.XMLSchema(etree.parse(Path(name, "dcc.xsd"), plain))
 
     @property
     def quick(self) -> etree.XMLSchema:
