@@ -1,4 +1,4 @@
-"""Where `schemas/` and `templates/` are: inside the package in a wheel, beside it in a checkout."""
+"""Where `schemas/`, `templates/` and `examples/` are: inside the package in a wheel, beside it in a checkout."""
 
 from pathlib import Path
 
@@ -7,3 +7,4 @@ _ROOT = _PACKAGE / "_data" if (_PACKAGE / "_data").is_dir() else _PACKAGE.parent
 
 SCHEMAS = _ROOT / "schemas"
 TEMPLATES = _ROOT / "templates"
+EXAMPLES = _ROOT / "examples"

@@ -32,18 +32,14 @@ def phrase(english: str, /, **fields: Text | int | float) -> Phrase:
 @cache
 def languages() -> tuple[str, ...]:
     """The languages that our fixed words come in."""
-    return tuple(sorted({file.name.split(".")[0] for file in _LANGUAGES.glob("*.toml")}))
+    return tuple(sorted(file.stem for file in _LANGUAGES.glob("*.toml")))
 
 
 @cache
 def _catalogue(language: str) -> tuple[str, dict[str, str]]:
-    mark, phrases = ".", {}
-    if language in languages():
-        for file in sorted(_LANGUAGES.glob(f"{language}.*toml")):
-            content = tomllib.loads(file.read_text(encoding="utf-8"))
-            mark = content.get("decimal_mark", mark)
-            phrases.update(content.get("phrases", {}))
-    return mark, phrases
+    known = language in languages()
+    content = tomllib.loads((_LANGUAGES / f"{language}.toml").read_text(encoding="utf-8")) if known else {}
+    return content.get("decimal_mark", "."), content.get("phrases", {})
 
 
 def decimal_mark(language: str) -> str:

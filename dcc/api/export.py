@@ -24,7 +24,7 @@ _LISTED = 20  # findings in one cell of the register
 
 
 def export(
-    source: Source,
+    certificate: Source,
     output: str | PathLike[str] | None = None,
     *,
     format: str | None = None,
@@ -38,12 +38,12 @@ def export(
     refType, name or id, and puts nothing above its header.
     """
     kind = format_of(output, format, _FORMATS)
-    folder = isinstance(source, str | PathLike) and Path(source).is_dir()
+    folder = isinstance(certificate, str | PathLike) and Path(certificate).is_dir()
     if table is not None and (folder or kind == "json"):
         raise InputError("a table is picked from one certificate, for .csv or .xlsx", hint="leave out --table")
     if output is not None and not force:
         refuse_existing([Path(output)])
-    content = _register(Path(source), kind) if folder else _one(read(source), kind, language, table)  # type: ignore[arg-type]
+    content = _register(Path(certificate), kind) if folder else _one(read(certificate), kind, language, table)  # type: ignore[arg-type]
     if output is not None:
         write_files({Path(output): content}, force=force)
     return content
@@ -113,14 +113,14 @@ def _named(files: Iterable[tuple[str, bytes]]) -> dict[str, bytes]:
     return found
 
 
-def attachments(source: Source, output: str | PathLike[str] | None = None, *, force: bool = False) -> dict[str, bytes]:
+def attachments(certificate: Source, output: str | PathLike[str] | None = None, *, force: bool = False) -> dict[str, bytes]:
     """The files inside a certificate, and of a PDF its certificates too, by safe names. `output` is a folder."""
-    certificates = read_all(source)
-    inner = [file for certificate in certificates for file in certificate.attachments]
+    certificates = read_all(certificate)
+    inner = [file for each in certificates for file in each.attachments]
     if len(inner) > MAX_ATTACHMENTS:
         message = f"{len(inner):,} attachments are past the limit of {MAX_ATTACHMENTS:,}"
         raise InputError(message, hint="check that this is the right file", path=certificates[0].path)
-    own = [(certificate.attachment, certificate.xml) for certificate in certificates if certificate.pdf]
+    own = [(each.attachment, each.xml) for each in certificates if each.pdf]
     files = _named([*own, *((file.file_name, file.content) for file in inner)])
     if output is not None:
         write_files({Path(output) / name: content for name, content in files.items()}, force=force)

@@ -20,5 +20,8 @@ def new(procedure: str, folder: str | PathLike[str], *, force: bool = False) -> 
     files = {target / file.relative_to(starter): file for file in sorted(starter.rglob("*")) if file.is_file()}
     if not os.path.lexists(target / "lab.toml"):  # a laboratory's own profile is never replaced by the sample
         files.setdefault(target / "lab.toml", STARTERS / "lab.toml")
-    write_files({path: file.read_bytes() for path, file in files.items()}, force=force)
+    contents = {path: file.read_bytes() for path, file in files.items()}
+    # The examples share one profile; a new job gets its own.
+    contents[target / "job.toml"] = contents[target / "job.toml"].replace(b'"../lab.toml"', b'"lab.toml"', 1)
+    write_files(contents, force=force)
     return target / "job.toml"

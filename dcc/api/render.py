@@ -33,7 +33,7 @@ def errors_in(certificate: Certificate) -> list[str]:
 
 
 def render(
-    source: Source,
+    certificate: Source,
     output: str | PathLike[str] | None = None,
     *,
     format: str | None = None,
@@ -50,7 +50,7 @@ def render(
     kind = format_of(output, format, _FORMATS)
     if output is not None and not force:
         refuse_existing([Path(output)])
-    certificate = read(source)
+    certificate = read(certificate)
     if certificate.pdf is not None:  # new pages owe nothing to the earlier ones
         certificate = Certificate(certificate.xml, certificate.path)
     look, errors = rendering.load_theme(theme), errors_in(certificate)
@@ -69,9 +69,9 @@ def render(
     return content
 
 
-def show(source: Source, *, languages: Sequence[str] | None = None, width: int = 100, colour: bool = False) -> str:
+def show(certificate: Source, *, languages: Sequence[str] | None = None, width: int = 100, colour: bool = False) -> str:
     """A certificate as text for a terminal. Of a PDF that holds several, each in turn."""
     return "\n".join(
         rendering.terminal_text(each, languages=languages, notices=errors_in(each), width=width, colour=colour)
-        for each in read_all(source)
+        for each in read_all(certificate)
     )

@@ -30,7 +30,7 @@ def _options(strict: bool, policy: _Policy, trust: _File | Iterable[_File], on: 
 
 
 def validate(
-    source: Source,
+    certificate: Source,
     *,
     strict: bool = False,
     policy: _Policy = None,
@@ -43,7 +43,7 @@ def validate(
     `policy` is a TOML file, its bytes or its tables. `trust` are the PEM files of the only roots to trust. `on` is the
     day of the check, by default today. `name` stands for bytes in the report.
     """
-    return check_one(source, _options(strict, policy, trust, on), name)
+    return check_one(certificate, _options(strict, policy, trust, on), name)
 
 
 def validate_all(

@@ -7,7 +7,7 @@ import datetime
 import re
 from collections.abc import Iterator, Sequence
 from os import PathLike, fspath
-from typing import TypeAlias
+from typing import Protocol, TypeAlias
 
 from dcc.certificate.data import Holder, Measurement, Result, Statement, worst
 from dcc.certificate.embedded import attached_certificates, is_pdf
@@ -20,7 +20,15 @@ from dcc.certificate.values import Numeric
 from dcc.errors import InputError, choose_from
 from dcc.files.source import check_size, read_bytes
 
-Source: TypeAlias = "str | PathLike[str] | bytes | Certificate"
+
+class HasCertificate(Protocol):
+    """What `dcc.issue` returns."""
+
+    @property
+    def certificate(self) -> Certificate: ...
+
+
+Source: TypeAlias = "str | PathLike[str] | bytes | Certificate | HasCertificate"
 
 _SCHEMA_LOCATION = "{http://www.w3.org/2001/XMLSchema-instance}schemaLocation"
 _LOCATED = re.compile(r"/dcc/v?([0-9]+\.[0-9]+\.[0-9]+[^/\s]*)/")
@@ -231,6 +239,10 @@ def read_all(source: Source, *, name: str | None = None) -> list[Certificate]:
     """Every certificate in a file: one for XML, and one or more for a PDF. `name` stands for bytes in messages."""
     if isinstance(source, Certificate):
         return [source]
+    if not isinstance(source, str | PathLike | bytes | bytearray | memoryview):
+        if not isinstance(made := getattr(source, "certificate", None), Certificate):
+            raise InputError(f"a {type(source).__name__} is no certificate", hint="pass a path, bytes or a Certificate")
+        return [made]
     if isinstance(source, bytes | bytearray | memoryview):
         data = bytes(source)
         check_size(len(data), MAX_CERTIFICATE_BYTES, "certificate", name)

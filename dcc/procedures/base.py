@@ -12,10 +12,10 @@ from pydantic import BaseModel, ConfigDict, ModelWrapValidatorHandler, Validatio
 from pydantic_core import ErrorDetails
 
 from dcc.errors import Fault, InputError, Key, choose_from, nearest
-from dcc.resources import TEMPLATES
+from dcc.resources import EXAMPLES
 from dcc.results import Outcome
 
-STARTERS = TEMPLATES / "starters"
+STARTERS = EXAMPLES  # what `dcc new` copies
 
 _EXPECTED = {
     "string_type": ("text", 'put it in quotes, as in "00171"'),

@@ -147,6 +147,6 @@ def _starters():
 
 if __name__ == "__main__":
     for name, content in _starters():
-        path = Path(__file__).parents[2] / "templates/starters" / name
+        path = Path(__file__).parents[2] / "examples" / name
         path.parent.mkdir(exist_ok=True)
         path.write_bytes(content)

@@ -20,7 +20,7 @@ def test_the_file_is_current():
 
 def test_it_accepts_the_starters_and_the_shared_cases(shared):
     jobs = [
-        *(ROOT / "templates/starters").glob("*/job.toml"),
+        *(ROOT / "examples").glob("*/job.toml"),
         *shared.glob("cases/*/job.toml"),
         shared / "cases/lab.toml",
     ]
