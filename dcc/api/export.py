@@ -113,7 +113,9 @@ def _named(files: Iterable[tuple[str, bytes]]) -> dict[str, bytes]:
     return found
 
 
-def attachments(certificate: Source, output: str | PathLike[str] | None = None, *, force: bool = False) -> dict[str, bytes]:
+def attachments(
+    certificate: Source, output: str | PathLike[str] | None = None, *, force: bool = False
+) -> dict[str, bytes]:
     """The files inside a certificate, and of a PDF its certificates too, by safe names. `output` is a folder."""
     certificates = read_all(certificate)
     inner = [file for each in certificates for file in each.attachments]
