@@ -9,6 +9,7 @@ from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue, models_jso
 
 from dcc.job.conditions import ConditionKeys
 from dcc.job.settings import Job, MeasurementKeys
+from dcc.procedures.base import Settings
 from dcc.procedures.registry import BUILT_IN, find
 
 
@@ -27,7 +28,7 @@ class _ForToml(GenerateJsonSchema):
 
 def job_schema() -> dict[str, Any]:
     procedures = {name: find(name).settings for name in BUILT_IN}
-    models = [Job, MeasurementKeys, ConditionKeys, *procedures.values()]
+    models: list[type[Settings]] = [Job, MeasurementKeys, ConditionKeys, *procedures.values()]
     references, whole = models_json_schema([(model, "validation") for model in models], schema_generator=_ForToml)
     definitions = whole["$defs"]
     named = {model: reference["$ref"].rpartition("/")[2] for (model, _), reference in references.items()}

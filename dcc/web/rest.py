@@ -68,7 +68,7 @@ router = APIRouter(
 
 
 def _file_of(*forms: str) -> dict[str, Any]:
-    content = {work.MEDIA_TYPES[form]: {} for form in forms}
+    content: dict[str, Any] = {work.MEDIA_TYPES[form]: {} for form in forms}
     return {"response_class": Response, "responses": {200: {"description": "The file.", "content": content}}}
 
 
