@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import replace
-from decimal import Decimal
 from typing import Any
 
 import numpy as np
@@ -186,7 +185,7 @@ def write_covariance(parent: Element, item: Covariance) -> None:
         column = add(columns, "si:column")
         for unit, entry in zip(units, entries, strict=True):
             cell = add(column, "si:covariance")
-            add(cell, "si:value", written(Decimal(f"{entry:.{digits - 1}e}" if entry else 0)))
+            add(cell, "si:value", f"{entry:#.{digits}G}".replace(".E", "E").rstrip(".") if entry else "0")
             add(cell, "si:unit", (unit * column_unit).dsi)
     add(region, "si:coverageFactor", _factor(max(1.0, item.k or region_factor(item.probability, len(units), item.dof))))
     add(region, "si:coverageProbability", _probability(item.probability))
