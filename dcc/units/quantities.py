@@ -5,7 +5,6 @@ Quantities belong to pint's application registry, so that they mix with the call
 
 from __future__ import annotations
 
-import math
 import re
 from functools import cache
 from typing import TYPE_CHECKING, Any, TypeAlias
@@ -28,6 +27,8 @@ else:
 
 Array: TypeAlias = NDArray[np.float64]
 UnitLike: TypeAlias = "Unit | str | pint.Unit"
+
+MAX_NUMBER = 1e100  # so that squares and sums of inputs stay finite
 
 _NUMBER = re.compile(r"\s*([+\-−–]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+\-−]?[0-9]+)?)(.*)", re.DOTALL)
 _NOT_IN_PINT = {
@@ -125,6 +126,6 @@ def parse_quantity(text: str) -> Quantity:
         hint = 'use a decimal point and no grouping of digits, as in "1234.5 mm"'
         raise InputError(f"cannot tell which number '{text}' is", hint=hint)
     number = float(match[1].replace("−", "-").replace("–", "-"))
-    if not math.isfinite(number):
+    if abs(number) > MAX_NUMBER:
         raise InputError(f"'{text}' is too large", hint="check the exponent")
     return quantity(number, match[2])

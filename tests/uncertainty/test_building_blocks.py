@@ -46,6 +46,7 @@ def test_each_form_of_an_uncertain_input(keys, value, u, dof):
         ({"u": "1 mm", "k": 2}, "goes only with 'U'"),
         ({"u": "1 mm", "half_width": "1 mm"}, "both"),
         ({"u": "-1 mm"}, "negative"),
+        ({"u": 1e308}, "too large"),
         ({"value": "1 mm", "u": "1 K"}, "not the same kind"),
         ({"value": "0 V", "u": "1 %"}, "relative uncertainty of zero"),
         ({"value": "1,5 mm"}, "cannot tell which number"),

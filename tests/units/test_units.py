@@ -112,7 +112,7 @@ def test_a_unit_survives_dsi_its_symbol_and_pint(factors):
     assert set(as_unit(to_pint(unit)).factors) == set(unit.factors)
 
 
-@given(st.floats(allow_nan=False, allow_infinity=False))
+@given(st.floats(-1e100, 1e100))
 def test_a_number_survives_being_typed(number):
     assert parse_quantity(f"{number!r} mm").magnitude == number
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
@@ -17,7 +16,7 @@ from numpy.typing import NDArray
 from dcc.errors import Fault, InputError, UnitError, nearest
 from dcc.files.tables.cells import Row, column_letter, decimal_marks, read_date, read_number
 from dcc.units import Unit, parse_unit
-from dcc.units.quantities import Array, Quantity, UnitLike, as_unit, quantity
+from dcc.units.quantities import MAX_NUMBER, Array, Quantity, UnitLike, as_unit, quantity
 
 T = TypeVar("T")
 _MOST_FAULTS = 20
@@ -210,7 +209,7 @@ class Sheet:
 
         def number(cell: str) -> str:
             digits, suffix = read_number(cell, mark, declared=self.declared_mark is not None)
-            if not math.isfinite(float(digits)) or len(digits.lower().partition("e")[2]) > 4:
+            if abs(float(digits)) > MAX_NUMBER or len(digits.lower().partition("e")[2]) > 4:
                 raise InputError(f"'{cell}' is out of range")
             if suffix or column.unit is None:
                 try:
