@@ -23,11 +23,21 @@ def _entries(kinematics: Kinematics, errors: Sequence[str]) -> list[tuple[str, i
     return [(f"{name},{i - s.start + 1}", i) for name, s in slots.items() for i in range(s.start, s.stop)]
 
 
+def _cholesky(covariance: Array) -> Array:
+    """A value that follows from earlier ones gets a zero column. QR would fill it by chance, and so vary the bytes."""
+    factor = np.zeros_like(covariance)
+    for i, variance in enumerate(np.diag(covariance)):
+        column = covariance[i:, i] - factor[i:, :i] @ factor[i, :i]
+        if column[0] > 1e-9 * variance + (_PICO / 10) ** 2:
+            factor[i:, i] = column / np.sqrt(column[0])
+    return factor
+
+
 def pack(kinematics: Kinematics, errors: Sequence[str], spread: Array) -> bytes:
     """`spread` is any matrix with spread·spreadᵀ = covariance."""
     entries = _entries(kinematics, errors)
-    factor = np.transpose(np.linalg.qr(spread[[place for _, place in entries]].T, mode="r"))
-    whole = np.rint(factor / _PICO).astype(np.int64).tolist()
+    stated = spread[[place for _, place in entries]]
+    whole = np.rint(_cholesky(stated @ stated.T) / _PICO).astype(np.int64).tolist()
     rows = [",".join([label, *map(str, whole[i][: i + 1])]) for i, (label, _) in enumerate(entries)]
     return "\n".join([_HEADER, *rows, ""]).encode()
 

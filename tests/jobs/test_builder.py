@@ -7,6 +7,7 @@ from hypothesis import given, reject, settings
 from hypothesis import strategies as st
 from lxml import etree
 from support import PARTICULARS, drafted, write_job
+from threadpoolctl import threadpool_limits
 
 import dcc
 from dcc.job.running import run
@@ -176,3 +177,11 @@ def test_any_job_that_is_accepted_gives_a_certificate_that_ptbs_xsd_accepts(
         assert "would break the schema" not in str(error)
         reject()
     assert official(certificate.xml) == []
+
+
+def test_the_bytes_do_not_depend_on_the_number_of_threads(tmp_path):
+    job, drafts = dcc.new("hole-plate", tmp_path), []
+    for threads in (1, 2):
+        with threadpool_limits(threads):
+            drafts.append(run(job).xml)
+    assert drafts[0] == drafts[1]

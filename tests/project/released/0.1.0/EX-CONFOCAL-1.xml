@@ -428,11 +428,11 @@
                     <si:covarianceMatrix>
                       <si:column>
                         <si:covariance>
-                          <si:value>0.000000053803</si:value>
+                          <si:value>5.3803E-08</si:value>
                           <si:unit>\one</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>-0.000000019802</si:value>
+                          <si:value>-1.9802E-08</si:value>
                           <si:unit>\one</si:unit>
                         </si:covariance>
                         <si:covariance>
@@ -440,25 +440,25 @@
                           <si:unit>\radian</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>0.000000091389</si:value>
+                          <si:value>9.1389E-08</si:value>
                           <si:unit>\one</si:unit>
                         </si:covariance>
                       </si:column>
                       <si:column>
                         <si:covariance>
-                          <si:value>-0.000000019802</si:value>
+                          <si:value>-1.9802E-08</si:value>
                           <si:unit>\one</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>0.000000047688</si:value>
+                          <si:value>4.7688E-08</si:value>
                           <si:unit>\one</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>6.6994E-9</si:value>
+                          <si:value>6.6994E-09</si:value>
                           <si:unit>\radian</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>9.7724E-9</si:value>
+                          <si:value>9.7724E-09</si:value>
                           <si:unit>\one</si:unit>
                         </si:covariance>
                       </si:column>
@@ -468,33 +468,33 @@
                           <si:unit>\radian</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>6.6994E-9</si:value>
+                          <si:value>6.6994E-09</si:value>
                           <si:unit>\radian</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>0.000000025812</si:value>
+                          <si:value>2.5812E-08</si:value>
                           <si:unit>\radian\tothe{2}</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>5.0242E-9</si:value>
+                          <si:value>5.0242E-09</si:value>
                           <si:unit>\radian</si:unit>
                         </si:covariance>
                       </si:column>
                       <si:column>
                         <si:covariance>
-                          <si:value>0.000000091389</si:value>
+                          <si:value>9.1389E-08</si:value>
                           <si:unit>\one</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>9.7724E-9</si:value>
+                          <si:value>9.7724E-09</si:value>
                           <si:unit>\one</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>5.0242E-9</si:value>
+                          <si:value>5.0242E-09</si:value>
                           <si:unit>\radian</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>0.00000037193</si:value>
+                          <si:value>3.7193E-07</si:value>
                           <si:unit>\one</si:unit>
                         </si:covariance>
                       </si:column>

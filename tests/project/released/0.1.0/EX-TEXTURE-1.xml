@@ -611,37 +611,37 @@
                     <si:covarianceMatrix>
                       <si:column>
                         <si:covariance>
-                          <si:value>0.000091680</si:value>
+                          <si:value>9.1680E-05</si:value>
                           <si:unit>\micro\metre\tothe{2}</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>0.000032807</si:value>
+                          <si:value>3.2807E-05</si:value>
                           <si:unit>\micro\metre\tothe{2}</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>0.0000024189</si:value>
+                          <si:value>2.4189E-06</si:value>
                           <si:unit>\micro\metre</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>-0.0000024028</si:value>
+                          <si:value>-2.4028E-06</si:value>
                           <si:unit>\micro\metre</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>0.000071737</si:value>
+                          <si:value>7.1737E-05</si:value>
                           <si:unit>\micro\metre\tothe{2}</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>0.000020197</si:value>
+                          <si:value>2.0197E-05</si:value>
                           <si:unit>\micro\metre\tothe{2}</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>0.000081238</si:value>
+                          <si:value>8.1238E-05</si:value>
                           <si:unit>\micro\metre\tothe{2}</si:unit>
                         </si:covariance>
                       </si:column>
                       <si:column>
                         <si:covariance>
-                          <si:value>0.000032807</si:value>
+                          <si:value>3.2807E-05</si:value>
                           <si:unit>\micro\metre\tothe{2}</si:unit>
                         </si:covariance>
                         <si:covariance>
@@ -649,19 +649,19 @@
                           <si:unit>\micro\metre\tothe{2}</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>-0.0000054508</si:value>
+                          <si:value>-5.4508E-06</si:value>
                           <si:unit>\micro\metre</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>-0.0000052215</si:value>
+                          <si:value>-5.2215E-06</si:value>
                           <si:unit>\micro\metre</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>0.000055998</si:value>
+                          <si:value>5.5998E-05</si:value>
                           <si:unit>\micro\metre\tothe{2}</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>0.000046414</si:value>
+                          <si:value>4.6414E-05</si:value>
                           <si:unit>\micro\metre\tothe{2}</si:unit>
                         </si:covariance>
                         <si:covariance>
@@ -671,11 +671,11 @@
                       </si:column>
                       <si:column>
                         <si:covariance>
-                          <si:value>0.0000024189</si:value>
+                          <si:value>2.4189E-06</si:value>
                           <si:unit>\micro\metre</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>-0.0000054508</si:value>
+                          <si:value>-5.4508E-06</si:value>
                           <si:unit>\micro\metre</si:unit>
                         </si:covariance>
                         <si:covariance>
@@ -683,33 +683,33 @@
                           <si:unit>\one</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>0.0000080168</si:value>
+                          <si:value>8.0168E-06</si:value>
                           <si:unit>\one</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>-0.0000030628</si:value>
+                          <si:value>-3.0628E-06</si:value>
                           <si:unit>\micro\metre</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>0.000040910</si:value>
+                          <si:value>4.0910E-05</si:value>
                           <si:unit>\micro\metre</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>0.000071170</si:value>
+                          <si:value>7.1170E-05</si:value>
                           <si:unit>\micro\metre</si:unit>
                         </si:covariance>
                       </si:column>
                       <si:column>
                         <si:covariance>
-                          <si:value>-0.0000024028</si:value>
+                          <si:value>-2.4028E-06</si:value>
                           <si:unit>\micro\metre</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>-0.0000052215</si:value>
+                          <si:value>-5.2215E-06</si:value>
                           <si:unit>\micro\metre</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>0.0000080168</si:value>
+                          <si:value>8.0168E-06</si:value>
                           <si:unit>\one</si:unit>
                         </si:covariance>
                         <si:covariance>
@@ -717,33 +717,33 @@
                           <si:unit>\one</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>0.000010830</si:value>
+                          <si:value>1.0830E-05</si:value>
                           <si:unit>\micro\metre</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>-0.000013667</si:value>
+                          <si:value>-1.3667E-05</si:value>
                           <si:unit>\micro\metre</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>-0.0000051946</si:value>
+                          <si:value>-5.1946E-06</si:value>
                           <si:unit>\micro\metre</si:unit>
                         </si:covariance>
                       </si:column>
                       <si:column>
                         <si:covariance>
-                          <si:value>0.000071737</si:value>
+                          <si:value>7.1737E-05</si:value>
                           <si:unit>\micro\metre\tothe{2}</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>0.000055998</si:value>
+                          <si:value>5.5998E-05</si:value>
                           <si:unit>\micro\metre\tothe{2}</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>-0.0000030628</si:value>
+                          <si:value>-3.0628E-06</si:value>
                           <si:unit>\micro\metre</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>0.000010830</si:value>
+                          <si:value>1.0830E-05</si:value>
                           <si:unit>\micro\metre</si:unit>
                         </si:covariance>
                         <si:covariance>
@@ -751,7 +751,7 @@
                           <si:unit>\micro\metre\tothe{2}</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>0.000055141</si:value>
+                          <si:value>5.5141E-05</si:value>
                           <si:unit>\micro\metre\tothe{2}</si:unit>
                         </si:covariance>
                         <si:covariance>
@@ -761,23 +761,23 @@
                       </si:column>
                       <si:column>
                         <si:covariance>
-                          <si:value>0.000020197</si:value>
+                          <si:value>2.0197E-05</si:value>
                           <si:unit>\micro\metre\tothe{2}</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>0.000046414</si:value>
+                          <si:value>4.6414E-05</si:value>
                           <si:unit>\micro\metre\tothe{2}</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>0.000040910</si:value>
+                          <si:value>4.0910E-05</si:value>
                           <si:unit>\micro\metre</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>-0.000013667</si:value>
+                          <si:value>-1.3667E-05</si:value>
                           <si:unit>\micro\metre</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>0.000055141</si:value>
+                          <si:value>5.5141E-05</si:value>
                           <si:unit>\micro\metre\tothe{2}</si:unit>
                         </si:covariance>
                         <si:covariance>
@@ -791,7 +791,7 @@
                       </si:column>
                       <si:column>
                         <si:covariance>
-                          <si:value>0.000081238</si:value>
+                          <si:value>8.1238E-05</si:value>
                           <si:unit>\micro\metre\tothe{2}</si:unit>
                         </si:covariance>
                         <si:covariance>
@@ -799,11 +799,11 @@
                           <si:unit>\micro\metre\tothe{2}</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>0.000071170</si:value>
+                          <si:value>7.1170E-05</si:value>
                           <si:unit>\micro\metre</si:unit>
                         </si:covariance>
                         <si:covariance>
-                          <si:value>-0.0000051946</si:value>
+                          <si:value>-5.1946E-06</si:value>
                           <si:unit>\micro\metre</si:unit>
                         </si:covariance>
                         <si:covariance>
