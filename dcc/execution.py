@@ -9,11 +9,11 @@ import os
 import signal
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence, Sized
-from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext
+from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext, suppress
 from contextvars import ContextVar
 from dataclasses import dataclass
 from itertools import chain, islice
-from typing import Any, TypeVar
+from typing import Any, TypeAlias, TypeVar
 
 from dcc.errors import InputError
 
@@ -21,6 +21,7 @@ T = TypeVar("T")
 R = TypeVar("R")
 Advance = Callable[[int], None]
 Progress = Callable[[str, int | None], AbstractContextManager[Advance]]
+_Together: TypeAlias = Callable[[Sequence[T]], Iterable[R]] | None
 
 CONNECT_SECONDS = 10
 
@@ -133,8 +134,11 @@ def portable(error: Exception) -> Exception:
     return error
 
 
-def _attempt_all(function: Callable[[T], R], chunk: Sequence[T]) -> list[R | Exception]:
+def _attempt_all(function: Callable[[T], R], together: _Together[T, R], chunk: Sequence[T]) -> list[R | Exception]:
     with using(workers=1):
+        if together and len(chunk) > 1:
+            with suppress(Exception):  # one by one, it shows which item is at fault
+                return list(together(chunk))
         answers = [_attempt(function, item) for item in chunk]
     return [portable(answer) if isinstance(answer, Exception) else answer for answer in answers]
 
@@ -157,17 +161,17 @@ class _Pool:
 
             self.losses = (KilledWorker,)
 
-    def submit(self, function: Callable[[T], R], chunk: Sequence[T]) -> Any:
+    def submit(self, function: Callable[[T], R], chunk: Sequence[T], together: _Together[T, R] = None) -> Any:
         from concurrent.futures import ProcessPoolExecutor
 
         if self.client:
-            return self.client.submit(_attempt_all, function, tuple(chunk), pure=False)
+            return self.client.submit(_attempt_all, function, together, tuple(chunk), pure=False)
         self.executor = self.executor or ProcessPoolExecutor(self.workers, initializer=_ignore_interrupts)
         try:
-            return self.executor.submit(_attempt_all, function, chunk)
+            return self.executor.submit(_attempt_all, function, together, chunk)
         except self.losses:
             self.close()
-            return self.submit(function, chunk)
+            return self.submit(function, chunk, together)
 
     def close(self) -> None:
         if self.executor:
@@ -188,18 +192,20 @@ def _one_by_one(function: Callable[[T], R], chunk: Sequence[T]) -> Iterator[R | 
         spare.close()
 
 
-def _pooled(function: Callable[[T], R], items: Iterator[T], size: int) -> Iterator[tuple[T, R | Exception]]:
+def _pooled(
+    function: Callable[[T], R], together: _Together[T, R], items: Iterator[T], size: int
+) -> Iterator[tuple[T, R | Exception]]:
     pool = _Pool(_workers())
     chunks = iter(lambda: list(islice(items, size)), [])
     try:
-        pending = deque((chunk, pool.submit(function, chunk)) for chunk in islice(chunks, 3 * pool.workers))
+        pending = deque((chunk, pool.submit(function, chunk, together)) for chunk in islice(chunks, 3 * pool.workers))
         while pending:
             chunk, future = pending.popleft()
             try:
                 answers = future.result()
             except pool.losses:
                 answers = list(_one_by_one(function, chunk))
-            pending.extend((chunk, pool.submit(function, chunk)) for chunk in islice(chunks, 1))
+            pending.extend((chunk, pool.submit(function, chunk, together)) for chunk in islice(chunks, 1))
             yield from zip(chunk, answers, strict=True)
     finally:
         pool.close()
@@ -212,10 +218,12 @@ def run_each(
     on_failure: Callable[[T, Exception], R],
     description: str = "Working",
     total: int | None = None,
+    together: _Together[T, R] = None,
 ) -> Iterator[R]:
     """Map a picklable function over processes, with a progress bar and only a few items in flight.
 
     An item that raises, or whose worker dies, yields `on_failure(item, error)` and costs no other item.
+    `together` gives the same answers as `function`, for several items at once and sooner. Workers try it first.
     """
     total = len(items) if total is None and isinstance(items, Sized) else total
     rest = iter(items)
@@ -224,7 +232,8 @@ def run_each(
     if len(first) < 2 or (_current().workers == 1 and not remote()):
         answers: Iterable[tuple[T, R | Exception]] = ((item, _attempt(function, item)) for item in every)
     else:
-        answers = _pooled(function, every, 8 if total is None else max(1, min(32, total // (16 * _workers()))))
+        size = 8 if total is None else max(1, min(32, total // (16 * _workers())))
+        answers = _pooled(function, together, every, size)
     with progress(description, total) if len(first) > 1 else nullcontext(lambda done: None) as advance:
         for item, answer in answers:
             yield on_failure(item, answer) if isinstance(answer, Exception) else answer

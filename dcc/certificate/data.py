@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from dcc.certificate.lazy import cached_property
-from dcc.certificate.nodes import LOCAL, Attachment, Formula, Node, RichText, Words, local_name, parse_date
+from dcc.certificate.nodes import LOCAL, Attachment, Formula, Node, RichText, Words, children_of, local_name, parse_date
 from dcc.certificate.parties import Equipment, Method, Software
 from dcc.certificate.values import Numeric
 from dcc.errors import choose_from
@@ -41,8 +41,15 @@ class Holder(Node):
     @cached_property
     def content(self) -> tuple[Node, ...]:
         """Tables, quantities, text, formulas and files, in the file's order. Foreign XML is a plain `Node`."""
-        holders = self.children("data") or [self.element]
-        return tuple([kind(e, self) for holder in holders for e in holder if (kind := _CONTENT.get(LOCAL[e.tag]))])
+        holders = self._children.get("data")
+        if not holders and self._children.keys().isdisjoint(_CONTENT):
+            return ()
+        found = []
+        for holder in holders or [self.element]:
+            for element in children_of(holder):
+                if kind := _CONTENT.get(LOCAL[element.tag]):
+                    found.append(kind(element, self))
+        return tuple(found)
 
     @cached_property
     def methods(self) -> tuple[Method, ...]:
@@ -95,25 +102,30 @@ class Holder(Node):
     @cached_property
     def quantities(self) -> tuple[Quantity, ...]:
         """All quantities in the data, nested ones too; not those of conditions and metaData."""
-        return tuple(node for node in self._data if isinstance(node, Quantity))
+        return tuple([node for node in self._data if isinstance(node, Quantity)])
 
     @cached_property
     def _data(self) -> list[Holder]:
-        return [found for node in self._inner if isinstance(node, Holder) for found in (node, *node._data)]
+        found: list[Holder] = []
+        for node in self._inner:
+            if isinstance(node, Holder):
+                found.append(node)
+                if type(node) is not Quantity:
+                    found += node._data
+        return found
 
     def walk(self) -> Iterator[Holder]:
         """Every measurement, result, table, quantity, condition and statement below this element."""
-        return iter(self._below)
-
-    @cached_property
-    def _below(self) -> list[Holder]:
         found: list[Holder] = []
+        self._gather(found)
+        return iter(found)
+
+    def _gather(self, found: list[Holder]) -> None:
         plain = "influenceConditions" not in self._children and "measurementMetaData" not in self._children
         for node in self._inner if plain else (*self.conditions, *self._inner, *self.facts):
             if isinstance(node, Holder):
                 found.append(node)
-                found += node._below
-        return found
+                node._gather(found)
 
     def find_all(self, key: str) -> list[Quantity]:
         """The quantities in the data with this refType, name or id; if there is none, those anywhere below."""
@@ -208,7 +220,7 @@ class Limits(NamedTuple):
 class Quantity(Numeric, Holder):
     """A dcc:quantity: one number or a column of them, or text in their place."""
 
-    content = ()  # its si:list is no table
+    content = _inner = ()  # its si:list is no table
 
     @cached_property
     def text(self) -> Words:

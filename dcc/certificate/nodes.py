@@ -5,8 +5,10 @@ from __future__ import annotations
 import base64
 import datetime
 import re
-from collections.abc import Iterable, Iterator, Mapping
-from typing import TypeVar
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from itertools import repeat
+from operator import itemgetter
+from typing import Any, TypeVar
 
 from dcc.certificate.lazy import cached_property
 from dcc.certificate.parsing import Element, line_of
@@ -14,7 +16,7 @@ from dcc.errors import CertificateError
 
 N = TypeVar("N", bound="Node")
 
-_DATE = re.compile(r"([0-9]{4})-([0-9]{2})-([0-9]{2})(?:[TZ+ -].*)?")
+_DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}(?:[TZ+ -].*)?")
 _BOOLEANS = {"true": True, "1": True, "false": False, "0": False}
 
 
@@ -29,11 +31,25 @@ class _LocalNames(dict[object, str]):
 
 
 LOCAL = _LocalNames()
+# An element's children as a list. lxml makes a slice faster than an iterator.
+children_of: Callable[[Any], list[Element]] = itemgetter(slice(None))
 
 
 def local_name(element: Element) -> str:
     """The name without its namespace, which differs between versions. Empty for a comment."""
     return LOCAL[element.tag]
+
+
+def by_name(element: Element) -> dict[str, list[Element]]:
+    """An element's children by their local names."""
+    found: dict[str, list[Element]] = {}
+    for child in children_of(element):
+        name = LOCAL[child.tag]
+        if name in found:
+            found[name].append(child)
+        else:
+            found[name] = [child]
+    return found
 
 
 def text_of(element: Element | None) -> str:
@@ -47,7 +63,7 @@ def parse_date(text: str) -> datetime.date | None:
     """An ISO date. A local spelling gives None: 03/04/2026 could be in March or in April."""
     match = _DATE.fullmatch(text)
     try:
-        return datetime.date(*map(int, match.groups())) if match else None
+        return datetime.date.fromisoformat(text[:10]) if match else None
     except ValueError:
         return None
 
@@ -64,9 +80,9 @@ class Words(Mapping[str, str]):
     def of(cls, elements: Iterable[Element]) -> Words:
         entries = []
         for element in elements:
-            contents = [child for child in element if LOCAL[child.tag] == "content"]
+            children = by_name(element)
             # 2.1.0 has plain strings. The text of a formula or of a file is not the element's own.
-            for child in contents or ([] if any(LOCAL[child.tag] for child in element) else [element]):
+            for child in children.get("content") or ([] if any(children) else [element]):
                 if text := text_of(child):
                     entries.append((child.get("lang", "").strip().lower(), text))
         return cls(entries)
@@ -110,6 +126,7 @@ class Node:
         self.element = element
         self.parent = parent
         self.path: str | None = parent.path if parent is not None else None
+        self._children = by_name(element)
 
     @property
     def line(self) -> int | None:
@@ -136,26 +153,26 @@ class Node:
     def description(self) -> Words:
         return Words.of(self.children("description"))
 
-    @cached_property
-    def _children(self) -> dict[str, list[Element]]:
-        by_name: dict[str, list[Element]] = {}
-        for child in self.element:
-            by_name.setdefault(LOCAL[child.tag], []).append(child)
-        return by_name
-
-    def children(self, *steps: str) -> list[Element]:
+    def children(self, first: str, /, *steps: str) -> list[Element]:
         """The elements down a path of local names: `children("results", "result")`."""
-        found = self._children.get(steps[0], [])
-        for step in steps[1:] if found else ():
-            found = [child for element in found for child in element if LOCAL[child.tag] == step]
+        found = self._children.get(first)
+        if not found:
+            return []
+        for step in steps:
+            holders, found = found, []
+            for holder in holders:
+                for child in children_of(holder):
+                    if LOCAL[child.tag] == step:
+                        found.append(child)
         return found
 
-    def child(self, *steps: str) -> Element | None:
-        found = self.children(*steps) if len(steps) > 1 else self._children.get(steps[0])
+    def child(self, first: str, /, *steps: str) -> Element | None:
+        found = self.children(first, *steps) if steps else self._children.get(first)
         return found[0] if found else None
 
-    def string(self, *steps: str) -> str:
-        return text_of(self.child(*steps))
+    def string(self, first: str, /, *steps: str) -> str:
+        found = self.children(first, *steps) if steps else self._children.get(first)
+        return text_of(found[0]) if found else ""
 
     def strings(self, *steps: str) -> tuple[str, ...]:
         return tuple(filter(None, map(text_of, self.children(*steps))))
@@ -164,9 +181,8 @@ class Node:
         return _BOOLEANS.get(self.string(*steps))
 
     def views(self, kind: type[N], *steps: str) -> tuple[N, ...]:
-        if steps[0] not in self._children:
-            return ()
-        return tuple([kind(element, self) for element in self.children(*steps)])
+        found = self.children(*steps) if steps[0] in self._children else None
+        return tuple(map(kind, found, repeat(self))) if found else ()
 
     def view(self, kind: type[N], *steps: str) -> N | None:
         element = self.child(*steps)

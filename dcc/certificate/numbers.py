@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeAlias
 
 from dcc.certificate.lazy import cached_property
-from dcc.certificate.nodes import LOCAL, Node, local_name, text_of
+from dcc.certificate.nodes import LOCAL, Node, by_name, children_of, local_name, text_of
 from dcc.certificate.parsing import Element, line_of
 from dcc.units import Unit, read_dsi
 
@@ -50,7 +50,8 @@ class Field:
         self.elements = elements  # one for all rows, or one for each row
         # The entries as written: none, one for all rows, or one for each row ("" where a row has none).
         if len(elements) == 1 and (first := elements[0]) is not None:
-            self.tokens = text_of(first).split() if LOCAL[first.tag].endswith("XMLList") else [text_of(first)]
+            text = text_of(first) if len(first) else first.text or ""
+            self.tokens = text.split() if first.tag.endswith("XMLList") else [text.strip()]
         else:
             self.tokens = [text_of(element) for element in elements]
 
@@ -148,7 +149,7 @@ class _Parts:
             self.parts.setdefault("standard", self.parts.pop("expanded"))
 
     def _collect(self, element: Element) -> None:
-        for child in element:
+        for child in children_of(element):
             name = LOCAL[child.tag]
             if part := _PARTS.get(name):
                 self.parts.setdefault(part, child)
@@ -163,19 +164,25 @@ class _Parts:
 class Series(Node):
     """One real, constant or complex number, or one list of them. List-level units and uncertainties are applied."""
 
-    @cached_property
-    def _own(self) -> _Parts:
-        return _Parts(self.element)
+    def __init__(self, element: Element, parent: Node | None = None) -> None:
+        self.element, self.parent, self.path = element, parent, parent.path if parent is not None else None
+        self.form = LOCAL[element.tag]  # real, constant, realList, realListXMLList, complex, …
+        self._own = own = _Parts(element)
+        self._rows = list(map(_Parts, own.rows))
+        self.fields: dict[Part, Field] = self._fields_of_rows() if own.rows else {}  # the parts that the file gives
+        for part, holder in () if own.rows else own.parts.items():
+            self.fields[part] = Field([holder])
+        self.size = len(self.fields.get("value", _ABSENT).tokens)
+        # Every coverage region: those of the series itself, then those of its rows.
+        regions = own.regions + [e for row in self._rows for e in row.regions] if own.rows else own.regions
+        self.regions = tuple([Region(e, self) for e in regions]) if regions else ()
+        self.region = self._whole_region() if own.regions else None  # the one that covers all values together
 
     @cached_property
-    def _rows(self) -> list[_Parts]:
-        return [_Parts(row) for row in self._own.rows]
+    def _children(self) -> dict[str, list[Element]]:  # type: ignore[override]  # seldom needed: `_own` has the parts
+        return by_name(self.element)
 
-    @cached_property
-    def fields(self) -> dict[Part, Field]:
-        """The parts that the file gives."""
-        if not self._own.rows:
-            return {part: Field([element]) for part, element in self._own.parts.items()}
+    def _fields_of_rows(self) -> dict[Part, Field]:
         shared = {part: element for part, element in self._own.parts.items() if part != "label"}
         # A row's own uncertainty replaces the list's as a whole.
         certain = {part: element for part, element in shared.items() if part not in _UNCERTAINTY}
@@ -186,11 +193,6 @@ class Series(Node):
     def field(self, part: Part) -> Field:
         return self.fields.get(part, _ABSENT)
 
-    @cached_property
-    def form(self) -> str:
-        """The element's name: real, constant, realList, realListXMLList, complex, …"""
-        return local_name(self.element)
-
     @property
     def scalar(self) -> bool:
         return self.form in _SCALARS or self.form == "relativeUncertaintySingle"
@@ -199,10 +201,6 @@ class Series(Node):
     def is_complex(self) -> bool:
         """If so, the part "value" is the real part beside "imaginary", or the magnitude beside "phase"."""
         return "imaginary" in self.fields or "phase" in self.fields
-
-    @cached_property
-    def size(self) -> int:
-        return len(self.field("value").tokens)
 
     @property
     def title(self) -> str:
@@ -217,16 +215,7 @@ class Series(Node):
     def uncertain(self) -> bool:
         return "expanded" in self.fields or "standard" in self.fields or self.region is not None
 
-    @cached_property
-    def regions(self) -> tuple[Region, ...]:
-        """Every coverage region: those of the series itself, then those of its rows."""
-        if not self._own.regions and not self._own.rows:
-            return ()
-        return tuple(Region(e, self) for e in [*self._own.regions, *(e for row in self._rows for e in row.regions)])
-
-    @cached_property
-    def region(self) -> Region | None:
-        """The region that covers all values together."""
+    def _whole_region(self) -> Region | None:
         for region in self.regions[: len(self._own.regions)]:
             holder = region.element.getparent()
             if holder is not None and "Bivariate" not in local_name(holder):

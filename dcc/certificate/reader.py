@@ -12,7 +12,7 @@ from typing import Protocol, TypeAlias
 from dcc.certificate.data import Holder, Measurement, Result, Statement, worst
 from dcc.certificate.embedded import attached_certificates, is_pdf
 from dcc.certificate.lazy import cached_property
-from dcc.certificate.nodes import Attachment, Node, Words, parse_date
+from dcc.certificate.nodes import Attachment, Node, Words, by_name, parse_date
 from dcc.certificate.numbers import Series
 from dcc.certificate.parsing import DCC_2_1_0, MAX_CERTIFICATE_BYTES, Element, parse_certificate
 from dcc.certificate.parties import Contact, Equipment, Link, Signatory, Software
@@ -33,8 +33,8 @@ Source: TypeAlias = "str | PathLike[str] | bytes | Certificate | HasCertificate"
 _SCHEMA_LOCATION = "{http://www.w3.org/2001/XMLSchema-instance}schemaLocation"
 _LOCATED = re.compile(r"/dcc/v?([0-9]+\.[0-9]+\.[0-9]+[^/\s]*)/")
 _PERIOD = re.compile(r"P(?:([0-9]{1,4})Y)?(?:([0-9]{1,5})M)?(?:([0-9]{1,6})D)?(?:T.*)?")
-_OUTSIDE_RESULTS = ("itemQuantity", "measuringEquipmentQuantity", "usedMethodQuantity")
-_COORDINATES = ("positionCoordinate1", "positionCoordinate2", "positionCoordinate3")
+_OUTSIDE_RESULTS = ("{*}itemQuantity", "{*}measuringEquipmentQuantity", "{*}usedMethodQuantity")
+_COORDINATES = ("{*}positionCoordinate1", "{*}positionCoordinate2", "{*}positionCoordinate3")
 
 
 class Certificate(Holder):
@@ -46,6 +46,9 @@ class Certificate(Holder):
         self.xml = xml  # byte for byte as read
         self.pdf = pdf  # the PDF that it was attached to
         self.attachment = attachment  # its name there
+        # Methods, standards, conditions and metaData that hold for all measurements count as the certificate's own.
+        if (shared := self.child("measurementResults")) is not None:
+            self._children = by_name(shared) | self._children
 
     @property
     def root(self) -> Element:
@@ -101,11 +104,11 @@ class Certificate(Holder):
     def started(self) -> datetime.date | None:
         return parse_date(self.core.string("beginPerformanceDate"))
 
-    @property
+    @cached_property
     def finished(self) -> datetime.date | None:
         return parse_date(self.core.string("endPerformanceDate"))
 
-    @property
+    @cached_property
     def issued(self) -> datetime.date | None:
         return parse_date(self.core.string("issueDate"))
 
@@ -165,22 +168,21 @@ class Certificate(Holder):
     def measurements(self) -> tuple[Measurement, ...]:
         return self.views(Measurement, "measurementResults", "measurementResult")
 
-    @cached_property
-    def _children(self) -> dict[str, list[Element]]:
-        # Methods, standards, conditions and metaData that hold for all measurements count as the certificate's own.
-        own = Node(self.element)
-        shared = own.view(Node, "measurementResults")
-        return (shared._children if shared else {}) | own._children
-
     @property
     def _inner(self) -> Sequence[Node]:
         return self.measurements
 
     def walk(self) -> Iterator[Holder]:
+        return iter(self._holders)
+
+    @cached_property
+    def _holders(self) -> list[Holder]:
+        found: list[Holder] = []
         for statement in self.statements:
-            yield statement
-            yield from statement.walk()
-        yield from super().walk()
+            found.append(statement)
+            statement._gather(found)
+        self._gather(found)
+        return found
 
     @property
     def results(self) -> tuple[Result, ...]:
@@ -202,9 +204,9 @@ class Certificate(Holder):
     def all_series(self) -> tuple[Series, ...]:
         """Every D-SI number in the file, wherever it stands."""
         numerics: list[Numeric] = [node for node in self.walk() if isinstance(node, Numeric)]
-        numerics += [Numeric(e, self) for e in self.element.iter(*(f"{{*}}{name}" for name in _OUTSIDE_RESULTS))]
+        numerics += [Numeric(e, self) for e in self.element.iter(*_OUTSIDE_RESULTS)]
         found = [s for n in numerics for s in (*n.series, n.relative_uncertainty) if s is not None]
-        places = self.element.iter(*(f"{{*}}{name}" for name in _COORDINATES))
+        places = self.element.iter(*_COORDINATES)
         return (*found, *(Series(element, self) for element in places))
 
     @cached_property
@@ -220,6 +222,18 @@ class Certificate(Holder):
 
     def __repr__(self) -> str:
         return f"<Certificate {self.id!r}, version {self.version or 'unknown'}>"
+
+
+def discard(certificate: Certificate) -> None:
+    """Untie the views of a certificate that nobody will use again. They are then freed at once, with their tree.
+
+    Views and their parents hold each other, and the garbage collector takes a tenth of a validation to find that out.
+    """
+    for view in (*certificate.walk(), *certificate.all_series):
+        view.parent = None
+    for item in certificate.items:
+        vars(item).clear()
+    vars(certificate).clear()
 
 
 def _after(start: datetime.date | None, period: str) -> datetime.date | None:

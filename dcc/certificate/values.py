@@ -6,13 +6,15 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from dcc.certificate.lazy import cached_property
-from dcc.certificate.nodes import LOCAL, Node
+from dcc.certificate.nodes import LOCAL, Node, children_of
 from dcc.certificate.numbers import SERIES_FORMS, Part, Series, series_in
 from dcc.units import Unit, parse_dsi
 
 if TYPE_CHECKING:
     from dcc.units.quantities import Array, UnitLike
     from dcc.units.quantities import Quantity as PintQuantity
+
+_NUMBERS = SERIES_FORMS | {"hybrid", "list"}
 
 
 @dataclass(frozen=True)
@@ -48,18 +50,23 @@ class Numeric(Node):
     @cached_property
     def members(self) -> tuple[tuple[Series, ...], ...]:
         """The series of each member of a hybrid, which say the same in several units. Without a hybrid, one member."""
-        found = []
-        for child in self.element:
+        found: list[tuple[Series, ...]] = []
+        for child in children_of(self.element):
             name = LOCAL[child.tag]
-            for element in child if name == "hybrid" else [child] if name in SERIES_FORMS or name == "list" else ():
-                if member := tuple(series_in(element, self)):
+            if name not in _NUMBERS:
+                continue
+            for element in children_of(child) if name == "hybrid" else [child]:
+                if LOCAL[element.tag] in SERIES_FORMS:
+                    found.append((Series(element, self),))
+                elif member := tuple(series_in(element, self)):
                     found.append(member)
         return tuple(found)
 
     @cached_property
     def series(self) -> tuple[Series, ...]:
         """Every series, with its digits as written. Empty where text stands in place of a number."""
-        return tuple([series for member in self.members for series in member])
+        members = self.members
+        return members[0] if len(members) == 1 else tuple([series for member in members for series in member])
 
     @cached_property
     def relative_uncertainty(self) -> Series | None:

@@ -7,10 +7,12 @@ then the reports wait in a temporary database on disk, which keeps memory flat.
 from __future__ import annotations
 
 import gc
+import io
 import os
 import pickle
+import stat
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import closing, suppress
+from contextlib import closing, contextmanager, suppress
 from dataclasses import replace
 from functools import partial
 from os import PathLike
@@ -18,8 +20,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from dcc import execution
+from dcc.certificate.embedded import is_pdf
 from dcc.certificate.parsing import MAX_CERTIFICATE_BYTES, UnreadableError
-from dcc.certificate.reader import Source, read_all
+from dcc.certificate.reader import Certificate, Source, discard, read_all
 from dcc.errors import DccError, InputError
 from dcc.files.source import read_bytes
 from dcc.validation.checking import Identity, examine, finding, in_order, refusal
@@ -33,6 +36,9 @@ if TYPE_CHECKING:
 
 SUFFIXES = (".xml", ".pdf")
 _MAX_CANDIDATES = 20  # files with one id that are read again for a hash
+_SIDE_BY_SIDE = 8  # files
+_SMALL_BYTES = 200_000
+_as_finding = partial(tuple.__new__, Finding)
 
 
 class _File(NamedTuple):
@@ -75,27 +81,80 @@ def _walk(folder: str) -> Iterator[str]:
         yield from _walk(path) if inner else [path]
 
 
-def _examine(source: Source, options: Options, name: str | None) -> list[tuple[Report, Identity | None]]:
+@contextmanager
+def _no_collection() -> Iterator[None]:
+    """Views are cycles, which the collector would search in vain while they are in use."""
     collecting = gc.isenabled()
-    gc.disable()  # views are cycles; left alone while they are in use, they all go in one cheap collection afterwards
+    gc.disable()
     try:
-        return [examine(certificate, options) for certificate in read_all(source, name=name)]
-    except UnreadableError as error:
-        return [(refusal(error.faults[0].path, error, options), None)]
+        yield
     finally:
         if collecting:
             gc.enable()
 
 
+def _examine(source: Source, options: Options, name: str | None) -> Sequence[tuple[Report, Identity | None]]:
+    with _no_collection():
+        try:
+            return [found for certificate in read_all(source, name=name) for found in examine([certificate], options)]
+        except UnreadableError as error:
+            return [(refusal(error.faults[0].path, error, options), None)]
+
+
+def _packed(found: Sequence[tuple[Report, Identity | None]]) -> _Checked:
+    """As dicts and plain tuples, which pickle several times as fast as our own classes."""
+    plain = [(vars(r) | {"findings": list(map(tuple, r.findings))}, own and tuple(own)) for r, own in found]
+    return _Checked(pickle.dumps(plain), [own for _, own in found if own and own.id])
+
+
+def _unpacked(pickled: bytes) -> Iterator[tuple[Report, Identity | None]]:
+    for fields, own in pickle.loads(pickled):
+        fields["findings"] = tuple(map(_as_finding, fields["findings"]))
+        yield Report(**fields), own and Identity._make(own)
+
+
 def _work(options: Options, file: _File) -> _Checked:
     if isinstance(file.content, DccError):
         return _failed(options, file, file.content)
-    found = _examine(file.path if file.content is None else file.content, options, file.path)
-    return _Checked(pickle.dumps(found), [identity for _, identity in found if identity and identity.id])
+    return _packed(_examine(file.path if file.content is None else file.content, options, file.path))
+
+
+def _small(file: _File) -> Certificate | None:
+    """The certificate, if the file is well-formed XML and small enough to be in memory beside others."""
+    content = file.content
+    with suppress(OSError, DccError):
+        if content is None:
+            status = os.stat(file.path)  # noqa: PTH116 (pathlib and a buffer take longer than the reading)
+            if stat.S_ISREG(status.st_mode) and status.st_size <= _SMALL_BYTES:
+                with io.FileIO(file.path) as stream:
+                    content = stream.readall()
+        if isinstance(content, bytes) and len(content) <= _SMALL_BYTES and not is_pdf(content):
+            return Certificate(content, file.path)
+    return None
+
+
+def _examine_small(options: Options, files: Sequence[_File]) -> dict[int, _Checked]:
+    checked = {}
+    with _no_collection():
+        small = {place: certificate for place, file in enumerate(files) if (certificate := _small(file))}
+        found = examine(list(small.values()), options)
+        while small:
+            place, certificate = small.popitem()
+            discard(certificate)
+            checked[place] = _packed([found.pop()])
+    return checked
+
+
+def _work_together(options: Options, files: Sequence[_File]) -> Iterator[_Checked]:
+    """As `_work` on each file, but the small ones are examined side by side."""
+    for start in range(0, len(files), _SIDE_BY_SIDE):
+        some = files[start : start + _SIDE_BY_SIDE]
+        checked = _examine_small(options, some)
+        yield from (checked.get(place) or _work(options, file) for place, file in enumerate(some))
 
 
 def _failed(options: Options, file: _File, error: Exception) -> _Checked:
-    return _Checked(pickle.dumps([(refusal(file.path, error, options), None)]), [])
+    return _packed([(refusal(file.path, error, options), None)])
 
 
 def _with_content(path: str) -> _File:
@@ -143,20 +202,25 @@ class _Ledger:
     def __init__(self, database: sqlite3.Connection, options: Options) -> None:
         self.run, self.options = database.execute, options
         self.run("CREATE TABLE reports (pickled)")
-        self.run("CREATE TABLE known (laboratory, id, content, replaces, sha256, path)")
+        self.run("CREATE TABLE known (laboratory, id, content, replaces, sha256, path, file)")
 
     def add(self, checked: _Checked) -> None:
-        self.run("INSERT INTO reports VALUES (?)", [checked.reports])
+        file = self.run("INSERT INTO reports VALUES (?)", [checked.reports]).lastrowid
         for own in checked.identities:
-            row = own.laboratory, own.id, own.content, own.replaces, own.sha256, os.fsencode(own.path)
-            self.run("INSERT INTO known VALUES (?, ?, ?, ?, ?, ?)", row)
+            row = own.laboratory, own.id, own.content, own.replaces, own.sha256, os.fsencode(own.path), file
+            self.run("INSERT INTO known VALUES (?, ?, ?, ?, ?, ?, ?)", row)
 
     def reports(self) -> Iterator[Report]:
         self.run("CREATE INDEX by_id ON known (id, laboratory, content)")
         self.run("CREATE INDEX by_replaced ON known (replaces, laboratory)")
-        for (pickled,) in self.run("SELECT pickled FROM reports ORDER BY rowid"):
-            found = pickle.loads(pickled)
-            yield combined([_with(report, self._between(own) if own else []) for report, own in found])
+        # Most certificates have nothing to do with any other, which one query tells for all of them.
+        related = """SELECT file FROM known WHERE id IN (SELECT replaces FROM known)
+            OR id IN (SELECT id FROM known GROUP BY id HAVING count(*) > 1)"""
+        for pickled, is_related in self.run(f"SELECT pickled, rowid IN ({related}) FROM reports ORDER BY rowid"):
+            yield combined([
+                _with(report, self._between(own)) if own and (is_related or own.links) else report
+                for report, own in _unpacked(pickled)
+            ])  # fmt: skip
 
     def _first(self, condition: str, *values: object) -> tuple[str, str] | None:
         row = self.run(f"SELECT id, path FROM known WHERE {condition} LIMIT 1", values).fetchone()
@@ -194,11 +258,13 @@ def check_all(paths: Sequence[str | PathLike[str]], options: Options) -> Iterato
     import sqlite3
 
     files = map(_with_content if execution.remote() else _File, files_in(paths))
-    work, failed = partial(_work, options), partial(_failed, options)
+    work, together, failed = partial(_work, options), partial(_work_together, options), partial(_failed, options)
     try:
         with closing(sqlite3.connect("", check_same_thread=False)) as database:
             ledger = _Ledger(database, options)
-            for checked in execution.run_each(work, files, on_failure=failed, description="Validating", total=total):
+            for checked in execution.run_each(
+                work, files, on_failure=failed, description="Validating", total=total, together=together
+            ):
                 ledger.add(checked)
             yield from ledger.reports()
     except sqlite3.OperationalError as error:

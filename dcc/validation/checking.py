@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import hashlib
+import io
 import os
-from collections.abc import Iterable, Iterator
-from itertools import islice
+from collections.abc import Iterable, Sequence
+from itertools import repeat
 from typing import NamedTuple
 
 from lxml import etree
@@ -49,7 +50,9 @@ class Source:
     @cached_property
     def _lines(self) -> list[bytes]:
         xml, encoding = self.certificate.xml, self.certificate.root.getroottree().docinfo.encoding or "UTF-8"
-        return (_as_utf8(xml, encoding) if b"\0" in xml[:8] or encoding.upper() != "UTF-8" else xml).split(b"\n")
+        text = _as_utf8(xml, encoding) if b"\0" in xml[:8] or encoding.upper() != "UTF-8" else xml
+        lines = io.BytesIO(text).readlines()  # faster than `split`
+        return lines if text[-1:] != b"\n" else [*lines, b""]
 
     def place(self, at: etree._Element | int | None) -> tuple[int | None, str | None]:
         """The line's number and text. Of a file on one long line, the element alone is shown."""
@@ -85,31 +88,51 @@ def in_order(findings: Iterable[Finding]) -> tuple[Finding, ...]:
     return tuple(sorted(dict.fromkeys(findings), key=lambda found: found.line or 0))
 
 
-def _problems(subject: Subject) -> Iterator[tuple[Rule, Problem]]:
+def _problems(subjects: Sequence[Subject]) -> dict[Subject, list[tuple[Rule, Problem]]]:
+    found: dict[Subject, list[tuple[Rule, Problem]]] = {subject: [] for subject in subjects}
     for rule, run in _CHECKS:
-        try:
-            for problem in islice(run(subject), MAX_FINDINGS_PER_RULE):
-                yield problem.rule or rule, problem
-        except InputError:
-            raise
-        except Exception as error:  # the other rules still have their say, and the file does not pass
-            if os.environ.get("DCC_DEBUG"):
+        for subject in subjects:
+            try:
+                count = 0
+                for problem in run(subject):
+                    found[subject].append((problem.rule or rule, problem))
+                    if (count := count + 1) == MAX_FINDINGS_PER_RULE:
+                        break
+            except InputError:
                 raise
-            message = f"the rule {rule.id} failed on this file: {type(error).__name__}: {error}"
-            yield document.UNCHECKED, Problem(None, message, "this is a fault in dcc; please report it")
+            except Exception as error:  # the other rules still have their say, and the file does not pass
+                if os.environ.get("DCC_DEBUG"):
+                    raise
+                message = f"the rule {rule.id} failed on this file: {type(error).__name__}: {error}"
+                hint = "this is a fault in dcc; please report it"
+                found[subject].append((document.UNCHECKED, Problem(None, message, hint)))
+    return found
 
 
 def check(certificate: Certificate, options: Options = _DEFAULTS) -> Report:
     """The report on a certificate that has been read. No other file is looked at."""
-    return examine(certificate, options)[0]
+    return examine([certificate], options)[0][0]
 
 
-def examine(certificate: Certificate, options: Options) -> tuple[Report, Identity]:
-    subject, source = Subject(certificate, options), Source(certificate)
+def examine(certificates: Sequence[Certificate], options: Options) -> list[tuple[Report, Identity]]:
+    """Each step is taken for all certificates before the next, while its code is in the processor's caches."""
+    subjects = [Subject(certificate, options) for certificate in certificates]
+    sources = [Source(certificate) for certificate in certificates]
+    findings = list(map(_findings, sources, _problems(subjects).values(), repeat(options)))
+    reports = list(map(_report, subjects, findings))
+    return list(zip(reports, map(_identity, subjects, sources, reports), strict=True))
+
+
+def _findings(source: Source, problems: list[tuple[Rule, Problem]], options: Options) -> list[Finding]:
     findings: list[Finding] = []
-    for rule, problem in _problems(subject):
-        findings += finding(rule, options, problem.message, problem.hint, *source.place(problem.at))
-    report = _report(subject, findings)
+    for rule, (at, message, hint, _) in problems:
+        line, text = source.place(at)
+        findings += finding(rule, options, message, hint, line, text)
+    return findings
+
+
+def _identity(subject: Subject, source: Source, report: Report) -> Identity:
+    certificate = subject.certificate
     said = b"".join(
         etree.tostring(part, method="text", encoding="UTF-8")
         for part in subject.root.iterchildren(f"{subject.namespace}*")
@@ -118,9 +141,7 @@ def examine(certificate: Certificate, options: Options) -> tuple[Report, Identit
     links = tuple(claim._replace(source=source.place(claim.line)[1]) for claim in subject.hashes if claim.digest)
     laboratory = " ".join((report.laboratory or certificate.laboratory_code).casefold().split())
     place = source.place(certificate.core.child("uniqueIdentifier"))
-    return report, Identity(
-        report.path or "", laboratory, report.id, content, report.replaces, report.sha256, links, *place
-    )
+    return Identity(report.path or "", laboratory, report.id, content, report.replaces, report.sha256, links, *place)
 
 
 def _report(subject: Subject, findings: list[Finding]) -> Report:

@@ -25,8 +25,13 @@ _SHOWN = 24  # characters of a number in a message
 
 def each(function: Callable[..., Any], *vectors: Vector) -> Vector:
     """`function` of every row. The vectors have one entry, or the same number."""
-    rows = max(map(len, vectors))
+    rows, even = len(vectors[0]), True
+    for vector in vectors:
+        if len(vector) != rows:
+            rows, even = max(rows, len(vector)), False
     if rows < LONG:
+        if even:
+            return list(map(function, *vectors))
         return list(map(function, *[v if len(v) == rows else v * rows for v in vectors]))
     import numpy as np
 

@@ -20,33 +20,42 @@ def counted(number: int, noun: str) -> str:
     return f"{number} {noun}" + ("" if number == 1 else "s")
 
 
-def _one_line(text: str) -> str:
-    """So that text from a certificate cannot pose as a line of the report."""
-    return " ".join(text.splitlines())
+def _joined(lines: list[str]) -> str:
+    """Each stays one line, so that text from a certificate cannot pose as a line of the report."""
+    return "\n".join(lines if "".join(lines).isprintable() else [" ".join(line.splitlines()) for line in lines])
+
+
+def _finding_lines(path: str | None, findings: Iterable[Finding]) -> list[str]:
+    lines, file = [], path or "certificate"
+    for rule, severity, line, message, hint, source, attachment in findings:
+        place = f"{file}[{attachment}]" if attachment else file
+        lines.append(
+            f"{place}:{line}: {severity} {rule}: {message}" if line else f"{place}: {severity} {rule}: {message}"
+        )
+        if source and severity != "note":
+            lines.append(f"  {line} | {source}")
+        if hint:
+            lines.append(f"  fix: {hint}")
+    return lines
 
 
 def finding_text(path: str | None, finding: Finding) -> str:
-    place = f"{path or 'certificate'}" + (f"[{finding.attachment}]" if finding.attachment else "")
-    place += f":{finding.line}" if finding.line else ""
-    text = _one_line(f"{place}: {finding.severity} {finding.rule}: {finding.message}")
-    if finding.source and finding.severity != "note":
-        text += f"\n  {finding.line} | {_one_line(finding.source)}"
-    return f"{text}\n  fix: {_one_line(finding.hint)}" if finding.hint else text
+    return _joined(_finding_lines(path, [finding]))
 
 
 def report_text(report: Report) -> str:
-    lines = [finding_text(report.path, finding) for finding in report.findings]
+    lines = _finding_lines(report.path, report.findings)
     path = report.path or "certificate"
     for status in report.signatures:
         stamped = f", timestamp {status.timestamp}" if status.timestamp else ""
         facts = f"integrity {status.integrity}, trust {status.trust}, revocation {status.revocation}{stamped}"
-        lines.append(_one_line(f"{path}: signed by {status.signer}: {facts}"))
+        lines.append(f"{path}: signed by {status.signer}: {facts}")
     severities = [finding.severity for finding in report.findings]
-    counts = "".join(f", {counted(severities.count(each), each)}" for each in _ORDER if each in severities)
+    counts = "".join([f", {counted(severities.count(each), each)}" for each in _ORDER if each in severities])
     schema = "schema unchecked" if report.schema == "unchecked" else f"{report.schema} schema"
     judged = f" (DCC {report.version}, {schema})" if report.version else ""
-    lines.append(_one_line(f"{path}: {'valid' if report.valid else 'INVALID'}{counts}{judged}"))
-    return "\n".join(lines)
+    lines.append(f"{path}: {'valid' if report.valid else 'INVALID'}{counts}{judged}")
+    return _joined(lines)
 
 
 def as_text(reports: Iterable[Report]) -> Iterator[str]:
@@ -75,7 +84,7 @@ def as_json(reports: Iterable[Report]) -> Iterator[str]:
 
 def _test_case(report: Report) -> str:
     def text(findings: Iterable[Finding]) -> str:
-        return _NOT_XML.sub("?", "\n".join(finding_text(report.path, finding) for finding in findings))
+        return _NOT_XML.sub("?", _joined(_finding_lines(report.path, findings)))
 
     case = etree.Element("testcase", classname="dcc.validate", name=_NOT_XML.sub("?", report.path or "certificate"))
     failing = report.errors + (report.warnings if report.strict else ())

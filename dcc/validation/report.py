@@ -72,7 +72,8 @@ class Report:
     @property
     def valid(self) -> bool:
         """No errors; and if `strict`, no warnings either."""
-        return not self.errors and not (self.strict and self.warnings)
+        severities = {finding.severity for finding in self.findings}
+        return "error" not in severities and not (self.strict and "warning" in severities)
 
     def __bool__(self) -> bool:
         return self.valid

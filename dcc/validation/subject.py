@@ -146,23 +146,27 @@ class Subject:
 
     def _index(self) -> None:
         by_tag: defaultdict[object, list[Element]] = defaultdict(list)
-        attributes: defaultdict[object, list[tuple[Any, Element]]] = defaultdict(list)
+        attributes: defaultdict[object, dict[Element, Any]] = defaultdict(dict)
+        leaves = self.leaves
         for element in self.root.iter(f"{self.namespace}*"):
             by_tag[element.tag].append(element)
             if not len(element):
-                self.leaves.append(element)
+                leaves.append(element)
             for name, text in element.items():
-                attributes[name].append((text, element))
+                attributes[name][element] = text
         commented = dict.fromkeys(note.getparent() for note in self.root.iter(etree.Comment))
         self.leaves += [e for e in commented if e is not None and e.tag in by_tag and e.find("*") is None]
         self._by_tag, self._attributes = by_tag, attributes
 
     def elements(self, *names: str) -> list[Element]:
         """All elements of the DCC's own namespace with one of these names, name by name."""
-        return [element for name in names for element in self._by_tag.get(self.namespace + name, ())]
+        found: list[Element] = []
+        for name in names:
+            found += self._by_tag.get(self.namespace + name, ())
+        return found
 
-    def attributes(self, name: str) -> list[tuple[str, Element]]:
-        """Each value of this attribute on the DCC's own elements, with its element."""
+    def attributes(self, name: str) -> dict[Element, str]:
+        """The DCC's own elements that have this attribute, each with its value."""
         return self._attributes[name]
 
     def group(self, quantity: Numeric) -> Group | None:
@@ -186,7 +190,7 @@ class Subject:
     @cached_property
     def ref_types(self) -> str:
         """All of them, as one text."""
-        return " ".join([text for text, _ in self.attributes("refType")])
+        return " ".join(self.attributes("refType").values())
 
     @cached_property
     def verdicts(self) -> set[str]:
@@ -200,7 +204,8 @@ class Subject:
     @cached_property
     def languages(self) -> dict[str, Element]:
         """The languages of the texts, each with the first text in it."""
-        return dict(reversed(self.attributes("lang")))
+        tags = self.attributes("lang")
+        return dict(zip(reversed(tags.values()), reversed(tags), strict=True))
 
     @cached_property
     def hashes(self) -> list[Hash]:

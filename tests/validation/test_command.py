@@ -224,12 +224,39 @@ def test_a_worker_that_dies_costs_one_file(tmp_path, monkeypatch):
     with using(workers=1):
         expected = rules(put(many(tmp_path), fatal_xml=GOOD.replace(b"T-1", b"F")))
 
-    def examine(certificate, options):
-        return os._exit(9) if certificate.id == "F" else checking.examine(certificate, options)
+    def examine(certificates, options):
+        return os._exit(9) if any(c.id == "F" for c in certificates) else checking.examine(certificates, options)
 
     monkeypatch.setattr(batch, "examine", examine)
     with using(workers=2):
         assert rules(tmp_path) == expected | {"fatal.xml": ["file-unchecked"]}
+
+
+def test_files_side_by_side_get_the_reports_that_they_get_alone(tmp_path):
+    long = GOOD.replace(b"T-1", b"L") + b" " * batch._SMALL_BYTES
+    odd = {"03a_xml": BAD, "10a_xml": b"<a", "10b_xml": b"<a/>", "20a_xml": long, "21a_pdf": b"%PDF-1.7"}
+    put(many(tmp_path, 200), **odd)
+    with using(workers=1):
+        alone = list(validate_all(tmp_path))
+    with using(workers=2):
+        assert list(validate_all(tmp_path)) == alone
+    files = [batch._File(path) for path in batch.files_in([tmp_path])]  # without the workers' second attempt
+    options = batch.Options()
+    together, apart = batch._work_together(options, files), (batch._work(options, file) for file in files)
+    assert [list(batch._unpacked(c.reports)) for c in together] == [list(batch._unpacked(c.reports)) for c in apart]
+
+
+@pytest.mark.skipif(sys.platform != "linux" or sys.version_info >= (3, 14), reason="the workers must inherit a patch")
+def test_a_check_that_breaks_off_costs_none_of_the_files_beside_it(tmp_path, monkeypatch):
+    with using(workers=1):
+        expected = rules(put(many(tmp_path, 200), **{"10a_xml": GOOD.replace(b"T-1", b"F")}))
+
+    def examine(certificates, options):
+        return 1 / 0 if any(c.id == "F" for c in certificates) else checking.examine(certificates, options)
+
+    monkeypatch.setattr(batch, "examine", examine)
+    with using(workers=2):
+        assert rules(tmp_path) == expected | {"10a.xml": ["file-unchecked"]}
 
 
 def test_a_rule_that_fails_does_not_pass_the_file(monkeypatch):

@@ -162,8 +162,8 @@ def find(version: str | None) -> Schema | None:
     """The schema that judges `version`, if there is one."""
     if version is None or not VERSION.fullmatch(version):
         return None
-    try:
-        changed = os.stat(f"{_folder()}/{version}/dcc.xsd").st_mtime_ns  # noqa: PTH116 (once for every file of a batch)
-        return _installed(folder() / version, changed)
-    except OSError:
-        return built_in(version) if version in VERSIONS else None
+    main = f"{_folder()}/{version}/dcc.xsd"
+    if os.access(main, os.F_OK):  # once for every file of a batch, so without pathlib and without an exception
+        with suppress(OSError):
+            return _installed(folder() / version, os.stat(main).st_mtime_ns)  # noqa: PTH116
+    return built_in(version) if version in VERSIONS else None

@@ -88,8 +88,8 @@ def country_code(subject: Subject) -> Iterator[Problem]:
 @rule("reference-unresolved", "error")
 def reference_unresolved(subject: Subject) -> Iterator[Problem]:
     """A refId names an id that no element has."""
-    ids = {text.strip(): element for text, element in subject.attributes("id")}
-    references = subject.attributes("refId").copy()
+    ids = {text.strip(): element for element, text in subject.attributes("id").items()}
+    references = [(text, element) for element, text in subject.attributes("refId").items()]
     references += [(text_of(element), element) for element in subject.elements("refId")]
     used = set()
     for text, element in references:
@@ -110,9 +110,11 @@ def placeholder(subject: Subject) -> Iterator[Problem]:
     """A placeholder such as `String`, `XXXX`, `TODO` or `{{name}}` was left in."""
     seen = set()
     for element in subject.leaves:
-        text = text_of(element) if len(element) else element.text or ""
-        if (not text or text.isspace()) and local_name(element) not in ("metaData", "dataBase64"):
-            yield Problem(element, f"<{local_name(element)}> is empty", "fill it in, or leave it out", _EMPTY)
+        text = text_of(element) if len(element) else element.text
+        if not text or text.isspace():
+            if local_name(element) not in ("metaData", "dataBase64"):
+                yield Problem(element, f"<{local_name(element)}> is empty", "fill it in, or leave it out", _EMPTY)
+            continue
         found = _placeholder(text) if len(text) < _BOILERPLATE else _placeholder.__wrapped__(text)
         if not found or found in seen or local_name(element) in _NOT_PROSE:
             continue

@@ -6,6 +6,7 @@ import operator
 import re
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import repeat
 
 from dcc.certificate.data import Condition, Quantity, Statement
 from dcc.certificate.numbers import Part
@@ -272,22 +273,21 @@ def _relative(subject: Subject, quantity: Quantity, relative: Column, size: Colu
 
 
 @lru_cache(maxsize=1024)
-def _end(word: str) -> tuple[str, bool] | None:
-    """The range that a refType is one end of, and whether it is the upper."""
-    match = _END.fullmatch(word)
-    return (match[1], match[2] in ("max", "maximum", "upper")) if match else None
+def _ends(ref_words: tuple[str, ...]) -> list[tuple[str, bool]]:
+    """The ranges that these refTypes are one end of, and whether it is the upper."""
+    return [(match[1], match[2] in ("max", "maximum", "upper")) for match in map(_END.fullmatch, ref_words) if match]
 
 
 def _ranges(group: Group) -> Iterator[tuple[str, Quantity, Quantity]]:
     """The pairs of a lower and an upper end."""
     ends: dict[tuple[str, bool], list[Quantity]] = {}
     for quantity in group.quantities if len(group.quantities) > 1 else ():
-        for end in filter(None, map(_end, words(quantity.element))):
+        for end in _ends(words(quantity.element)):
             ends.setdefault(end, []).append(quantity)
     for (stem, upper), lows in ends.items():
         highs = ends.get((stem, True), [])
         if not upper and len(lows) == len(highs):
-            yield from ((stem, low, high) for low, high in zip(lows, highs, strict=True))
+            yield from zip(repeat(stem), lows, highs, strict=False)
 
 
 @rule("range-order", "error")

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any
 
-from dcc.certificate.nodes import local_name, text_of
+from dcc.certificate.nodes import by_name, local_name, text_of
 from dcc.certificate.parsing import Element
 from dcc.validation.codes import is_language
 from dcc.validation.registry import Problem, declare, rule
@@ -82,9 +83,10 @@ def language_undeclared(subject: Subject) -> Iterator[Problem]:
 
 def _texts(subject: Subject, declared: set[str], mandatory: set[str]) -> Iterator[Problem]:
     notes: dict[str, list[Element]] = {}
-    texts: dict[Any, list[str | None]] = {}
+    tag_of = subject.attributes("lang")
+    texts: dict[Any, list[str | None]] = defaultdict(list)
     for content in subject.elements("content"):
-        texts.setdefault(content.getparent(), []).append(content.get("lang"))
+        texts[content.getparent()].append(tag_of.get(content))
     for holder, tags in texts.items():
         if len(tags) == len(declared) and declared == set(tags):
             continue
@@ -116,7 +118,7 @@ def _language_of(text: str) -> str | None:
 
 
 def _mistagged(holder: Element, tags: list[str | None]) -> Problem | None:
-    contents = [child for child in holder if local_name(child) == "content"]
+    contents = by_name(holder).get("content", [])
     for position, (content, tag) in enumerate(zip(contents, tags, strict=False)):
         if tag is None or tags.count(tag) < 2:
             continue

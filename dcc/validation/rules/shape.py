@@ -138,7 +138,7 @@ def list_spacing(subject: Subject) -> Iterator[Problem]:
         if element is not None and _irregular(element.text or "") and not len(element):
             yield Problem(element, f"<{local_name(element)}> has irregular spacing", hint)
     for name in ("refType", "refId"):
-        for text, element in subject.attributes(name):
+        for element, text in subject.attributes(name).items():
             if " " in text and _irregular(text):
                 yield Problem(element, f"the attribute {name} has irregular spacing", hint)
 
