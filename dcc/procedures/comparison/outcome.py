@@ -162,6 +162,7 @@ def _curve(settings: Comparison, run: _Run, curve: Curve) -> Result:
         Value(phrase("Residual"), run.step(run.errors.error - curve.fitted), "curve_residual plot_skip",
               decimals=[decimals_for(expanded) for expanded in uncertainty.expanded.magnitude]),
     ]  # fmt: skip
+    places = _places(run)
     ends = [
         (phrase("Valid from"), int(x.argmin()), "curve_rangeMin"),
         (phrase("Valid to"), int(x.argmax()), "curve_rangeMax"),
@@ -169,7 +170,7 @@ def _curve(settings: Comparison, run: _Run, curve: Curve) -> Result:
     items: list[Item] = [
         Formula(phrase("Error at the indication x"), "E(x) = " + " + ".join(terms[: len(coefficients)])),
         Value(phrase("Origin x₀"), run.level(curve.origin), "curve_origin"),
-        *(Value(name, run.level(x[row]), ref_type, decimals=_places(run)[row]) for name, row, ref_type in ends),
+        *(Value(name, run.level(x[row]), ref_type, decimals=places[row]) for name, row, ref_type in ends),
         Covariance(phrase("Coefficients"), coefficients, curve.covariance * scale**2, "curve_coefficients", dof=dof),
         Value(phrase("Scatter about the curve"), run.step(curve.scatter), "curve_scatter", significant=2),
         replace(dof_item(dof), ref_type="curve_dof"),

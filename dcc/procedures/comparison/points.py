@@ -105,7 +105,7 @@ def _unused(sheet: Sheet, indications: Sequence[Column]) -> list[str]:
 
 
 def _strays(sheet: Sheet, differences: Array, groups: Sequence[list[int]]) -> list[str]:
-    found = []
+    found, decimals = [], sheet.decimals(_indications(sheet)[0])
     for group in groups:
         own = differences[group].ravel()
         if own.size < 4:
@@ -113,7 +113,7 @@ def _strays(sheet: Sheet, differences: Array, groups: Sequence[list[int]]) -> li
         worst = int(np.abs(own - np.median(own)).argmax())
         rest = np.delete(own, worst)
         # Readings that flicker by a digit have next to no scatter, so the step of the display counts too.
-        step = 10.0 ** -max(sheet.decimals(_indications(sheet)[0])[row] for row in group)
+        step = 10.0 ** -max(decimals[row] for row in group)
         if abs(own[worst] - rest.mean()) > _STRAY * max(float(rest.std(ddof=1)), step):
             line = sheet.rows[group[worst // differences.shape[1]]][0]
             found.append(f"{sheet.path}:{line}: this reading is far from the others at its point; it was used as it is")
