@@ -73,7 +73,7 @@ def equation_terms(folder, count):
 def map_points(folder, count):
     command, side = edited("texture", folder), round(count**0.5)
     heights = 5e-7 * np.sin(np.arange(side) / 8) + GENERATOR.normal(0, 3e-8, (side, side))
-    x3pio.write(folder / "surface.x3p", heights, x_scale=1e-6, y_scale=1e-6)
+    x3pio.write(folder / "surface.x3p", heights, x_scale=0.4e-6, y_scale=0.4e-6)
     return command
 
 
@@ -92,7 +92,7 @@ CASES = {
     "issue: rows of results": (result_rows, 500),
     "issue: Monte Carlo trials": (trials, 1_000_000),
     "issue: further terms in an equation": (equation_terms, 10),
-    "issue: points of an X3P map": (map_points, 500_000),
+    "issue: points of an X3P map, with 1000 trials": (map_points, 500_000),
     "validate: rows of a PDF": (pdf_rows, 500),
     "validate: MB attached": (attached_megabytes, 5),
 }
