@@ -19,7 +19,7 @@ from dcc.job.linking import Linked, Links, standards
 from dcc.job.loading import JobFile, load
 from dcc.job.settings import Job, MeasurementKeys, PdfKeys
 from dcc.procedures import registry
-from dcc.procedures.base import Procedure, Settings, blame
+from dcc.procedures.base import blame
 from dcc.procedures.context import JobContext, current, within
 from dcc.results import Outcome, Result
 from dcc.text import languages
@@ -33,13 +33,6 @@ class Draft:
     xml: bytes
     warnings: tuple[str, ...]
     pdf: PdfKeys
-
-
-@dataclass(frozen=True)
-class _Entry:
-    keys: MeasurementKeys
-    procedure: Procedure[Any]
-    settings: Settings
 
 
 @contextmanager
@@ -97,8 +90,7 @@ def _measure(file: JobFile, links: Links) -> tuple[Job, list[Measurement]]:
     for position, table in enumerate(tables if isinstance(tables, list) else []):
         if isinstance(table, dict):
             with _collecting(faults, ("measurements", position)):
-                entry = _entry(table)
-                done.append((entry.keys, _outcome(entry), links.take()))
+                done.append((*_measured(table), links.take()))
     if faults or job is None:
         raise file.error(faults)
     return job, [
@@ -107,7 +99,7 @@ def _measure(file: JobFile, links: Links) -> tuple[Job, list[Measurement]]:
     ]
 
 
-def _entry(table: Mapping[str, Any]) -> _Entry:
+def _measured(table: Mapping[str, Any]) -> tuple[MeasurementKeys, Outcome]:
     faults: list[Fault] = []
     common = {key: value for key, value in table.items() if key in MeasurementKeys.model_fields}
     with _collecting(faults):
@@ -119,14 +111,10 @@ def _entry(table: Mapping[str, Any]) -> _Entry:
             settings = procedure.settings.parse({key: value for key, value in table.items() if key not in common})
     if faults:
         raise InputError.of(faults)
-    return _Entry(keys, procedure, settings)
-
-
-def _outcome(entry: _Entry) -> Outcome:
     with np.errstate(all="ignore"):  # the builder refuses what is not finite, and names it
-        outcome = entry.procedure.run(entry.settings)
+        outcome = procedure.run(settings)
     current().warnings.extend(outcome.warnings)
-    return replace(outcome, name=entry.keys.name or outcome.name)
+    return keys, replace(outcome, name=keys.name or outcome.name)
 
 
 def _warn_of_gaps(job: Job, measurements: Sequence[Measurement]) -> None:

@@ -41,6 +41,10 @@ def _as_text(given: object) -> str:
     return str(given)
 
 
+def listed(given: Any) -> Any:
+    return given if isinstance(given, list) else [given]
+
+
 def typed_decimals(given: object) -> int | None:
     """The decimal places of "20.0 °C" as it was typed, so that the certificate keeps them."""
     match = re.match(r"\s*[-+−]?[0-9]*\.([0-9]{1,20})(?![0-9eE])", given) if isinstance(given, str) else None

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Annotated, Any, Self
+from typing import Annotated, Self
 
 import numpy as np
 from pydantic import BeforeValidator, PlainValidator, model_validator
 
 from dcc.errors import InputError
 from dcc.procedures.base import Settings, blame
-from dcc.procedures.fields import AmountField, TextField
+from dcc.procedures.fields import AmountField, TextField, listed
 from dcc.procedures.uncertain import size_at
 from dcc.uncertainty.conformity import Conformity, Rule, decide
 from dcc.uncertainty.coverage import Uncertainty
@@ -18,15 +18,10 @@ from dcc.uncertainty.inputs import Amount
 from dcc.uncertainty.rounding import round_uncertainty, round_up
 from dcc.units.quantities import Quantity, magnitude, quantity, unit_of
 
-
-def _listed(given: Any) -> Any:
-    return given if isinstance(given, list) else [given]
-
-
 _Signed = Annotated[Amount, PlainValidator(lambda given: Amount.parse(str(given)), json_schema_input_type=str | float)]
 # One for all points, or a list with one per point.
-Sizes = Annotated[list[AmountField], BeforeValidator(_listed, json_schema_input_type=str | float | list[str | float])]
-Limits = Annotated[list[_Signed], BeforeValidator(_listed, json_schema_input_type=str | float | list[str | float])]
+Sizes = Annotated[list[AmountField], BeforeValidator(listed, json_schema_input_type=str | float | list[str | float])]
+Limits = Annotated[list[_Signed], BeforeValidator(listed, json_schema_input_type=str | float | list[str | float])]
 
 
 def per_point(amounts: list[Amount], about: Quantity) -> Quantity:

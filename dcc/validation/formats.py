@@ -39,10 +39,6 @@ def _finding_lines(path: str | None, findings: Iterable[Finding]) -> list[str]:
     return lines
 
 
-def finding_text(path: str | None, finding: Finding) -> str:
-    return _joined(_finding_lines(path, [finding]))
-
-
 def report_text(report: Report) -> str:
     lines = _finding_lines(report.path, report.findings)
     path = report.path or "certificate"

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -42,6 +43,12 @@ class _Run:
     unit: Unit  # of the errors
     uncertainty: Uncertainty
     raised: bool  # to the CMC, at some point
+
+    @cached_property
+    def places(self) -> list[int]:
+        """The means get the decimal places of the error, in their own unit, but are never rounded to tens."""
+        shift = math.ceil(round(math.log10(self.errors.points.unit.scale / self.unit.scale), 9))
+        return [max(0, decimals_for(expanded) + shift) for expanded in self.uncertainty.expanded.magnitude]
 
     def level(self, numbers: Array | float) -> Quantity:
         return quantity(numbers, self.errors.points.unit)
@@ -90,12 +97,6 @@ def _evaluate(settings: Comparison, sheet: Sheet) -> _Run:
     return _Run(errors, curve, unit, uncertainty, raised)
 
 
-def _places(run: _Run) -> list[int]:
-    """The means get the decimal places of the error, in their own unit, but are never rounded to tens."""
-    shift = math.ceil(round(math.log10(run.errors.points.unit.scale / run.unit.scale), 9))
-    return [max(0, decimals_for(expanded) + shift) for expanded in run.uncertainty.expanded.magnitude]
-
-
 def _table(settings: Comparison, run: _Run) -> Table:
     error, reference = run.step(run.errors.error), run.level(run.errors.reference)
     with blame("conformity"):
@@ -104,12 +105,12 @@ def _table(settings: Comparison, run: _Run) -> Table:
         phrase("Calibration points"),
         [
             *run.errors.points.names,
-            Value(phrase("Reference value"), reference, "basic_referenceValue", decimals=_places(run)),
+            Value(phrase("Reference value"), reference, "basic_referenceValue", decimals=run.places),
             Value(
                 phrase("Indication"),
                 run.level(run.errors.points.indication),
                 "basic_measuredValue",
-                decimals=_places(run),
+                decimals=run.places,
             ),
             Value(phrase("Error"), error, "basic_measurementError", run.uncertainty, conformity=judged),
         ],
@@ -119,7 +120,7 @@ def _table(settings: Comparison, run: _Run) -> Table:
 def _index(run: _Run) -> list[Value | Labels]:
     """What names each point in a further table, without the refTypes by which programs find the results."""
     names = [replace(column, ref_type="") for column in run.errors.points.names]
-    return names or [Value(phrase("Point"), run.level(run.errors.reference), decimals=_places(run))]
+    return names or [Value(phrase("Point"), run.level(run.errors.reference), decimals=run.places)]
 
 
 def _budget(run: _Run) -> Table:
@@ -157,12 +158,11 @@ def _curve(settings: Comparison, run: _Run, curve: Curve) -> Result:
     terms = ["c_0", "c_1 (x - x_0)", *(f"c_{power} (x - x_0)^{power}" for power in range(2, len(coefficients)))]
     uncertainty = settings.coverage.expand(run.step(curve.u), curve.dof)
     fitted = [
-        Value(phrase("Indication x"), run.level(x), decimals=_places(run)),
+        Value(phrase("Indication x"), run.level(x), decimals=run.places),
         Value(phrase("Error on the curve"), run.step(curve.fitted), "curve_fittedError", uncertainty),
         Value(phrase("Residual"), run.step(run.errors.error - curve.fitted), "curve_residual plot_skip",
               decimals=[decimals_for(expanded) for expanded in uncertainty.expanded.magnitude]),
     ]  # fmt: skip
-    places = _places(run)
     ends = [
         (phrase("Valid from"), int(x.argmin()), "curve_rangeMin"),
         (phrase("Valid to"), int(x.argmax()), "curve_rangeMax"),
@@ -170,7 +170,7 @@ def _curve(settings: Comparison, run: _Run, curve: Curve) -> Result:
     items: list[Item] = [
         Formula(phrase("Error at the indication x"), "E(x) = " + " + ".join(terms[: len(coefficients)])),
         Value(phrase("Origin x₀"), run.level(curve.origin), "curve_origin"),
-        *(Value(name, run.level(x[row]), ref_type, decimals=places[row]) for name, row, ref_type in ends),
+        *(Value(name, run.level(x[row]), ref_type, decimals=run.places[row]) for name, row, ref_type in ends),
         Covariance(phrase("Coefficients"), coefficients, curve.covariance * scale**2, "curve_coefficients", dof=dof),
         Value(phrase("Scatter about the curve"), run.step(curve.scatter), "curve_scatter", significant=2),
         replace(dof_item(dof), ref_type="curve_dof"),

@@ -8,8 +8,8 @@ from pydantic import BeforeValidator, Field, model_validator
 
 from dcc.errors import InputError
 from dcc.procedures.base import Settings
-from dcc.procedures.fields import Count, CoverageField, NonNegativeLength, PositiveLength, TableFile, TextField
-from dcc.procedures.optical.fields import CertifiedLength, SurfaceFiles, listed, one_of
+from dcc.procedures.fields import Count, CoverageField, NonNegativeLength, PositiveLength, TableFile, TextField, listed
+from dcc.procedures.optical.fields import CertifiedLength, SurfaceFiles, one_of
 from dcc.uncertainty.coverage import Coverage
 
 

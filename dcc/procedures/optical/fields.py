@@ -13,7 +13,7 @@ from dcc.errors import InputError
 from dcc.files.surfaces import Surface, SurfaceOptions, read_surface
 from dcc.files.tables import Sheet, TableOptions
 from dcc.procedures.base import Settings, blame
-from dcc.procedures.fields import Count, NonNegativeLength, TableKeys, Through, UnitField
+from dcc.procedures.fields import Count, NonNegativeLength, TableKeys, Through, UnitField, listed
 from dcc.procedures.uncertain import UncertainLength
 from dcc.text import Text
 from dcc.uncertainty.inputs import Estimate
@@ -37,10 +37,6 @@ class SurfaceKeys(TableKeys):
             with blame(key):
                 surface = surface.within(axis, si(ends[0]), si(ends[1])) if ends else surface
         return surface
-
-
-def listed(given: Any) -> Any:
-    return given if isinstance(given, list) else [given]
 
 
 def _positive(estimate: Estimate) -> Estimate:
