@@ -16,12 +16,12 @@ from pathlib import Path
 import numpy as np
 
 import dcc
-from dcc.geometry.kinematics import FUNCTIONS, Kinematics
-from dcc.procedures.context import JobContext, within
+from dcc.geometry.machines.kinematics import FUNCTIONS, Kinematics
 from dcc.procedures.hole_plate import PROCEDURE, inputs
 from dcc.procedures.hole_plate.design import Unknowns
 from dcc.procedures.hole_plate.screening import solve
 from dcc.procedures.hole_plate.settings import HolePlate
+from dcc.settings.context import JobContext, within
 from dcc.units.quantities import quantity
 
 CASE = Path(__file__).resolve().parents[2] / "shared/cases/hole-plate/job.toml"

@@ -16,9 +16,9 @@ import x3pio
 from scipy.optimize import least_squares
 
 import dcc
-from dcc.geometry.circles import fitted_radii
-from dcc.geometry.maps import HeightMap
-from dcc.geometry.texture import AREAL, Operator, evaluate, is_length
+from dcc.geometry.fitting.circles import fitted_radii
+from dcc.geometry.surfaces.maps import HeightMap
+from dcc.geometry.surfaces.texture import AREAL, Operator, evaluate, is_length
 from dcc.job.running import run
 from dcc.procedures.aperture.simulation import EdgeModel, evenly
 from dcc.uncertainty.montecarlo import MonteCarlo

@@ -18,7 +18,7 @@ sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
 from made_up import certificate, long_table
 
 import dcc
-from dcc import rendering
+from dcc.rendering import outputs
 
 NOISE = 1.1  # of a ratio of two times
 
@@ -46,9 +46,9 @@ def peer(xml):
 def measure(rows):
     xml = certificate(long_table(rows))
     return {
-        "PDF": best(lambda: rendering.pdf_bytes(dcc.read(xml))),
-        "HTML": best(lambda: rendering.html_text(dcc.read(xml))),
-        "terminal": best(lambda: rendering.terminal_text(dcc.read(xml))),
+        "PDF": best(lambda: outputs.pdf_bytes(dcc.read(xml))),
+        "HTML": best(lambda: outputs.html_text(dcc.read(xml))),
+        "terminal": best(lambda: outputs.terminal_text(dcc.read(xml))),
         "LongTable": best(lambda: peer(xml)),
     }
 

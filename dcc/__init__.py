@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     from dcc.api.sign import sign
     from dcc.api.upgrade import Upgraded, upgrade
     from dcc.api.validate import validate, validate_all
-    from dcc.certificate.reader import Certificate, read
+    from dcc.certificate.reading.reader import Certificate, read
     from dcc.certificate.signatures.keys import load_signer
     from dcc.execution import using
     from dcc.validation.report import Finding, Report
@@ -39,7 +39,7 @@ _HOMES = {
     "api.sign": ("sign",),
     "api.upgrade": ("Upgraded", "upgrade"),
     "api.validate": ("validate", "validate_all"),
-    "certificate.reader": ("Certificate", "read"),
+    "certificate.reading.reader": ("Certificate", "read"),
     "certificate.signatures.keys": ("load_signer",),
     "execution": ("using",),
     "validation.report": ("Finding", "Report"),

@@ -32,14 +32,20 @@ def phrase(english: str, /, **fields: Text | int | float) -> Phrase:
 @cache
 def languages() -> tuple[str, ...]:
     """The languages that our fixed words come in."""
-    return tuple(sorted(file.stem for file in _LANGUAGES.glob("*.toml")))
+    return tuple(sorted(file.parent.name for file in _LANGUAGES.glob("*/common.toml")))
 
 
 @cache
 def _catalogue(language: str) -> tuple[str, dict[str, str]]:
-    known = language in languages()
-    content = tomllib.loads((_LANGUAGES / f"{language}.toml").read_text(encoding="utf-8")) if known else {}
-    return content.get("decimal_mark", "."), content.get("phrases", {})
+    """The decimal mark and the phrases of a language, which has a folder with a file for each theme."""
+    mark = "."
+    phrases: dict[str, str] = {}
+    files = sorted((_LANGUAGES / language).glob("*.toml")) if language in languages() else []
+    for file in files:
+        content = tomllib.loads(file.read_text(encoding="utf-8"))
+        mark = content.get("decimal_mark", mark)
+        phrases |= content.get("phrases", {})
+    return mark, phrases
 
 
 def decimal_mark(language: str) -> str:

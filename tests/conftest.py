@@ -1,10 +1,13 @@
 from typing import NamedTuple
+from uuid import uuid4
 
 import pytest
 from hypothesis import HealthCheck, settings
 from support import SHARED
 
 from dcc.cli import main
+
+pytest_plugins = ["simulators.machine_fixtures", "simulators.microscope_fixtures"]
 
 # Seeded and without a clock, so that a run gives the same verdict on any machine.
 settings.register_profile(
@@ -30,7 +33,8 @@ def shared():
 @pytest.fixture(autouse=True)
 def _isolated(monkeypatch, tmp_path_factory):
     monkeypatch.setenv("DCC_DEBUG", "1")
-    monkeypatch.setenv("DCC_HOME", str(tmp_path_factory.getbasetemp() / "no-installed-schemas"))
+    # A home for each test, so that schemas which one installs never judge another's files.
+    monkeypatch.setenv("DCC_HOME", str(tmp_path_factory.getbasetemp() / f"home-{uuid4().hex}"))
 
 
 @pytest.fixture

@@ -54,7 +54,7 @@ def write_job(folder, measurement, files=None, particulars=PARTICULARS):
 
 def drafted(folder, measurement, files=None, particulars=PARTICULARS):
     """The job's certificate, read back from its XML, and its warnings. No PDF is made."""
-    from dcc.certificate.reader import read
+    from dcc.certificate.reading.reader import read
     from dcc.job.running import run
 
     draft = run(write_job(folder, measurement, files, particulars))

@@ -7,16 +7,15 @@ from collections.abc import Sequence
 from os import PathLike
 from pathlib import Path
 
-from dcc.certificate.comparing.comparison import Comparison, rows
-from dcc.certificate.comparing.differences import differences
-from dcc.certificate.comparing.drift import Drift, drifts, history
-from dcc.certificate.reader import Certificate, Source, read
+from dcc.certificate.reading.reader import Certificate, Source, read
+from dcc.comparing.comparison import Comparison, rows
+from dcc.comparing.differences import differences
+from dcc.comparing.drift import Drift, drifts, history
 from dcc.errors import InputError
 from dcc.files.atomic import write_files
 from dcc.files.sheets import csv_bytes, xlsx_bytes
 from dcc.uncertainty.inputs import Amount
-from dcc.validation.checking import check
-from dcc.validation.subject import Options
+from dcc.validation.accepting import doubted
 
 __all__ = ["Comparison", "compare"]
 
@@ -36,8 +35,8 @@ def _content(comparison: Comparison, path: Path) -> bytes:
         case ".json":
             return f"{as_json(comparison)}\n".encode()
         case ".pdf" | ".svg" as suffix:
-            from dcc.rendering import chart_bytes
-            from dcc.rendering.comparisons import comparison_chart
+            from dcc.comparing.chart import comparison_chart
+            from dcc.rendering.outputs import chart_bytes
 
             return chart_bytes(comparison_chart(comparison), "pdf" if suffix == ".pdf" else "svg")
     hint = "end the name in .csv, .xlsx or .json for the table, or in .pdf or .svg for the plot"
@@ -45,7 +44,7 @@ def _content(comparison: Comparison, path: Path) -> bytes:
 
 
 def _compared(found: Sequence[Certificate], quantity: str | None, tolerance: str | None) -> Comparison:
-    notes = [f"{c.path or c.id} is not valid; see `dcc validate`" for c in found if check(c, Options()).errors]
+    notes = [f"{each.path or each.id}: {warning}" for each in found for warning in doubted(each)]
     if len(found) == 2 and tolerance is None:
         if len(serials := {c.items[0].serial for c in found if c.items and c.items[0].serial}) > 1:
             notes.append(f"the items have different serial numbers: {', '.join(sorted(serials))}")

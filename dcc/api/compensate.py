@@ -8,17 +8,17 @@ from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 
-from dcc.certificate.columns import chosen_measurements
-from dcc.certificate.reader import Source
+from dcc.certificate.reading.columns import chosen_measurements
+from dcc.certificate.reading.reader import Source
 from dcc.compensation import controllers
-from dcc.compensation.accepting import accepted, overdue
 from dcc.compensation.arguments import Length, Offset, by_axis, metres, offset, option
-from dcc.compensation.controllers.base import AXIS_ORDER, Controller, Setup
+from dcc.compensation.controllers.base import AXIS_ORDER, Controller, ControllerSetup
 from dcc.compensation.measured import SIGNS, Measured, Sign, foreign, ours
 from dcc.compensation.tables import Compensation, compensation
 from dcc.errors import InputError
 from dcc.files.atomic import write_files
-from dcc.geometry.kinematics import AXES
+from dcc.geometry.machines.kinematics import AXES
+from dcc.validation.accepting import accepted, overdue
 
 __all__ = ["Compensation", "compensate"]
 
@@ -57,7 +57,7 @@ def _size(name: str, given: Length | None) -> float | None:
         return None if given is None else metres(given, positive=True)
 
 
-def _check_options(setup: Setup, controller: Controller, name: str) -> None:
+def _check_options(setup: ControllerSetup, controller: Controller, name: str) -> None:
     """An option that a format would ignore is refused."""
     for key in ("inches", "numbers", "max_points", "grid", "series", "detection_unit", "multiplier"):
         if getattr(setup, key) and key not in controller.options:
@@ -114,7 +114,7 @@ def compensate(
     else:
         measured = ours(measurements, axis)
     axes = list(AXES) if measured.chain else [letter for letter in AXIS_ORDER if letter in measured.errors.leadscrews]
-    setup = Setup(
+    setup = ControllerSetup(
         _names(axis_names, measured, axes),
         _numbers(axis_numbers, axes),
         _lengths("zero", zero, axes),

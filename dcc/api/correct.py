@@ -10,22 +10,22 @@ from typing import NamedTuple
 
 import numpy as np
 
-from dcc.certificate.columns import chosen_measurements
-from dcc.certificate.reader import Certificate, Source
-from dcc.compensation import cmm, microscope
-from dcc.compensation.accepting import accepted, overdue
+from dcc.certificate.reading.columns import chosen_measurements
+from dcc.certificate.reading.reader import Certificate, Source
 from dcc.compensation.arguments import Offset, offset, option
-from dcc.compensation.correcting import Corrected, corrected, in_si, of_instrument, of_machine, output_table
-from dcc.compensation.instrument import Calibration, calibrations
 from dcc.compensation.measured import is_volumetric
-from dcc.compensation.readings import named_column, reading_column
+from dcc.correction import cmm, microscope
+from dcc.correction.correcting import Corrected, corrected, in_si, of_instrument, of_machine, output_table
+from dcc.correction.instrument import Calibration, calibrations
+from dcc.correction.readings import named_column, reading_column
 from dcc.errors import InputError
 from dcc.files.atomic import write_files
 from dcc.files.tables import Sheet, TableOptions, read_table
-from dcc.files.tables.sheet import Column
+from dcc.files.tables.sheet import SheetColumn
 from dcc.uncertainty.inputs import Amount
 from dcc.units import Unit
 from dcc.units.quantities import Array, Quantity, magnitude, quantity, unit_of
+from dcc.validation.accepting import accepted, overdue
 
 __all__ = ["Corrected", "correct"]
 
@@ -60,7 +60,7 @@ def _of_microscope(
     return replace(found, extrapolated=None if extrapolate else found.extrapolated, notes=())
 
 
-def _table(path: Path, layout: _Layout, kinds: Sequence[Unit] | None) -> tuple[Sheet, list[Column], Quantity]:
+def _table(path: Path, layout: _Layout, kinds: Sequence[Unit] | None) -> tuple[Sheet, list[SheetColumn], Quantity]:
     """The readings in a file: of one of these kinds, or else points."""
     sheet = read_table(path, layout.options)
     if kinds is None:
@@ -100,7 +100,7 @@ def _apply(
     own: Amount | None,
     extrapolate: bool,
 ) -> Corrected:
-    table, columns = None, list[Column]()
+    table, columns = None, list[SheetColumn]()
     if isinstance(readings, Path):
         kinds = None if isinstance(by, cmm.Machine) else [calibration.unit for calibration in by]
         table, columns, readings = _table(readings, layout, kinds)

@@ -8,13 +8,14 @@ from os import PathLike
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
-from dcc.api.render import errors_in, format_of
-from dcc.certificate.embedded import MAX_ATTACHMENTS
-from dcc.certificate.reader import Certificate, Source, read, read_all
+from dcc.api.render import format_of
+from dcc.certificate.reading.embedded import MAX_ATTACHMENTS
+from dcc.certificate.reading.reader import Certificate, Source, read, read_all
 from dcc.errors import InputError
 from dcc.files.atomic import refuse_existing, safe_name, write_files
 from dcc.files.sheets import Cell, Header, csv_bytes, xlsx_bytes
-from dcc.rendering.wording import choose_language
+from dcc.rendering.localise import choose_language
+from dcc.validation.accepting import errors_in
 
 _FORMATS = ("csv", "xlsx", "json")
 _REGISTER = (
@@ -50,8 +51,8 @@ def export(
 
 
 def _one(certificate: Certificate, kind: str, asked: str | None, table: str | None) -> bytes:
-    from dcc.rendering.export.tables import particulars, result_rows, table_rows
-    from dcc.rendering.export.whole import certificate_json
+    from dcc.exporting.json import certificate_json
+    from dcc.exporting.tables import particulars, result_rows, table_rows
 
     language = choose_language(asked, certificate)
     if kind == "json":

@@ -9,11 +9,11 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from dcc.certificate.reader import Certificate, read
+from dcc.certificate.reading.reader import Certificate, read
 from dcc.errors import DccError, InputError
 from dcc.execution import remote, run_each
 from dcc.files.atomic import safe_name, write_files
-from dcc.job.finding import jobs_in
+from dcc.job.discover import jobs_in
 from dcc.job.running import Draft, run
 
 if TYPE_CHECKING:
@@ -92,11 +92,12 @@ def _failed(path: Path, error: Exception) -> DccError:
 
 
 def _finish(draft: Draft, signer: Signer | None = None, confine_to: Path | None = None) -> Issued:
-    from dcc import rendering
+    from dcc.rendering import outputs
+    from dcc.rendering.theme import load_theme
 
-    theme = rendering.load_theme(draft.pdf.theme, confine_to=confine_to) if draft.pdf.theme else None
-    printed = partial(rendering.pdf_bytes, languages=draft.pdf.languages, theme=theme, paper=draft.pdf.paper)
-    xml = rendering.embed_pdf(draft.xml, printed(read(draft.xml), attach=False)) if draft.pdf.embed else draft.xml
+    theme = load_theme(draft.pdf.theme, confine_to=confine_to) if draft.pdf.theme else None
+    printed = partial(outputs.pdf_bytes, languages=draft.pdf.languages, theme=theme, paper=draft.pdf.paper)
+    xml = outputs.embed_pdf(draft.xml, printed(read(draft.xml), attach=False)) if draft.pdf.embed else draft.xml
     if signer:
         from dcc.certificate.signatures.signing import sign_xml
 

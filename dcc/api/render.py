@@ -6,11 +6,12 @@ from collections.abc import Sequence
 from os import PathLike
 from pathlib import Path
 
-from dcc import rendering
-from dcc.api.validate import validate
-from dcc.certificate.reader import Certificate, Source, read, read_all
+from dcc.certificate.reading.reader import Certificate, Source, read, read_all
 from dcc.errors import InputError
 from dcc.files.atomic import refuse_existing, write_files
+from dcc.rendering import outputs
+from dcc.rendering.theme import load_theme
+from dcc.validation.accepting import errors_in
 
 _FORMATS = ("pdf", "html", "xml")
 
@@ -24,12 +25,6 @@ def format_of(output: str | PathLike[str] | None, given: str | None, known: Sequ
         message = f"cannot write the format '{kind}'" if kind else "the name does not say which format to write"
         raise InputError(message, hint=f"use {listed}", path=output)
     return kind
-
-
-def errors_in(certificate: Certificate) -> list[str]:
-    """A line for each error that validation finds."""
-    errors = validate(certificate).errors
-    return [f"line {error.line}: {error.message}" if error.line else error.message for error in errors]
 
 
 def render(
@@ -53,17 +48,15 @@ def render(
     certificate = read(certificate)
     if certificate.pdf is not None:  # new pages owe nothing to the earlier ones
         certificate = Certificate(certificate.xml, certificate.path)
-    look, errors = rendering.load_theme(theme), errors_in(certificate)
+    look, errors = load_theme(theme), errors_in(certificate)
     if kind == "html":
-        content = rendering.html_text(
-            certificate, languages=languages, theme=look, paper=paper, notices=errors
-        ).encode()
+        content = outputs.html_text(certificate, languages=languages, theme=look, paper=paper, notices=errors).encode()
     else:
-        content = rendering.pdf_bytes(
+        content = outputs.pdf_bytes(
             certificate, languages=languages, theme=look, paper=paper, notices=errors, attach=kind == "pdf"
         )
     if kind == "xml":
-        content = rendering.embed_pdf(certificate.xml, content)
+        content = outputs.embed_pdf(certificate.xml, content)
     if output is not None:
         write_files({Path(output): content}, force=force)
     return content
@@ -72,6 +65,6 @@ def render(
 def show(certificate: Source, *, languages: Sequence[str] | None = None, width: int = 100, colour: bool = False) -> str:
     """A certificate as text for a terminal. Of a PDF that holds several, each in turn."""
     return "\n".join(
-        rendering.terminal_text(each, languages=languages, notices=errors_in(each), width=width, colour=colour)
+        outputs.terminal_text(each, languages=languages, notices=errors_in(each), width=width, colour=colour)
         for each in read_all(certificate)
     )

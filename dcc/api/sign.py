@@ -6,12 +6,12 @@ from collections.abc import Iterable
 from os import PathLike
 from pathlib import Path
 
-from dcc.certificate.reader import Certificate, Source, read
+from dcc.certificate.reading.reader import Certificate, Source, read
 from dcc.certificate.signatures.keys import File, Signer, load_signer
 from dcc.certificate.signatures.signing import sign_xml
-from dcc.errors import CertificateError, Fault, InputError
+from dcc.errors import InputError
 from dcc.files.atomic import write_files
-from dcc.validation.checking import check
+from dcc.validation.accepting import accepted
 
 
 def sign(
@@ -35,10 +35,7 @@ def sign(
     signer = key if isinstance(key, Signer) else load_signer(key, files, password)
     unsigned = read(certificate)
     signed = sign_xml(unsigned.xml, signer, name=unsigned.path)
-    if errors := check(unsigned).errors:
-        refusal = CertificateError("it has errors, so it was not signed", hint="correct them first", path=unsigned.path)
-        refusal.faults = (*(Fault(e.message, e.hint, unsigned.path, e.line) for e in errors), *refusal.faults)
-        raise refusal
+    accepted(unsigned)
     if path and path.suffix.lower() == ".pdf":
         from dcc.api.render import render
 

@@ -7,14 +7,13 @@ from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 
-from dcc.certificate import upgrading
-from dcc.certificate.reader import Source, read
-from dcc.certificate.upgrading import Upgraded
-from dcc.certificate.upgrading.steps import LOCATIONS
+from dcc.certificate.reading.reader import Source, read
+from dcc.certificate.upgrade import upgrading
+from dcc.certificate.upgrade.steps import LOCATIONS
+from dcc.certificate.upgrade.upgrading import Upgraded
 from dcc.errors import InputError, choose_from
 from dcc.files.atomic import write_files
-from dcc.validation.checking import check
-from dcc.validation.subject import Options
+from dcc.validation.accepting import doubted
 
 __all__ = ["Upgraded", "upgrade"]
 
@@ -37,10 +36,7 @@ def upgrade(
     if not all(text and text.isprintable() for text in told.values()):
         raise InputError("an answer is empty or has a control character", hint='write each as in --set "release=v1.0"')
     result = upgrading.upgrade(read(certificate), told | ({"performanceLocation": location} if location else {}))
-    if errors := check(read(result.xml), Options()).errors:
-        rules = ", ".join(dict.fromkeys(error.rule for error in errors))
-        remark = f"the content has errors that an upgrade does not mend ({rules}); see `dcc validate`"
-        result = replace(result, warnings=(*result.warnings, remark))
+    result = replace(result, warnings=(*result.warnings, *doubted(read(result.xml))))
     if output is not None:
         write_files({Path(output): result.xml}, force=force)
     return result

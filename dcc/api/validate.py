@@ -7,10 +7,10 @@ from collections.abc import Iterable, Iterator, Mapping
 from os import PathLike
 from typing import Any, TypeAlias
 
-from dcc.certificate.reader import Source
+from dcc.certificate.reading.reader import Source
 from dcc.validation.batch import check_all, check_one
+from dcc.validation.context import Options
 from dcc.validation.report import Report
-from dcc.validation.subject import Options
 
 _File: TypeAlias = "str | PathLike[str] | bytes"
 _Policy: TypeAlias = "_File | Mapping[str, Any] | None"

@@ -1,1 +1,1 @@
-"""The certificate as XML: reader, builder, schemas and signatures. Import the submodules: this one stays light."""
+"""The certificate as XML: reading, writing, schemas, signatures and upgrading."""

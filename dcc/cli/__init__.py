@@ -18,11 +18,6 @@ COMMANDS = (
 
 
 def _run(arguments: list[str]) -> int:
-    if arguments[:1] == ["validate"]:
-        from dcc.cli import shortcut
-
-        if (call := shortcut.parse(arguments[1:])) is not None:
-            return shortcut.validate(**call)
     from dcc.cli.application import application
 
     application([name for name in arguments[:1] if name in COMMANDS] or COMMANDS)(arguments, prog_name="dcc")

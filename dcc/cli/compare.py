@@ -28,7 +28,7 @@ def command(
 ) -> None:
     """Differences and En of two certificates, or the drift over more."""
     from dcc.api.compare import as_json, compare
-    from dcc.certificate.comparing.comparison import text
+    from dcc.comparing.comparison import text
 
     comparison = compare(*files, quantity=quantity, tolerance=tolerance, output=output or (), force=force)
     say(as_json(comparison) if format == "json" else text(comparison))

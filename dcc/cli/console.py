@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import re
 import sys
 
-_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
+from dcc.characters import STEERING, escaped
 
 
 def harmless(text: str) -> str:
-    return _CONTROL.sub(lambda match: match[0].encode("unicode_escape").decode(), text)
+    return escaped(text, STEERING)
 
 
 def say(text: str) -> None:

@@ -24,7 +24,7 @@ def command(
 ) -> None:
     """Write a certificate's results for spreadsheets and programs, or the register of a folder."""
     from dcc.api import export as api
-    from dcc.certificate.reader import read
+    from dcc.certificate.reading.reader import read
 
     if attachments:
         names = api.attachments(file, output, force=force)

@@ -12,16 +12,14 @@ from dcc.cli.options import Force
 from dcc.cli.show import Languages
 
 if TYPE_CHECKING:
-    from dcc.certificate.reader import Certificate
+    from dcc.certificate.reading.reader import Certificate
 
 
 def warn_of_errors(certificate: Certificate) -> None:
-    from dcc.api.render import errors_in
+    from dcc.validation.accepting import doubted
 
-    if count := len(errors_in(certificate)):
-        complain(
-            f"{certificate.path}: warning: this certificate has {count} error{'s' * (count > 1)}; see `dcc validate`"
-        )
+    for warning in doubted(certificate):
+        complain(f"{certificate.path}: warning: {warning}")
 
 
 def command(
@@ -34,7 +32,7 @@ def command(
 ) -> None:
     """Make a certificate's PDF or HTML page."""
     from dcc.api.render import render
-    from dcc.certificate.reader import read
+    from dcc.certificate.reading.reader import read
 
     certificate = read(file)
     render(certificate, output, languages=lang, theme=theme, paper=paper, force=force)

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import datetime
+from collections.abc import Iterator
 from typing import Annotated, Literal
 
 import typer
 
-from dcc.cli import shortcut
+from dcc.cli.console import say
 from dcc.cli.options import Jobs, Scheduler
+from dcc.cli.progress import workers
 
 
 def command(
@@ -27,5 +29,20 @@ def command(
     scheduler: Scheduler = None,
 ) -> None:
     """Check certificates: schema, content, signatures and policy."""
-    options = {"strict": strict, "policy": policy, "trust": trust or [], "on": on and on.date()}
-    raise typer.Exit(shortcut.validate(paths, format, jobs, scheduler, **options))
+    from dcc.api.validate import validate_all
+    from dcc.validation.formats import FORMATS
+    from dcc.validation.report import Report
+
+    failed = False
+
+    def reports() -> Iterator[Report]:
+        nonlocal failed
+        day = on.date() if on else None
+        for report in validate_all(paths, strict=strict, policy=policy, trust=trust or [], on=day):
+            failed = failed or not report.valid
+            yield report
+
+    with workers(jobs, scheduler):
+        for text in FORMATS[format](reports()):
+            say(text)
+    raise typer.Exit(int(failed))

@@ -1,1 +1,1 @@
-"""Certificates put to use: tables for controllers, and corrected readings."""
+"""A machine's errors as tables for its controller."""

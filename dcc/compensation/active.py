@@ -8,7 +8,7 @@ from os import PathLike
 from pathlib import Path
 
 from dcc.compensation import controllers
-from dcc.compensation.controllers.base import Setup
+from dcc.compensation.controllers.base import ControllerSetup
 from dcc.compensation.curves import Errors
 from dcc.errors import InputError
 from dcc.files.source import MEGABYTE, WESTERN, decode, read_bytes
@@ -17,7 +17,7 @@ MAX_TABLE_BYTES = 20 * MEGABYTE
 _SUFFIXES = (".comp", ".ini", ".mpf", ".lis", ".txt", ".csv", ".json")
 
 
-def _tables(file: Path, setup: Setup) -> Errors | None:
+def _tables(file: Path, setup: ControllerSetup) -> Errors | None:
     data = read_bytes(file, MAX_TABLE_BYTES, "compensation table")
     text = decode(data, file, legacy=WESTERN)
     try:
@@ -30,7 +30,7 @@ def _tables(file: Path, setup: Setup) -> Errors | None:
         raise InputError.of(replace(fault, path=str(file)) for fault in error.faults) from None
 
 
-def read_active(paths: Sequence[str | PathLike[str]], setup: Setup) -> tuple[Errors, list[str]]:
+def read_active(paths: Sequence[str | PathLike[str]], setup: ControllerSetup) -> tuple[Errors, list[str]]:
     """The errors that these files, or those in these folders, take out; and the files' names."""
     total, sources = Errors(), dict[str, Path]()
     for path in map(Path, paths):

@@ -12,7 +12,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
-from dcc.geometry.kinematics import AXES, ERRORS, TILTS, carried, hats, levers
+from dcc.geometry.machines.kinematics import AXES, ERRORS, TILTS, carried, hats, levers
 from dcc.units.quantities import Array
 
 Way = Literal["forward", "reverse"]

@@ -9,11 +9,11 @@ from typing import Literal
 
 import numpy as np
 
-from dcc.certificate.columns import Column, Grid, grids, pick
-from dcc.certificate.data import Measurement
+from dcc.certificate.reading.columns import Column, ColumnSet, grids, pick
+from dcc.certificate.reading.data import Measurement
 from dcc.compensation.curves import Curve, Errors, positioning
 from dcc.errors import InputError
-from dcc.geometry.kinematics import CHAINS, ERRORS, FUNCTIONS, SQUARENESS, is_angle
+from dcc.geometry.machines.kinematics import CHAINS, ERRORS, FUNCTIONS, SQUARENESS, is_angle
 from dcc.units.quantities import Array, as_unit
 
 Sign = Literal["actual-minus-commanded", "commanded-minus-actual"]
@@ -133,7 +133,7 @@ def ours(measurements: Sequence[Measurement], axis: str | None) -> Measured:
     return volumetric(plates[0])
 
 
-def _unclear_sign(grid: Grid, error: Column) -> str | None:
+def _unclear_sign(grid: ColumnSet, error: Column) -> str | None:
     if _CORRECTION.search(" ".join([*error.first.name.values(), *error.first.ref_types])):
         return "it seems to be a correction, which is commanded minus actual"
     if grid.having("basic_referenceValue") and grid.having("basic_measuredValue", "basic_indicationValue"):

@@ -8,11 +8,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from dcc.compensation.controllers.base import Output, Plan, Setup
+from dcc.compensation.controllers.base import ControllerFiles, ControllerSetup, Plan
 from dcc.compensation.curves import WAYS, Curve, Errors, positioning
 from dcc.compensation.measured import Measured
 from dcc.errors import InputError
-from dcc.geometry.kinematics import AXES, chunks, is_angle, lattice
+from dcc.geometry.machines.kinematics import AXES, chunks, is_angle, lattice
 
 # A worn rolled screw stays below this; micrometres that were read as millimetres do not.
 MAX_CORRECTION = 1e-4  # m
@@ -46,7 +46,7 @@ def check_plausible(errors: Errors, limit: float | None) -> None:
             raise InputError(message, hint="check the units and the columns")
 
 
-def _offsets(errors: Errors, setup: Setup) -> Errors:
+def _offsets(errors: Errors, setup: ControllerSetup) -> Errors:
     """The constants that make each table of translations zero at the reference point."""
     curves = {}
     for name, curve in errors.curves.items():
@@ -62,7 +62,7 @@ class Planned:
     # What the plan's lines and model hold beyond the measured errors: the active tables, and constant offsets.
     bases: tuple[Errors, Errors]
 
-    def effect(self, output: Output, label: str) -> Errors:
+    def effect(self, output: ControllerFiles, label: str) -> Errors:
         """What changes in the machine's errors when these tables replace the active ones."""
         return self.bases[label == output.of_model] + -output.tables[label]
 
@@ -85,7 +85,7 @@ class Planned:
         return max(float(np.abs(e).max()) for e in ways)
 
 
-def planned(measured: Measured, active: Errors, setup: Setup, origin: str, limit: float | None) -> Planned:
+def planned(measured: Measured, active: Errors, setup: ControllerSetup, origin: str, limit: float | None) -> Planned:
     lines = measured.errors.moved(setup.zero) + active
     model = measured.errors.about(measured.chain or AXES, setup.zero) + active
     of_lines, of_model = _offsets(lines.folded(setup.zero), setup), _offsets(model, setup)
@@ -95,7 +95,7 @@ def planned(measured: Measured, active: Errors, setup: Setup, origin: str, limit
     return Planned(plan, measured, (active + of_lines, active + of_model))
 
 
-def mismatches(measured: Measured, active: Errors, carried: Errors, setup: Setup) -> Iterator[str]:
+def mismatches(measured: Measured, active: Errors, carried: Errors, setup: ControllerSetup) -> Iterator[str]:
     """Signs that the tables given as active are not all, or not the right ones."""
     if new := [name for name in carried.names if name not in active.names]:
         yield f"no active table was given for {', '.join(new)}, so it is taken that there was none"

@@ -6,13 +6,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from os import PathLike
 
-from dcc.certificate.reader import Certificate
+from dcc.certificate.reading.reader import Certificate
 from dcc.compensation.active import read_active
-from dcc.compensation.controllers.base import Controller, Setup
+from dcc.compensation.controllers.base import Controller, ControllerSetup
 from dcc.compensation.curves import Errors
 from dcc.compensation.measured import Measured
-from dcc.compensation.note import NOTE, note, origin
 from dcc.compensation.planning import mismatches, planned
+from dcc.compensation.readme import NOTE, note, origin
 from dcc.errors import InputError
 from dcc.units.quantities import Quantity, from_si
 
@@ -52,7 +52,7 @@ def compensation(
     certificate: Certificate,
     measured: Measured,
     controller: Controller,
-    setup: Setup,
+    setup: ControllerSetup,
     *,
     add: Sequence[str | PathLike[str]] = (),
     residuals: bool = False,

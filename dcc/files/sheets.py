@@ -12,6 +12,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 from typing import Any, TypeAlias
 
+from dcc.characters import NOT_IN_XML, escaped
 from dcc.errors import InputError
 
 MAX_ROWS = 1_048_576  # Excel's own limits
@@ -21,7 +22,6 @@ MAX_TEXT = 32_767
 _EXACT_DIGITS = 15  # a spreadsheet drops any more
 _EPOCH = datetime.datetime(1980, 1, 1)
 _FORMULA_START = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r]")
-_CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _WIDEST = 50
 
 
@@ -34,7 +34,7 @@ Rows: TypeAlias = Iterable[Sequence[Cell]]
 
 
 def _printable(text: str) -> str:
-    return _CONTROL.sub(lambda match: match[0].encode("unicode_escape").decode(), text)
+    return escaped(text, NOT_IN_XML)
 
 
 def _csv_cell(cell: Cell) -> str:

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from dcc.certificate import schemas
-from dcc.certificate.reader import read
+from dcc.certificate.reading.reader import read
 from dcc.errors import Fault, InputError
 from dcc.validation.checking import check
-from dcc.validation.subject import Options
+from dcc.validation.context import Options
 
 
 def approve(xml: bytes) -> list[str]:

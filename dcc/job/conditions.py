@@ -4,15 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import Any, NamedTuple
 
+from dcc.doubts import gathering
 from dcc.errors import Fault, InputError
-from dcc.procedures.base import blame
-from dcc.procedures.context import current, within
-from dcc.procedures.fields import AnyQuantity, TextField, typed_decimals
-from dcc.procedures.uncertain import UncertainKeys
 from dcc.results import Item, Note, Result, Value
+from dcc.settings.base import blame
+from dcc.settings.fields import AnyQuantity, TextField, typed_decimals
+from dcc.settings.uncertain import UncertainKeys
 from dcc.text import Text, phrase
 from dcc.uncertainty.coverage import Coverage
 from dcc.units.quantities import magnitude, si, unit_of
@@ -48,7 +47,7 @@ def conditions(table: Mapping[str, Any]) -> list[Result]:
     for key, given in table.items():
         try:
             # "45 % ± 2 %" has only one meaning for a humidity, so it needs no warning about relative amounts.
-            with blame(key), within(replace(current(), warnings=[]) if key == "humidity" else current()):
+            with blame(key), gathering(pass_on=key != "humidity"):
                 results.append(_condition(key, given))
         except InputError as error:
             faults += error.faults

@@ -10,20 +10,18 @@ from pathlib import Path
 
 import numpy as np
 
-from dcc.certificate.builder.particulars import Standard
-from dcc.certificate.data import Quantity, Table
-from dcc.certificate.nodes import Words
-from dcc.certificate.reader import Certificate, read
+from dcc.certificate.reading.data import Quantity, Table
+from dcc.certificate.reading.nodes import Words
+from dcc.certificate.reading.reader import Certificate
+from dcc.doubts import warn
 from dcc.errors import DccError, InputError
 from dcc.job.settings import StandardKeys
-from dcc.procedures.context import Correlated, Stated, current
+from dcc.settings.administrative import Standard
+from dcc.settings.context import Correlated, Stated, current
 from dcc.text import Text
 from dcc.uncertainty.coverage import implied_dof
 from dcc.units.quantities import si
-from dcc.validation.checking import check
-from dcc.validation.subject import Options
-
-_SHOWN_ERRORS = 3
+from dcc.validation.accepting import accepted
 
 
 @contextmanager
@@ -124,7 +122,7 @@ class Links:
     def link(self, path: Path) -> Linked:
         if path.resolve() not in self.opened:
             with _as_fault_of_the_job():
-                certificate = read(path)
+                certificate = accepted(path, on=self.finished)
             self._accept(certificate, path.name)
             self.opened[path.resolve()] = Linked(certificate)
         linked = self.opened[path.resolve()]
@@ -136,10 +134,6 @@ class Links:
         return used
 
     def _accept(self, certificate: Certificate, name: str) -> None:
-        if errors := check(certificate, Options(on=self.finished)).errors:
-            reasons = "; ".join(f"line {error.line}: {error.message}" for error in errors[:_SHOWN_ERRORS])
-            hint = "ask its issuer for a corrected certificate; `dcc validate` lists every fault"
-            raise InputError(f"the certificate {name} is not valid: {reasons}", hint=hint)
         due, calibrated = certificate.recalibration, certificate.finished
         if self.finished and due and due < self.finished:
             message = (
@@ -147,9 +141,9 @@ class Links:
             )
             raise InputError(message, hint="use a current certificate")
         if self.finished and calibrated and calibrated > self.finished:
-            current().warnings.append(f"the certificate {name} dates from {calibrated}, after this work ended")
+            warn(f"the certificate {name} dates from {calibrated}, after this work ended")
         if certificate.verdict in ("fail", "noPass", "conditionalFail"):
-            current().warnings.append(f"the certificate {name} states the verdict '{certificate.verdict}'")
+            warn(f"the certificate {name} states the verdict '{certificate.verdict}'")
 
 
 def standards(declared: Sequence[StandardKeys], linked: Sequence[Linked]) -> list[Standard]:
@@ -160,9 +154,7 @@ def standards(declared: Sequence[StandardKeys], linked: Sequence[Linked]) -> lis
         known = link.standard if isinstance(link, Linked) else Standard("")
         unlisted.pop(known.sha256 or "", None)
         if keys.serial and known.serial and keys.serial != known.serial:
-            current().warnings.append(
-                f"certificate {known.certificate_id} is for serial {known.serial}, not {keys.serial}"
-            )
+            warn(f"certificate {known.certificate_id} is for serial {known.serial}, not {keys.serial}")
         given = {key: value for key, value in keys if value is not None and key != "certificate"}
         found.append(replace(known, **given))
     return found + [link.standard for link in unlisted.values()]

@@ -7,10 +7,11 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
+from dcc.doubts import warn
 from dcc.errors import Fault, InputError, Key
 from dcc.files.source import MEGABYTE, WESTERN, check_size, decode, read_bytes
-from dcc.job.syntax import Parsed, parse
-from dcc.procedures.context import JobContext, Written, current
+from dcc.job.toml_lines import Parsed, parse
+from dcc.settings.context import JobContext, Written
 
 MAX_JOB_BYTES = 2 * MEGABYTE
 # A remark in a job must not push the laboratory's legal statements off the certificate.
@@ -48,7 +49,7 @@ def _parse_bytes(data: bytes, name: str) -> Parsed:
     if any(c.isalpha() and not c.isascii() for c in set(text) - {"µ"}) and text.encode(
         WESTERN, "replace"
     ) == data.replace(b"\r\n", b"\n"):
-        current().warnings.append(f"{name} is not UTF-8 and was read as Windows-1252; check the accented letters")
+        warn(f"{name} is not UTF-8 and was read as Windows-1252; check the accented letters")
     return parse(text, name)
 
 

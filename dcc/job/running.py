@@ -11,17 +11,18 @@ from typing import Any
 
 import numpy as np
 
-from dcc.certificate.builder import Measurement, build, serialise
-from dcc.certificate.builder.particulars import as_date
+from dcc.certificate.writing import MeasurementEntry, build, serialise
+from dcc.doubts import gathering, warn
 from dcc.errors import DccError, Fault, InputError, Key
 from dcc.job.checking import approve
 from dcc.job.linking import Linked, Links, standards
 from dcc.job.loading import JobFile, load
 from dcc.job.settings import Job, MeasurementKeys, PdfKeys
 from dcc.procedures import registry
-from dcc.procedures.base import blame
-from dcc.procedures.context import JobContext, current, within
 from dcc.results import Outcome, Result
+from dcc.settings.administrative import as_date
+from dcc.settings.base import blame
+from dcc.settings.context import JobContext, within
 from dcc.text import languages
 
 
@@ -47,7 +48,7 @@ def run(
     source: Path | bytes | Mapping[str, Any], *, version: str | None = None, confine_to: Path | None = None
 ) -> Draft:
     context = JobContext(source.parent if isinstance(source, Path) else Path(), confine_to)
-    with within(context):
+    with within(context), gathering() as of_the_file:
         file = load(source, context)
     core = file.data.get("certificate")
     core = core if isinstance(core, dict) else {}
@@ -55,7 +56,7 @@ def run(
         core["version"] = version
     links = Links(_finished(core))
     context.link, context.languages = links.link, _languages(core)
-    with within(context):
+    with within(context), gathering() as of_the_work:
         job, measurements = _measure(file, links)
         _warn_of_gaps(job, measurements)
     try:
@@ -64,7 +65,7 @@ def run(
         remarks = approve(xml)
     except InputError as error:
         raise file.error(error.faults) from None
-    return Draft(job.certificate.id, xml, tuple(dict.fromkeys([*context.warnings, *remarks])), job.pdf)
+    return Draft(job.certificate.id, xml, tuple(dict.fromkeys([*of_the_file, *of_the_work, *remarks])), job.pdf)
 
 
 def _finished(core: Mapping[str, Any]) -> date | None:
@@ -78,7 +79,7 @@ def _languages(core: Mapping[str, Any]) -> tuple[str, ...]:
     return tuple(code.lower() for code in given if isinstance(code, str)) if isinstance(given, list) else ()
 
 
-def _measure(file: JobFile, links: Links) -> tuple[Job, list[Measurement]]:
+def _measure(file: JobFile, links: Links) -> tuple[Job, list[MeasurementEntry]]:
     """Every measurement that can run does, so that all the faults of a job are reported at once."""
     faults: list[Fault] = []
     job = None
@@ -94,7 +95,7 @@ def _measure(file: JobFile, links: Links) -> tuple[Job, list[Measurement]]:
     if faults or job is None:
         raise file.error(faults)
     return job, [
-        Measurement(outcome, standards(job.standards, for_all + linked), keys.description)
+        MeasurementEntry(outcome, standards(job.standards, for_all + linked), keys.description)
         for keys, outcome, linked in done
     ]
 
@@ -113,16 +114,15 @@ def _measured(table: Mapping[str, Any]) -> tuple[MeasurementKeys, Outcome]:
         raise InputError.of(faults)
     with np.errstate(all="ignore"):  # the builder refuses what is not finite, and names it
         outcome = procedure.run(settings)
-    current().warnings.extend(outcome.warnings)
+    for warning in outcome.warnings:
+        warn(warning)
     return keys, replace(outcome, name=keys.name or outcome.name)
 
 
-def _warn_of_gaps(job: Job, measurements: Sequence[Measurement]) -> None:
+def _warn_of_gaps(job: Job, measurements: Sequence[MeasurementEntry]) -> None:
     for language in job.certificate.languages:
         if language not in languages():
-            current().warnings.append(f"dcc has no words of its own in '{language}', so they appear in English")
+            warn(f"dcc has no words of its own in '{language}', so they appear in English")
     traced = any(standard.certificate_id for measurement in measurements for standard in measurement.standards)
     if not (traced or job.certificate.traceability):
-        current().warnings.append(
-            "nothing shows that the results are traceable: list [[standards]] with their certificate_id"
-        )
+        warn("nothing shows that the results are traceable: list [[standards]] with their certificate_id")

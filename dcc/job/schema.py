@@ -9,8 +9,8 @@ from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue, models_jso
 
 from dcc.job.conditions import ConditionKeys
 from dcc.job.settings import Job, MeasurementKeys
-from dcc.procedures.base import Settings
 from dcc.procedures.registry import BUILT_IN, find
+from dcc.settings.base import Settings
 
 
 class _ForToml(GenerateJsonSchema):

@@ -6,11 +6,11 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
-from dcc.certificate.builder.particulars import Language, Particulars
 from dcc.errors import InputError
 from dcc.job.conditions import conditions
-from dcc.procedures.base import Settings
-from dcc.procedures.fields import CertificateFile, InputFile, TextField, Word
+from dcc.settings.administrative import AdministrativeData, Language
+from dcc.settings.base import Settings
+from dcc.settings.fields import CertificateFile, InputFile, TextField, Word
 
 
 class StandardKeys(Settings):
@@ -47,7 +47,7 @@ class MeasurementKeys(Settings):
     description: TextField | None = None
 
 
-class Job(Particulars):
+class Job(AdministrativeData):
     conditions: Annotated[dict[str, Any], Field(min_length=1), AfterValidator(conditions)]
     standards: list[StandardKeys] = Field(default=[])
     measurements: Annotated[list[dict[str, Any]], Field(min_length=1)]

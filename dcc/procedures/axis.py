@@ -12,13 +12,14 @@ from pydantic import Field, model_validator
 
 from dcc.errors import InputError
 from dcc.files.tables import Sheet
-from dcc.procedures.base import STARTERS, Procedure, Settings, blame
-from dcc.procedures.budgets import budget_items, gum_method
-from dcc.procedures.fields import CoverageField, Kind, TableFile, TextField, Word
-from dcc.procedures.limits import ConformityKeys
-from dcc.procedures.machines import CompensationState, Spread, check_expansion, conventions, reverse_rows, warmth
-from dcc.procedures.uncertain import uncertain
+from dcc.procedures.base import STARTERS, Procedure
+from dcc.procedures.common.budgets import budget_items, gum_method
+from dcc.procedures.common.machines import CompensationState, Spread, check_expansion, conventions, reverse_rows, warmth
 from dcc.results import Fact, Item, Method, Outcome, Result, Table, Value
+from dcc.settings.base import Settings, blame
+from dcc.settings.fields import CoverageField, Kind, TableFile, TextField, Word
+from dcc.settings.limits import ConformityKeys
+from dcc.settings.uncertain import uncertain
 from dcc.text import Text, phrase
 from dcc.uncertainty.budget import Budget, Contribution, combine
 from dcc.uncertainty.coverage import Coverage
@@ -54,7 +55,7 @@ _METHOD = Method(
 )
 
 
-class Term(Spread):
+class BudgetTerm(Spread):
     """An uncertainty of a measured distance. A relative part is a share of that distance."""
 
     name: TextField
@@ -67,7 +68,7 @@ class Axis(Settings):
     resolution: Annotated[Quantity, Kind(positive=True)] | None = None
     temperature: Annotated[Estimate, uncertain("°C")] | None = None
     expansion: Annotated[Estimate, uncertain("1/K")] | None = None
-    budget: list[Term] = Field(default=[])
+    budget: list[BudgetTerm] = Field(default=[])
     conformity: dict[Literal["A", "B", "E", "M", "R"], ConformityKeys] = Field(default={})
     coverage: CoverageField = Coverage()
 

@@ -2,98 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
-from typing import Any, Generic, Self, TypeVar
+from typing import Generic, TypeVar
 
-from pydantic import BaseModel, ConfigDict, ModelWrapValidatorHandler, ValidationError, model_validator
-from pydantic_core import ErrorDetails
-
-from dcc.errors import Fault, InputError, Key, choose_from, nearest
+from dcc.doubts import gathering
 from dcc.resources import EXAMPLES
 from dcc.results import Outcome
+from dcc.settings.base import Settings, doubts_in
 
 STARTERS = EXAMPLES  # what `dcc new` copies
-
-_EXPECTED = {
-    "string_type": ("text", 'put it in quotes, as in "00171"'),
-    "bool_type": ("true or false", "write true or false, without quotes"),
-    "int_type": ("a whole number", "write it without quotes or decimals"),
-    "float_type": ("a number", "write it without quotes or a unit"),
-    "list_type": ("a list", "put it in [ ], or head each entry with [[double brackets]]"),
-    "dict_type": ("a table", "write it as { key = value }"),
-    "model_type": ("a table", "write it as { key = value }"),
-}
-_SAME_AS = {"bool_parsing": "bool_type", "int_parsing": "int_type", "int_from_float": "int_type"}
-_SAME_AS |= {"float_parsing": "float_type", "tuple_type": "list_type"}
-
-
-class Settings(BaseModel):
-    """A table of a job file. An unknown key is an error, and all faults are reported together.
-
-    A validator raises `InputError`, with `key` relative to the table or field that it validates.
-    """
-
-    model_config = ConfigDict(
-        extra="forbid", frozen=True, arbitrary_types_allowed=True, allow_inf_nan=False, defer_build=True
-    )
-
-    @classmethod
-    def parse(cls, data: Mapping[str, Any]) -> Self:
-        """Validate a table as `tomllib` reads it, raising `InputError`."""
-        try:
-            return cls.model_validate(data)
-        except ValidationError as error:
-            raise InputError.of(cls._faults(error)) from None
-
-    @model_validator(mode="wrap")
-    @classmethod
-    def _in_plain_words(cls, data: Any, handler: ModelWrapValidatorHandler[Self]) -> Self:
-        try:
-            return handler(data)
-        except ValidationError as error:
-            raise InputError.of(cls._faults(error)) from None
-
-    @classmethod
-    def _faults(cls, error: ValidationError) -> Iterator[Fault]:
-        known = [field.alias or name for name, field in cls.model_fields.items()]
-        details = error.errors(include_url=False)
-        misspelt = {nearest(str(d["loc"][-1]), known) for d in details if d["type"] == "extra_forbidden"}
-        for detail in details:
-            if not (detail["type"] == "missing" and detail["loc"][-1] in misspelt):
-                yield from _reworded(detail, known)
-
-
-def _reworded(detail: ErrorDetails, known: list[str]) -> Iterator[Fault]:
-    key, kind = tuple(part for part in detail["loc"] if part != "[key]"), detail["type"]
-    context, given = detail.get("ctx", {}), detail["input"]
-    shown = "a table" if isinstance(given, dict) else "a list" if isinstance(given, list) else repr(given)
-    if isinstance(cause := context.get("error"), InputError):
-        yield from (replace(fault, key=key + fault.key) for fault in cause.faults)
-    elif kind == "extra_forbidden":
-        yield Fault("unknown key", choose_from(str(key[-1]), known), key=key)
-    elif kind == "missing":
-        yield Fault("this is missing", f"add '{key[-1]}'" if isinstance(key[-1], str) else "add an entry", key=key)
-    elif kind == "literal_error":
-        yield Fault(f"{shown} is not allowed here", f"use {context['expected']}", key=key)
-    elif expected := _EXPECTED.get(_SAME_AS.get(kind, kind)):
-        yield Fault(f"expected {expected[0]}, found {shown}", expected[1], key=key)
-    else:
-        wording = detail["msg"].removeprefix("Value error, ").replace("Input should", "it should")
-        yield Fault(f"{shown} is not allowed here", wording.replace(" after validation", ""), key=key)
-
-
-@contextmanager
-def blame(*key: str | int) -> Iterator[None]:
-    """Errors in this block are about that key of the measurement, so the user gets its line."""
-    prefix: Key = key
-    try:
-        yield
-    except InputError as error:
-        raise InputError.of(replace(fault, key=prefix + fault.key) for fault in error.faults) from None
-
 
 S = TypeVar("S", bound=Settings)
 
@@ -106,3 +26,14 @@ class Procedure(Generic[S]):
     settings: type[S]  # the keys of its [[measurements]] entry, other than procedure, name and description
     run: Callable[[S], Outcome]
     starter: Path | None = None  # a folder with a job.toml and sample readings, for `dcc new`
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "run", partial(_with_all_warnings, self.run))
+
+
+def _with_all_warnings(run: Callable[[S], Outcome], settings: S) -> Outcome:
+    """Warnings leave a procedure in one way, in its outcome, wherever they arose."""
+    with gathering() as doubts:
+        outcome = run(settings)
+    warnings = dict.fromkeys([*doubts_in(settings), *doubts, *outcome.warnings])
+    return replace(outcome, warnings=list(warnings))

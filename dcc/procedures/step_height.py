@@ -10,18 +10,13 @@ from pydantic import Field, model_validator
 
 from dcc.errors import InputError
 from dcc.files.surfaces import Surface
-from dcc.geometry.grooves import MISMATCH, Bottom, find_groove
-from dcc.procedures.base import STARTERS, Procedure, Settings, blame
-from dcc.procedures.budgets import gum_method
-from dcc.procedures.fields import CoverageField, PositiveLength, TableFile, TextField
-from dcc.procedures.optical.fields import (
-    CertifiedLength,
-    Repeated,
-    SurfaceFiles,
-    micrometres,
-    one_of,
-)
+from dcc.geometry.surfaces.grooves import MISMATCH, Bottom, find_groove
+from dcc.procedures.base import STARTERS, Procedure
+from dcc.procedures.common.budgets import gum_method
+from dcc.procedures.common.surfaces import CertifiedLength, Repeated, SurfaceFiles, micrometres, one_of
 from dcc.results import Labels, Method, Outcome, Result, Table, Value
+from dcc.settings.base import Settings, blame
+from dcc.settings.fields import CoverageField, PositiveLength, TableFile, TextField
 from dcc.text import phrase, translate
 from dcc.uncertainty.budget import combine
 from dcc.uncertainty.coverage import Coverage, Uncertainty

@@ -13,12 +13,13 @@ from pydantic import AfterValidator, Field
 from dcc.errors import InputError, choose_from
 from dcc.files.tables import Sheet
 from dcc.files.tables.cells import is_number
-from dcc.files.tables.sheet import Column, folded
-from dcc.procedures.base import STARTERS, Procedure, Settings, blame
-from dcc.procedures.budgets import gum_method
-from dcc.procedures.fields import CoverageFactor, Probability, TableFile, TextField
-from dcc.procedures.limits import ConformityKeys
+from dcc.files.tables.sheet import SheetColumn, folded
+from dcc.procedures.base import STARTERS, Procedure
+from dcc.procedures.common.budgets import gum_method
 from dcc.results import Labels, Outcome, Result, Table, Value
+from dcc.settings.base import Settings, blame
+from dcc.settings.fields import CoverageFactor, Probability, TableFile, TextField
+from dcc.settings.limits import ConformityKeys
 from dcc.text import Text, phrase
 from dcc.uncertainty.conformity import Conformity
 from dcc.uncertainty.coverage import DEFAULT_PROBABILITY, Coverage, Uncertainty, coverage_factor
@@ -40,7 +41,7 @@ _DIFFERENCE_WORDS = re.compile("error|deviation|correction|difference|hysteresis
 _COMPANION = re.compile(r"([Uu]|[kK])(?:\s*\((.+)\)|[ _](.+))?")
 
 
-class ColumnKeys(Settings):
+class ResultColumnKeys(Settings):
     name: TextField | None = None
     ref_type: Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9]*_\w+( [A-Za-z][A-Za-z0-9]*_\w+)*$")] | None = None
     text: bool = False
@@ -57,7 +58,7 @@ class StatedCoverage(Settings):
 
 class TableResults(Settings):
     results: Annotated[TableFile, AfterValidator(Sheet.with_summaries)]
-    columns: dict[str, ColumnKeys] = Field(default={})
+    columns: dict[str, ResultColumnKeys] = Field(default={})
     coverage: StatedCoverage = Field(default_factory=StatedCoverage)
     round: bool = False
 
@@ -66,9 +67,9 @@ class TableResults(Settings):
 class _Result:
     """A column of results with the U, u and k columns that belong to it."""
 
-    column: Column
-    keys: ColumnKeys
-    companions: dict[str, Column] = field(default_factory=dict)
+    column: SheetColumn
+    keys: ResultColumnKeys
+    companions: dict[str, SheetColumn] = field(default_factory=dict)
 
     @property
     def ref_type(self) -> str:
@@ -108,7 +109,7 @@ def _results(settings: TableResults) -> list[_Result]:
         match = _COMPANION.fullmatch(column.name) if results and column not in keys else None
         named = [r for r in results if match and folded(match[2] or match[3] or "") == folded(r.column.name)]
         if not match or ((match[2] or match[3]) and not named):
-            results.append(_Result(column, keys.get(column, ColumnKeys())))
+            results.append(_Result(column, keys.get(column, ResultColumnKeys())))
             continue
         owner, role = (named or results)[-1], match[1].replace("K", "k")
         if role in owner.companions or {role, *owner.companions} >= {"U", "u"}:
@@ -155,7 +156,7 @@ def _bases(sheet: Sheet, results: list[_Result], unit: Unit) -> Iterator[Quantit
                 yield found
 
 
-def _positive(sheet: Sheet, column: Column, least: float = 0) -> Quantity:
+def _positive(sheet: Sheet, column: SheetColumn, least: float = 0) -> Quantity:
     found = sheet.quantity(column)
     for row in np.flatnonzero((found.magnitude <= 0) | (found.magnitude < least)):
         raise sheet.fault(int(row), column, f"this is not {'at least 1' if least else 'above zero'}", hint="correct it")

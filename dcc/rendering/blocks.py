@@ -8,19 +8,17 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal, TypeAlias
 
+from dcc.rendering.localise import LocalisedText, Localiser
+
 if TYPE_CHECKING:
     from dcc.rendering.charts import Chart
     from dcc.rendering.formulas import Equation
     from dcc.rendering.images import Raster
-    from dcc.rendering.wording import Voice
-
-# Plain text, never markup, once for each language of the document.
-Said: TypeAlias = tuple[str, ...]
 
 _WHOLE_PART = re.compile(r"[−+]?[0-9]+")
 
 
-def distinct(said: Said) -> Said:
+def distinct(said: LocalisedText) -> LocalisedText:
     """Without the languages that would only repeat another."""
     return tuple(dict.fromkeys(text for text in said if text))
 
@@ -34,7 +32,7 @@ def whole_part(number: str) -> str:
 @dataclass(frozen=True)
 class Heading:
     level: int
-    text: Said
+    text: LocalisedText
     number: str = ""
 
 
@@ -42,7 +40,7 @@ class Heading:
 class Paragraph:
     """A "legend" belongs to the table above it. There and in a "quantity", a lone U, u, k or p before = is a symbol."""
 
-    text: Said
+    text: LocalisedText
     style: Literal["body", "strong", "quantity", "legend", "note"] = "body"
 
 
@@ -50,7 +48,7 @@ class Paragraph:
 class Entry:
     """A label, and beside it what is said under that label."""
 
-    label: Said
+    label: LocalisedText
     body: tuple[Block, ...]
 
 
@@ -58,10 +56,10 @@ class Entry:
 class GridColumn:
     """Neighbours with the same title share it. A cell is a number, or text in each language."""
 
-    title: Said
+    title: LocalisedText
     symbol: str  # under the title, such as U
     unit: str
-    cells: Sequence[str | Said]
+    cells: Sequence[str | LocalisedText]
     muted: bool = False
     tones: Sequence[str] = ()  # of verdicts, for each row
     leads: bool = True  # false for a further column of the same quantity
@@ -91,7 +89,7 @@ class Grid:
 @dataclass(frozen=True)
 class Plot:
     chart: Chart
-    caption: Said
+    caption: LocalisedText
 
 
 @dataclass(frozen=True)
@@ -110,22 +108,22 @@ Block: TypeAlias = Heading | Paragraph | Entry | Grid | Plot | Picture | Math
 
 @dataclass(frozen=True)
 class Verdict:
-    label: Said
-    text: Said
+    label: LocalisedText
+    text: LocalisedText
     tone: str
 
 
 @dataclass(frozen=True)
 class Cover:
-    laboratory: Said
-    address: Sequence[Said]
+    laboratory: LocalisedText
+    address: Sequence[LocalisedText]
     logo: Raster | None
-    marks: Sequence[tuple[Said, str]]  # the id, and what else identifies the certificate
+    marks: Sequence[tuple[LocalisedText, str]]  # the id, and what else identifies the certificate
     entries: Sequence[Sequence[Entry]]  # in groups
     verdict: Verdict | None
     statements: Sequence[Entry]
-    signatories: Sequence[tuple[Said, Said]]  # name and role
-    signatories_label: Said
+    signatories: Sequence[tuple[LocalisedText, LocalisedText]]  # name and role
+    signatories_label: LocalisedText
 
 
 @dataclass(frozen=True)
@@ -135,18 +133,18 @@ class Original:
     name: str
     xml: bytes
     sha256: str
-    note: Said
+    note: LocalisedText
 
 
 @dataclass(frozen=True)
 class Document:
-    voice: Voice
+    localise: Localiser
     id: str
-    title: Said
+    title: LocalisedText
     date: datetime.date | None
-    notice: Said
+    notice: LocalisedText
     faults: Sequence[str]
     cover: Cover
     body: Sequence[Block]
-    end: Said
+    end: LocalisedText
     original: Original | None

@@ -6,7 +6,7 @@ import base64
 
 from lxml import etree
 
-from dcc.certificate.reader import Certificate
+from dcc.certificate.reading.reader import Certificate
 from dcc.errors import InputError
 from dcc.files.atomic import safe_name
 from dcc.text import phrase, translate

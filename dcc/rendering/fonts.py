@@ -13,7 +13,7 @@ from pathlib import Path
 from threading import RLock
 from typing import Any, Literal, TypeAlias
 
-from dcc.rendering.wording import code_of
+from dcc.rendering.localise import code_of
 
 Weight: TypeAlias = Literal["regular", "bold", "italic", "boldItalic"]
 

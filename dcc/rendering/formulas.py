@@ -12,11 +12,11 @@ from xml.etree import ElementTree
 
 from lxml import etree
 
-from dcc.certificate.nodes import Formula
+from dcc.certificate.reading.nodes import Formula
 from dcc.rendering.drawing.shapes import Figure, Moved, Path, Step, box, ellipse
 from dcc.rendering.fonts import LOCK
+from dcc.rendering.localise import tidy
 from dcc.rendering.mathml import linear, presentation
-from dcc.rendering.wording import tidy
 
 MAX_FORMULA_LENGTH = 4000  # characters of LaTeX, or five times as many of MathML
 MAX_FORMULA_DEPTH = 40  # of its MathML

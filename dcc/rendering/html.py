@@ -10,12 +10,13 @@ from typing import Any
 import jinja2
 from markupsafe import Markup
 
-from dcc.rendering.blocks import Document, Grid, GridColumn, Math, Plot, Said, distinct, whole_part
+from dcc.rendering.blocks import Document, Grid, GridColumn, Math, Plot, distinct, whole_part
 from dcc.rendering.drawing.plots import draw_chart
 from dcc.rendering.drawing.shapes import pale
 from dcc.rendering.drawing.svg import FONT_FAMILY, svg
 from dcc.rendering.fonts import Fonts
 from dcc.rendering.formulas import draw_equation
+from dcc.rendering.localise import LocalisedText
 from dcc.rendering.theme import Theme, paper_named
 from dcc.resources import TEMPLATES
 from dcc.text import phrase
@@ -27,7 +28,7 @@ def _address(content: bytes, mime_type: str) -> str:
     return f"data:{mime_type};base64,{base64.b64encode(content).decode()}"
 
 
-def _titles(grid: Grid) -> list[tuple[Said, list[GridColumn]]]:
+def _titles(grid: Grid) -> list[tuple[LocalisedText, list[GridColumn]]]:
     return [(title, list(run)) for title, run in groupby(grid.columns, key=lambda column: column.title)]
 
 
@@ -55,14 +56,14 @@ def _template() -> jinja2.Template:
 
 
 def certificate_html(document: Document, theme: Theme, paper: str) -> str:
-    fonts, numbers = Fonts(document.voice.languages), count(1)
+    fonts, numbers = Fonts(document.localise.languages), count(1)
 
     def chart(plot: Plot) -> Markup:
         figures = draw_chart(plot.chart, _CHART_WIDTH, fonts, theme.colours)
         return Markup("".join(svg(figure, plot.chart.title) for figure in figures))
 
-    def caption(plot: Plot) -> Said:
-        return document.voice.join([phrase("Figure {number}.", number=next(numbers)), plot.caption], " ")
+    def caption(plot: Plot) -> LocalisedText:
+        return document.localise.join([phrase("Figure {number}.", number=next(numbers)), plot.caption], " ")
 
     def formula(block: Math) -> str:
         figure = draw_equation(block.equation, theme.colours.text)

@@ -7,8 +7,8 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 from xml.etree.ElementTree import Element as Markup
 
-from dcc.certificate.nodes import local_name, text_of
-from dcc.certificate.parsing import Element
+from dcc.certificate.reading.nodes import local_name, text_of
+from dcc.certificate.reading.parsing import Element
 
 # How tightly an expression holds together. A looser one gets brackets inside a tighter one.
 _LOGIC, _RELATION, _SUM, _PRODUCT, _POWER, _ATOM = range(6)

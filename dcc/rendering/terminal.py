@@ -20,10 +20,10 @@ from dcc.rendering.blocks import (
     Math,
     Paragraph,
     Picture,
-    Said,
     distinct,
     whole_part,
 )
+from dcc.rendering.localise import LocalisedText
 from dcc.text import phrase
 
 _NARROWEST = 40
@@ -46,7 +46,7 @@ def _wrap(text: str, width: int) -> list[str]:
     return lines
 
 
-def _lines(said: Said, width: int) -> list[str]:
+def _lines(said: LocalisedText, width: int) -> list[str]:
     return [line for text in distinct(said) for line in _wrap(text, width)]
 
 
@@ -86,7 +86,7 @@ class _Writer:
     def styled(self, text: str, style: str) -> str:
         return f"\x1b[{_CODES[style]}m{text}\x1b[0m" if self.colour and style in _CODES and text.strip() else text
 
-    def text(self, said: Said, style: str = "", width: int = 0) -> list[str]:
+    def text(self, said: LocalisedText, style: str = "", width: int = 0) -> list[str]:
         return [self.styled(line, style) for line in _lines(said, width or self.width)]
 
     def blocks(self, blocks: Iterable[Block], width: int = 0) -> Iterator[str]:
@@ -144,14 +144,14 @@ class _Writer:
             yield _GAP.join(self.styled(_padded(text, column.width), style) for text, column, style in parts)
 
     def cover(self) -> Iterator[str]:
-        document, cover, voice = self.document, self.document.cover, self.document.voice
+        document, cover, localise = self.document, self.document.cover, self.document.localise
         yield from [*self.text(document.title, "title"), self.styled("═" * self.width, "title")]
         if any(document.notice):
             yield from self.text(document.notice, "bad")
             yield from [*(f"  {line}" for fault in document.faults for line in _wrap(fault, self.width - 2)), ""]
         entries = [Entry(label, (Paragraph((text,)),)) for label, text in cover.marks]
-        entries.append(Entry(voice(phrase("Laboratory")), tuple(map(Paragraph, [cover.laboratory, *cover.address]))))
-        people = tuple(Paragraph(voice.join(person)) for person in cover.signatories)
+        entries.append(Entry(localise(phrase("Laboratory")), tuple(map(Paragraph, [cover.laboratory, *cover.address]))))
+        people = tuple(Paragraph(localise.join(person)) for person in cover.signatories)
         entries += [*(entry for group in cover.entries for entry in group), *cover.statements]
         yield from self.blocks([*entries, Entry(cover.signatories_label, people)])
         if verdict := cover.verdict:

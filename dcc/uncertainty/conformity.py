@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -10,10 +9,11 @@ import numpy as np
 
 from dcc.errors import InputError
 from dcc.text import Text
+from dcc.uncertainty.verdicts import normalised_error
 from dcc.units.quantities import Quantity, magnitude, quantity, unit_of
 
 Rule = Literal["simple", "guard-band", "non-binary"]
-VERDICTS = ("pass", "conditionalPass", "conditionalFail", "fail")
+_ZONES = ("pass", "conditionalPass", "conditionalFail", "fail")  # from the middle outwards
 
 
 @dataclass(frozen=True)
@@ -51,7 +51,7 @@ def decide(
     steps = [outside <= -w, outside <= 0, outside <= w] if rule == "non-binary" else [outside <= -w]
     return Conformity(
         rule,
-        tuple(np.select(steps, VERDICTS[: len(steps)], "fail").tolist()),
+        tuple(np.select(steps, _ZONES[: len(steps)], "fail").tolist()),
         None if lower is None else quantity(low, unit),
         None if upper is None else quantity(high, unit),
         None if rule == "simple" else quantity(w, unit.difference),
@@ -59,14 +59,10 @@ def decide(
     )
 
 
-def worst(verdicts: Iterable[str]) -> str:
-    return max(verdicts, key=VERDICTS.index)
-
-
 def en(first: Quantity, first_expanded: Quantity, second: Quantity, second_expanded: Quantity) -> Any:
-    """(x₁ − x₂) / √(U₁² + U₂²) for independent results (ISO 13528, 9.7). They agree if |En| ≤ 1."""
+    """`normalised_error` of first − second, for quantities in any units of one kind."""
     unit = unit_of(first)
-    combined = np.hypot(*(magnitude(each, unit, difference=True) for each in (first_expanded, second_expanded)))
-    if not np.all(combined > 0):
+    own, other = (magnitude(each, unit, difference=True) for each in (first_expanded, second_expanded))
+    if not np.all(np.hypot(own, other) > 0):
         raise InputError("En needs an uncertainty above zero", hint="give U for at least one of the two results")
-    return (first.magnitude - magnitude(second, unit)) / combined
+    return normalised_error(first.magnitude - magnitude(second, unit), own, other)

@@ -8,7 +8,7 @@ from functools import lru_cache
 
 from dcc.errors import UnitError, nearest
 from dcc.units.catalogue import BINARY_PREFIXES, DSI_UNITS, PREFIXES, Grade
-from dcc.units.typed import MAX_LENGTH, checked, named, parse_unit
+from dcc.units.parse import MAX_LENGTH, checked, named, parse_unit
 from dcc.units.unit import Factor, Unit
 
 _PREFIX = "|".join(PREFIXES)

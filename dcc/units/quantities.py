@@ -15,7 +15,7 @@ from numpy.typing import ArrayLike, NDArray
 from dcc.errors import InputError, UnitError
 from dcc.units.catalogue import PREFIXES, UNITS
 from dcc.units.dsi import parse_dsi
-from dcc.units.typed import checked, parse_unit
+from dcc.units.parse import checked, parse_unit
 from dcc.units.unit import Factor, Unit
 
 if TYPE_CHECKING:

@@ -20,16 +20,16 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from dcc import execution
-from dcc.certificate.embedded import is_pdf
-from dcc.certificate.parsing import MAX_CERTIFICATE_BYTES, UnreadableError
-from dcc.certificate.reader import Certificate, Source, discard, read_all
+from dcc.certificate.reading.embedded import is_pdf
+from dcc.certificate.reading.parsing import MAX_CERTIFICATE_BYTES, UnreadableError
+from dcc.certificate.reading.reader import Certificate, Source, discard, read_all
 from dcc.errors import DccError, InputError
 from dcc.files.source import read_bytes
 from dcc.validation.checking import Identity, examine, finding, in_order, refusal
+from dcc.validation.context import Options
 from dcc.validation.links import Hash
 from dcc.validation.report import Finding, Report, combined
 from dcc.validation.rules.files import DUPLICATE, LINK_HASH, REPLACED
-from dcc.validation.subject import Options
 
 if TYPE_CHECKING:
     import sqlite3

@@ -6,20 +6,20 @@ import hashlib
 import io
 import os
 from collections.abc import Iterable, Sequence
+from functools import cached_property
 from itertools import repeat
 from typing import NamedTuple
 
 from lxml import etree
 
-from dcc.certificate.lazy import cached_property
-from dcc.certificate.parsing import UnreadableError, line_of
-from dcc.certificate.reader import Certificate
+from dcc.certificate.reading.parsing import UnreadableError, line_of
+from dcc.certificate.reading.reader import Certificate
 from dcc.errors import DccError, InputError
+from dcc.validation.context import Options, RuleContext
 from dcc.validation.links import Hash
 from dcc.validation.registry import Problem, Rule
 from dcc.validation.report import Finding, Report, SignatureStatus
 from dcc.validation.rules import RULES, document
-from dcc.validation.subject import Options, Subject
 
 MAX_FINDINGS_PER_RULE = 1000
 _SOURCE_WIDTH = 160
@@ -88,14 +88,14 @@ def in_order(findings: Iterable[Finding]) -> tuple[Finding, ...]:
     return tuple(sorted(dict.fromkeys(findings), key=lambda found: found.line or 0))
 
 
-def _problems(subjects: Sequence[Subject]) -> dict[Subject, list[tuple[Rule, Problem]]]:
-    found: dict[Subject, list[tuple[Rule, Problem]]] = {subject: [] for subject in subjects}
+def _problems(subjects: Sequence[RuleContext]) -> dict[RuleContext, list[tuple[Rule, Problem]]]:
+    found: dict[RuleContext, list[tuple[Rule, Problem]]] = {context: [] for context in subjects}
     for rule, run in _CHECKS:
-        for subject in subjects:
+        for context in subjects:
             try:
                 count = 0
-                for problem in run(subject):
-                    found[subject].append((problem.rule or rule, problem))
+                for problem in run(context):
+                    found[context].append((problem.rule or rule, problem))
                     if (count := count + 1) == MAX_FINDINGS_PER_RULE:
                         break
             except InputError:
@@ -105,7 +105,7 @@ def _problems(subjects: Sequence[Subject]) -> dict[Subject, list[tuple[Rule, Pro
                     raise
                 message = f"the rule {rule.id} failed on this file: {type(error).__name__}: {error}"
                 hint = "this is a fault in dcc; please report it"
-                found[subject].append((document.UNCHECKED, Problem(None, message, hint)))
+                found[context].append((document.UNCHECKED, Problem(None, message, hint)))
     return found
 
 
@@ -116,7 +116,7 @@ def check(certificate: Certificate, options: Options = _DEFAULTS) -> Report:
 
 def examine(certificates: Sequence[Certificate], options: Options) -> list[tuple[Report, Identity]]:
     """Each step is taken for all certificates before the next, while its code is in the processor's caches."""
-    subjects = [Subject(certificate, options) for certificate in certificates]
+    subjects = [RuleContext(certificate, options) for certificate in certificates]
     sources = [Source(certificate) for certificate in certificates]
     findings = list(map(_findings, sources, _problems(subjects).values(), repeat(options)))
     reports = list(map(_report, subjects, findings))
@@ -131,30 +131,30 @@ def _findings(source: Source, problems: list[tuple[Rule, Problem]], options: Opt
     return findings
 
 
-def _identity(subject: Subject, source: Source, report: Report) -> Identity:
-    certificate = subject.certificate
+def _identity(context: RuleContext, source: Source, report: Report) -> Identity:
+    certificate = context.certificate
     said = b"".join(
         etree.tostring(part, method="text", encoding="UTF-8")
-        for part in subject.root.iterchildren(f"{subject.namespace}*")
+        for part in context.root.iterchildren(f"{context.namespace}*")
     )
-    content = hashlib.sha256(said.translate(None, b" \t\r\n") + subject.ref_types.encode()).digest()
-    links = tuple(claim._replace(source=source.place(claim.line)[1]) for claim in subject.hashes if claim.digest)
+    content = hashlib.sha256(said.translate(None, b" \t\r\n") + context.ref_types.encode()).digest()
+    links = tuple(claim._replace(source=source.place(claim.line)[1]) for claim in context.hashes if claim.digest)
     laboratory = " ".join((report.laboratory or certificate.laboratory_code).casefold().split())
     place = source.place(certificate.core.child("uniqueIdentifier"))
     return Identity(report.path or "", laboratory, report.id, content, report.replaces, report.sha256, links, *place)
 
 
-def _report(subject: Subject, findings: list[Finding]) -> Report:
-    certificate, options = subject.certificate, subject.options
+def _report(context: RuleContext, findings: list[Finding]) -> Report:
+    certificate, options = context.certificate, context.options
     signatures = (
         SignatureStatus(s.signer, s.integrity, s.trust, s.revocation, s.timestamp.isoformat() if s.timestamp else None)
-        for s in subject.signatures
+        for s in context.signatures
     )
     return Report(
         certificate.path,
         in_order(findings),
         certificate.version or None,
-        subject.schema.origin if subject.schema else "unchecked",
+        context.schema.origin if context.schema else "unchecked",
         options.strict,
         tuple(signatures),
         id=certificate.id,

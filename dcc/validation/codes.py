@@ -1,31 +1,17 @@
-"""ISO's codes of countries and languages, from pycountry's data. Importing pycountry would take longer than a check."""
+"""ISO's codes of countries and languages."""
 
 from __future__ import annotations
 
-import re
-from functools import cache
-from importlib.util import find_spec
-from pathlib import Path
-
-
-@cache
-def _two_letter(standard: str) -> frozenset[str]:
-    package = find_spec("pycountry")
-    try:
-        data = (
-            Path((package and package.origin) or "").with_name("databases").joinpath(f"iso{standard}.json").read_bytes()
-        )
-    except (OSError, ValueError):  # its layout has changed
-        import pycountry
-
-        entries = pycountry.countries if standard == "3166-1" else pycountry.languages
-        return frozenset(entry.alpha_2 for entry in entries if hasattr(entry, "alpha_2"))
-    return frozenset(code.decode() for code in re.findall(rb'"alpha_2": ?"(..)"', data))
+import pycountry
 
 
 def is_country(code: str) -> bool:
-    return code in _two_letter("3166-1") or code == "XK"  # Kosovo has no official code, and uses this one
+    if code == "XK":  # Kosovo has no official code, and uses this one
+        return True
+    country = pycountry.countries.get(alpha_2=code)
+    return country is not None and country.alpha_2 == code  # the look-up ignores case, and ISO 3166 does not
 
 
 def is_language(code: str) -> bool:
-    return code in _two_letter("639-3")
+    language = pycountry.languages.get(alpha_2=code)
+    return language is not None and language.alpha_2 == code

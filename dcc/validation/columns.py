@@ -11,8 +11,8 @@ from functools import lru_cache
 from itertools import compress, count
 from typing import Any, NamedTuple, TypeAlias
 
-from dcc.certificate.numbers import Field, Part, Series
-from dcc.certificate.parsing import Element
+from dcc.certificate.reading.numbers import Field, Part, Series
+from dcc.certificate.reading.parsing import Element
 from dcc.units import Unit, read_dsi
 
 Vector: TypeAlias = Any  # a list or an array; one entry stands for every row
@@ -118,7 +118,7 @@ def _one_unit(text: str) -> _Units | None:
     return _units([text])
 
 
-class Column:
+class WrittenNumbers:
     """One part of a series, such as its values or its uncertainties, whose numbers and units are all readable."""
 
     __slots__ = ("_half", "field", "offset", "scale", "series", "size", "uniform", "unit", "units", "values")
@@ -135,7 +135,7 @@ class Column:
             self.values = np.array(values)
 
     @classmethod
-    def of(cls, series: Series, part: Part = "value") -> Column | None:
+    def of(cls, series: Series, part: Part = "value") -> WrittenNumbers | None:
         """None if the part is absent, or has a fault that a rule on units or lengths reports."""
         field, written = series.fields.get(part), series.fields.get("phase_unit" if part == "phase" else "unit")
         if field is None or written is None or not (values := field.floats) or len(values) not in (1, series.size):
@@ -185,7 +185,7 @@ class Column:
         return self.series.element if element is None else element
 
 
-def comparable(first: Column, second: Column) -> bool:
+def comparable(first: WrittenNumbers, second: WrittenNumbers) -> bool:
     """Whether two columns can be compared row by row."""
     if first.size != second.size and first.size != 1 != second.size:
         return False

@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 import json
-import re
 import tempfile
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from lxml import etree
 
+from dcc.characters import NOT_IN_XML
 from dcc.validation.report import Finding, Report
 
 _ORDER = ("error", "warning", "note")
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def counted(number: int, noun: str) -> str:
@@ -80,12 +79,12 @@ def as_json(reports: Iterable[Report]) -> Iterator[str]:
 
 def _test_case(report: Report) -> str:
     def text(findings: Iterable[Finding]) -> str:
-        return _NOT_XML.sub("?", _joined(_finding_lines(report.path, findings)))
+        return NOT_IN_XML.sub("?", _joined(_finding_lines(report.path, findings)))
 
-    case = etree.Element("testcase", classname="dcc.validate", name=_NOT_XML.sub("?", report.path or "certificate"))
+    case = etree.Element("testcase", classname="dcc.validate", name=NOT_IN_XML.sub("?", report.path or "certificate"))
     failing = report.errors + (report.warnings if report.strict else ())
     if failing:
-        message = _NOT_XML.sub("?", failing[0].message)
+        message = NOT_IN_XML.sub("?", failing[0].message)
         etree.SubElement(case, "failure", type=failing[0].rule, message=message).text = text(failing)
     if others := [finding for finding in report.findings if finding not in failing]:
         etree.SubElement(case, "system-out").text = text(others)

@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from dcc.certificate.parties import Link
+from dcc.certificate.reading.parties import Link
 
 
 class Hash(NamedTuple):

@@ -11,7 +11,7 @@ from typing import Annotated, Any, Literal, NamedTuple, Self
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, PlainValidator, ValidationError, model_validator
 
-from dcc.certificate.numbers import parse_number
+from dcc.certificate.reading.numbers import parse_number
 from dcc.errors import Fault, InputError, Key, choose_from
 from dcc.files.source import MEGABYTE, decode, read_bytes
 from dcc.units import Unit, parse_unit

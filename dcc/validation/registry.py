@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 from dcc.validation.report import Severity
 
 if TYPE_CHECKING:
-    from dcc.certificate.parsing import Element
-    from dcc.validation.subject import Subject
+    from dcc.certificate.reading.parsing import Element
+    from dcc.validation.context import RuleContext
 
 
 class Problem(NamedTuple):
@@ -21,7 +21,7 @@ class Problem(NamedTuple):
     rule: Rule | None = None
 
 
-Check: TypeAlias = "Callable[[Subject], Iterable[Problem]]"
+Check: TypeAlias = "Callable[[RuleContext], Iterable[Problem]]"
 
 
 class Rule(NamedTuple):

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import dcc
-from dcc.certificate.reader import read_all
+from dcc.certificate.reading.reader import read_all
 from dcc.errors import DccError, InputError
 from dcc.files.atomic import safe_name
 from dcc.units import parse_unit
@@ -89,7 +89,7 @@ def compensate(file: File, form: str, options: Mapping[str, Any]) -> File:
 
 def issue(files: list[File], folder: str) -> dcc.Issued:
     """The caller owns `folder`, so that it is removed even if this process is ended."""
-    from dcc.job.finding import jobs_in
+    from dcc.job.discover import jobs_in
 
     with contextlib.chdir(folder):  # messages then name the files as the user does
         for name, content in files:

@@ -24,7 +24,11 @@ def fields(text):
 
 @pytest.mark.parametrize("language", sorted(set(languages()) - {"en"}))
 def test_a_language_is_complete(language):
-    translated = tomllib.loads((ROOT / f"templates/languages/{language}.toml").read_text(encoding="utf-8"))["phrases"]
+    translated = {}
+    for file in (ROOT / "templates/languages" / language).glob("*.toml"):
+        phrases = tomllib.loads(file.read_text(encoding="utf-8"))["phrases"]
+        assert not phrases.keys() & translated.keys(), f"{file.name} repeats a phrase"
+        translated |= phrases
     assert translated.keys() == set(phrases_in_source())
     assert [english for english, own in translated.items() if fields(english) != fields(own)] == []
 

@@ -20,9 +20,9 @@ HERE = Path(__file__).parent
 # What a public function returns, though a caller never needs to name it.
 RETURNED = {
     "dcc.errors": ["Fault"],
-    "dcc.certificate.data": ["Measurement", "Result", "Table", "Quantity", "Statement", "Condition"],
-    "dcc.certificate.parties": ["Contact", "Equipment", "Link", "Signatory"],
-    "dcc.certificate.values": ["Covariance"],
+    "dcc.certificate.reading.data": ["Measurement", "Result", "Table", "Quantity", "Statement", "Condition"],
+    "dcc.certificate.reading.parties": ["Contact", "Equipment", "Link", "Signatory"],
+    "dcc.certificate.reading.values": ["Covariance"],
     "dcc.validation.report": ["SignatureStatus"],
 }
 

@@ -9,7 +9,6 @@ from made_up import ERRORS, MICROMETRE, certificate, judged, listed, quantity, r
 from pages import pdf_text
 
 import dcc
-from dcc.rendering import chart_bytes, load_theme
 from dcc.rendering.blocks import Math, Plot
 from dcc.rendering.charts import Chart, Level, Map, Panel, Polar, Trace
 from dcc.rendering.drawing.axes import calendar, linear
@@ -17,7 +16,9 @@ from dcc.rendering.drawing.plots import draw_chart
 from dcc.rendering.drawing.shapes import Path, Text
 from dcc.rendering.fonts import Fonts
 from dcc.rendering.formulas import Equation, draw_equation
-from dcc.rendering.layout import lay_out
+from dcc.rendering.layout.document import lay_out
+from dcc.rendering.outputs import chart_bytes
+from dcc.rendering.theme import load_theme
 
 approx = pytest.approx
 COLOURS = load_theme().colours

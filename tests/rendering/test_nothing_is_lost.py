@@ -13,8 +13,8 @@ from pages import off_the_page, page_texts, squeezed
 from support import ROOT, SHARED, needs_shared
 
 import dcc
-from dcc import rendering
-from dcc.rendering.twin import differences
+from dcc.rendering import outputs
+from dcc.rendering.pdf.tamper_check import differences
 from dcc.units import symbol
 
 PUBLIC = sorted((SHARED / "certificates").rglob("*.xml"))
@@ -78,12 +78,12 @@ def lost(xml, language, text):
 
 def assert_complete(xml, language):
     certificate = dcc.read(xml)
-    pdf = rendering.pdf_bytes(certificate, languages=[language])
+    pdf = outputs.pdf_bytes(certificate, languages=[language])
     assert lost(xml, language, "\n".join(page_texts(pdf, margins=False))) == []
     assert off_the_page(pdf) == []
     assert dcc.read(pdf).xml == xml
     assert differences(dcc.read(pdf)) == []
-    page = rendering.html_text(certificate, languages=[language]).partition("<body>")[2]
+    page = outputs.html_text(certificate, languages=[language]).partition("<body>")[2]
     assert lost(xml, language, html.unescape(re.sub(r"<[^>]*>", " ", page))) == []
 
 
@@ -105,7 +105,7 @@ def test_every_form_of_number_is_printed():
 
 
 def test_the_check_notices_a_loss():
-    text = "\n".join(page_texts(rendering.pdf_bytes(dcc.read(EVERY_FORM), languages=["en"])))
+    text = "\n".join(page_texts(outputs.pdf_bytes(dcc.read(EVERY_FORM), languages=["en"])))
     assert lost(EVERY_FORM, "en", text.replace("−4.2500", "4.2500").replace("Two masses", "")) == [
         "−4.2500",
         "Twomasses",
@@ -134,7 +134,7 @@ def test_every_element_of_the_schema_is_said(version):
                 marks[element.text] = (
                     "/".join(etree.QName(e).localname for e in [*element.iterancestors()][2::-1]) + "/" + name
                 )
-        text = rendering.terminal_text(dcc.read(etree.tostring(root)), languages=["en"], width=200)
+        text = outputs.terminal_text(dcc.read(etree.tostring(root)), languages=["en"], width=200)
         missing |= {path for mark, path in marks.items() if mark not in text}
         marked += len(marks)
     assert marked > 1000

@@ -18,8 +18,10 @@ from PIL import Image
 from support import SHARED, needs_shared
 
 import dcc
-from dcc.rendering import layout, load_theme, pdf_bytes
-from dcc.rendering.twin import differences
+from dcc.rendering.layout import document as layout
+from dcc.rendering.outputs import pdf_bytes
+from dcc.rendering.pdf.tamper_check import differences
+from dcc.rendering.theme import load_theme
 
 BILINGUAL = certificate(ERRORS, id="K 17/2026", languages=("de", "en"))
 

@@ -8,7 +8,7 @@ from pytest import approx
 
 from dcc.errors import InputError
 from dcc.execution import using
-from dcc.procedures.uncertain import UncertainKeys
+from dcc.settings.uncertain import UncertainKeys
 from dcc.uncertainty.conformity import decide, en
 from dcc.uncertainty.coverage import Coverage, coverage_factor, implied_dof, region_factor
 from dcc.uncertainty.montecarlo import MAX_TRIALS, MonteCarlo

@@ -13,8 +13,6 @@ from sample_dcc import certificate, dcc, link, name, pdf_with
 from support import ROOT
 
 from dcc import read, render, using, validate, validate_all
-from dcc.cli import shortcut
-from dcc.cli.application import application
 from dcc.validation import batch, checking
 
 GOOD, WARNED, BAD = (
@@ -86,45 +84,13 @@ def test_text_from_a_file_cannot_pose_as_the_report(cli, tmp_path):
     assert "\nb.xml" not in out and "\u009b" not in out
 
 
-@pytest.mark.parametrize(
-    "line",
-    [
-        "a b",
-        "--strict a --format json",
-        "a --format=junit --format text --jobs 2",
-        "a --trust x --trust=y --policy p.toml --on 2026-01-31",
-        "a --policy --strict",
-    ],
-)
-def test_the_shortcut_reads_a_call_as_typer_does(line, monkeypatch):
-    def call(paths, format="text", jobs=None, scheduler=None, **options):
-        calls.append((list(paths), format, jobs, scheduler, options))
-        return 0
-
-    calls = []
-    monkeypatch.setattr(shortcut, "validate", call)
-    call(**shortcut.parse(line.split()))
-    with pytest.raises(SystemExit):
-        application(["validate"])(["validate", *line.split()])
-    assert calls[0] == calls[1]
-
-
-@pytest.mark.parametrize(
-    "line", ["", "--help", "a -j 2", "a --jobs 0", "a --on 2026-02-30", "a --trust", "a --strict=1", "-- a"]
-)
-def test_the_shortcut_leaves_the_rest_to_typer(line):
-    assert shortcut.parse(line.split()) is None
-
-
 def test_a_good_file_needs_no_heavy_library(tmp_path):
     script = "import sys; from dcc.cli import main; main(sys.argv[1:]); print(*sys.modules)"
     ran = subprocess.run(
         [sys.executable, "-c", script, "validate", put(tmp_path, a_xml=GOOD)], capture_output=True, text=True
     )
     assert "a.xml: valid" in ran.stdout
-    assert not {"numpy", "typer", "pydantic", "pint", "xmlschema", "cryptography", "pycountry"} & set(
-        ran.stdout.split()
-    )
+    assert not {"numpy", "pydantic", "pint", "xmlschema", "cryptography"} & set(ran.stdout.split())
 
 
 def test_sources_and_the_register(tmp_path):

@@ -354,7 +354,7 @@ def test_stays_quiet(case):
 
 
 def test_every_rule_is_explained_and_tested():
-    tests = "".join(path.read_text(encoding="utf-8") for path in ROOT.glob("tests/[sv]*/test_*.py"))
+    tests = "".join(path.read_text(encoding="utf-8") for path in ROOT.glob("tests/[cv]*/**/test_*.py"))
     for rule in RULES.values():
         assert rule.explanation.endswith(".") and re.fullmatch("[a-z]+(-[a-z]+)*", rule.id)
         assert f'"{rule.id}"' in tests, rule.id

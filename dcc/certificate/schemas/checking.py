@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import re
-from typing import NamedTuple
 
 from lxml import etree
 
+from dcc.certificate.schemas.error import SchemaError
 from dcc.certificate.schemas.store import VERSION, Schema, find
 from dcc.errors import CertificateError
 
@@ -15,16 +15,6 @@ _DCC_ADDRESS = re.compile(rf"/dcc/v({VERSION.pattern})/|/v({VERSION.pattern})/dc
 
 # xmlschema needs seconds for more than this, so libxml2's account is reworded instead.
 MAX_EXPLAINED_BYTES = 1_000_000
-
-
-class SchemaError(NamedTuple):
-    """One way in which a document breaks its schema. `kind` is structure, attribute or value."""
-
-    line: int | None
-    message: str
-    hint: str | None = None
-    kind: str = "structure"
-    tag: str = ""  # of the element at fault, with its namespace
 
 
 def located_version(root: etree._Element) -> str | None:

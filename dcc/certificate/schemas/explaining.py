@@ -9,7 +9,7 @@ from typing import Any
 
 from lxml import etree
 
-from dcc.certificate.schemas.checking import SchemaError
+from dcc.certificate.schemas.error import SchemaError
 from dcc.certificate.schemas.grammar import NAMESPACES
 from dcc.certificate.schemas.store import Schema
 from dcc.errors import choose_from, nearest

@@ -14,7 +14,7 @@ from cryptography.hazmat.primitives.asymmetric import ec, padding, rsa
 from cryptography.x509 import ocsp
 from cryptography.x509.oid import ExtendedKeyUsageOID
 
-from dcc.certificate.parsing import Element
+from dcc.certificate.reading.parsing import Element
 from dcc.certificate.signatures.keys import DER, in_force
 from dcc.certificate.signatures.xmldsig import DS, BrokenError, UnsupportedError, canonical, decoded, hash_named
 

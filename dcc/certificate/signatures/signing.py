@@ -11,8 +11,8 @@ from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.hazmat.primitives.asymmetric import ec, padding, rsa, utils
 from lxml import etree
 
-from dcc.certificate.parsing import Element
-from dcc.certificate.reader import Certificate
+from dcc.certificate.reading.parsing import Element
+from dcc.certificate.reading.reader import Certificate
 from dcc.certificate.schemas.grammar import ordinal
 from dcc.certificate.schemas.store import FIRST_SIGNED, VERSION
 from dcc.certificate.signatures import xmldsig

@@ -11,9 +11,9 @@ from typing import Literal
 
 from cryptography import x509
 
-from dcc.certificate.nodes import text_of
-from dcc.certificate.parsing import Element
-from dcc.certificate.reader import Certificate
+from dcc.certificate.reading.nodes import text_of
+from dcc.certificate.reading.parsing import Element
+from dcc.certificate.reading.reader import Certificate
 from dcc.certificate.signatures import evidence, xmldsig
 from dcc.certificate.signatures.keys import DER, in_force, is_weak, may_sign, name_of, names_of, period
 from dcc.certificate.signatures.xmldsig import DS, SIGNATURE, BrokenError, UnsupportedError
@@ -27,7 +27,7 @@ Topic = Literal[
 
 
 @dataclass
-class Verdict:
+class SignatureVerdict:
     """What was found of one signature. `remarks` says why, wherever all is not well."""
 
     element: Element
@@ -40,13 +40,13 @@ class Verdict:
     remarks: dict[Topic, str] = field(default_factory=dict)
 
 
-def verify(certificate: Certificate, trust: Sequence[bytes], now: datetime.datetime) -> list[Verdict]:
+def verify(certificate: Certificate, trust: Sequence[bytes], now: datetime.datetime) -> list[SignatureVerdict]:
     """A verdict on each signature. `trust` holds the only roots, in DER."""
     roots, verdicts = [x509.load_der_x509_certificate(der) for der in trust], []
     for position, signature in enumerate(certificate.root.iter(SIGNATURE)):
         if next(signature.iterancestors(SIGNATURE), None) is not None:
             continue  # a countersignature signs a signature, not the certificate
-        verdict = Verdict(signature)
+        verdict = SignatureVerdict(signature)
         verdicts.append(verdict)
         if len(verdicts) > MAX_SIGNATURES:
             verdict.integrity, verdict.remarks["unsupported"] = "unsupported", f"more than {MAX_SIGNATURES} signatures"
@@ -62,7 +62,7 @@ def verify(certificate: Certificate, trust: Sequence[bytes], now: datetime.datet
     return verdicts
 
 
-def _check_references(verdict: Verdict, certificate: Certificate, position: int) -> None:
+def _check_references(verdict: SignatureVerdict, certificate: Certificate, position: int) -> None:
     references, whole = verdict.element.findall(f"{DS}SignedInfo/{DS}Reference"), False
     if len(references) > MAX_REFERENCES:
         verdict.remarks["unsupported"] = f"more than {MAX_REFERENCES} references"
@@ -103,7 +103,7 @@ def _covers_all(certificate: Certificate, position: int, reference: Element) -> 
 
 
 def _find_signer(
-    verdict: Verdict, pool: list[x509.Certificate], roots: list[x509.Certificate]
+    verdict: SignatureVerdict, pool: list[x509.Certificate], roots: list[x509.Certificate]
 ) -> x509.Certificate | None:
     """The certificate whose key made the signature value."""
     signature = verdict.element
@@ -153,7 +153,7 @@ class _Standing:
 
     def __init__(
         self,
-        verdict: Verdict,
+        verdict: SignatureVerdict,
         signer: x509.Certificate,
         pool: list[x509.Certificate],
         roots: list[x509.Certificate],

@@ -12,8 +12,8 @@ from cryptography.hazmat.primitives import hashes
 from cryptography.hazmat.primitives.asymmetric import ec, ed448, ed25519, padding, rsa, utils
 from lxml import etree
 
-from dcc.certificate.nodes import text_of
-from dcc.certificate.parsing import Element, parse_xml
+from dcc.certificate.reading.nodes import text_of
+from dcc.certificate.reading.parsing import Element, parse_xml
 
 DSIG = "http://www.w3.org/2000/09/xmldsig#"
 DSIG_MORE = "http://www.w3.org/2001/04/xmldsig-more#"

@@ -20,7 +20,7 @@ NUMBER = r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,2})?"
 
 
 @dataclass(frozen=True)
-class Setup:
+class ControllerSetup:
     """The user's options. Lengths are in metres, and mappings are by the certificate's axis letter."""
 
     names: Mapping[str, str] = field(default_factory=dict)
@@ -71,7 +71,7 @@ class Setup:
 class Plan:
     """What is to be written, in the machine's coordinates."""
 
-    setup: Setup
+    setup: ControllerSetup
     lines: Errors  # along the lines on which the certificate states them
     model: Errors  # about the machine's zero, for a controller that knows the angular errors
     chain: str | None
@@ -79,7 +79,7 @@ class Plan:
 
 
 @dataclass(frozen=True)
-class Output:
+class ControllerFiles:
     files: dict[str, str]
     tables: dict[str, Errors]  # each way of using the files, and the errors that it takes out
     units: str
@@ -93,9 +93,9 @@ class Output:
 @dataclass(frozen=True)
 class Controller:
     title: str
-    write: Callable[[Plan], Output]
+    write: Callable[[Plan], ControllerFiles]
     # A file's name and text, to the errors that it takes out; None if it is not of this format.
-    read: Callable[[str, str, Setup], Errors | None]
+    read: Callable[[str, str, ControllerSetup], Errors | None]
     options: Sequence[str] = ()  # beyond those that all controllers take
     needs_reference: bool = False
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from dcc.compensation.controllers import plain
-from dcc.compensation.controllers.base import Controller, Output, Plan, Setup, lines
+from dcc.compensation.controllers.base import Controller, ControllerFiles, ControllerSetup, Plan, lines
 from dcc.compensation.curves import Errors
 from dcc.errors import InputError
 from dcc.files.tables.layout import TableOptions, parse_table
@@ -17,12 +17,12 @@ def _header(name: str, length: str) -> str:
     return f"{name} [{'rad' if re.match('E[ABC]', name) else length}]"
 
 
-def _text(columns: plain.Columns, setup: Setup) -> str:
+def _text(columns: plain.Columns, setup: ControllerSetup) -> str:
     header = ",".join(_header(name, setup.unit_name) for name in columns)
     return lines(header, map(",".join, zip(*columns.values(), strict=True)))
 
 
-def read(name: str, text: str, setup: Setup) -> Errors | None:
+def read(name: str, text: str, setup: ControllerSetup) -> Errors | None:
     """Through the table reader, since such a file may have been through a spreadsheet."""
     if not name.lower().endswith(".csv") or not _ERROR.search(text):
         return None
@@ -40,7 +40,7 @@ def read(name: str, text: str, setup: Setup) -> Errors | None:
         raise InputError(f"the column {missing} is missing", hint="give the file as it was written") from None
 
 
-def write(plan: Plan) -> Output:
+def write(plan: Plan) -> ControllerFiles:
     setup = plan.setup
     if setup.grid:
         return plain.output(plan, {"grid.csv": _text(plain.grid(plan), setup)})

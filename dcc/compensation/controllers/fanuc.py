@@ -13,9 +13,9 @@ from dcc.compensation.controllers.base import (
     MAX_ROWS,
     NUMBER,
     Controller,
-    Output,
+    ControllerFiles,
+    ControllerSetup,
     Plan,
-    Setup,
     even_step,
     fixed,
     leadscrews,
@@ -26,16 +26,18 @@ from dcc.compensation.curves import Curve, Errors, positioning
 from dcc.errors import InputError, choose_from
 
 
-class Series(NamedTuple):
+class FanucSeries(NamedTuple):
     least: int
     most: int
     points: int  # shared by all axes
 
 
-SERIES = dict.fromkeys(("0i-A", "0i-B", "0i-C", "0i-D", "16", "18", "21", "16i", "18i", "21i"), Series(-7, 7, 1024))
-SERIES |= dict.fromkeys(("0i-F", "30i"), Series(-128, 127, 1536)) | {
-    "15": Series(-7, 7, 1280),
-    "15i": Series(-128, 127, 1280),
+SERIES = dict.fromkeys(
+    ("0i-A", "0i-B", "0i-C", "0i-D", "16", "18", "21", "16i", "18i", "21i"), FanucSeries(-7, 7, 1024)
+)
+SERIES |= dict.fromkeys(("0i-F", "30i"), FanucSeries(-128, 127, 1536)) | {
+    "15": FanucSeries(-7, 7, 1280),
+    "15i": FanucSeries(-128, 127, 1280),
 }
 DEFAULT_SERIES = "0i-D"  # what fits it fits them all
 DETECTION_UNIT = 1e-6
@@ -43,7 +45,7 @@ LISTING = "pitch.txt"
 _TITLE = "FANUC STORED PITCH ERROR COMPENSATION"
 
 
-def read(name: str, text: str, setup: Setup) -> Errors | None:
+def read(name: str, text: str, setup: ControllerSetup) -> Errors | None:
     if not text.startswith(_TITLE):
         return None
     curves = {}
@@ -62,7 +64,7 @@ def read(name: str, text: str, setup: Setup) -> Errors | None:
     return Errors(curves)
 
 
-def _axis(axis: str, curve: Curve, first: int, setup: Setup, series: Series) -> tuple[list[str], int]:
+def _axis(axis: str, curve: Curve, first: int, setup: ControllerSetup, series: FanucSeries) -> tuple[list[str], int]:
     """The listing of one axis whose points begin at `first`, and how many it has."""
     step, home = setup.step or even_step(curve, series.points // 8), setup.reference[axis]
     size = (setup.detection_unit or DETECTION_UNIT) * (setup.multiplier or 1)
@@ -101,7 +103,7 @@ def _axis(axis: str, curve: Curve, first: int, setup: Setup, series: Series) -> 
     return head + rows, len(increments)
 
 
-def write(plan: Plan) -> Output:
+def write(plan: Plan) -> ControllerFiles:
     setup, body, used = plan.setup, list[str](), 0
     name = next((known for known in SERIES if known.lower() == (setup.series or DEFAULT_SERIES).lower()), None)
     if name is None:
@@ -111,7 +113,7 @@ def write(plan: Plan) -> Output:
         body, used = body + listing, used + count
     text = lines(_TITLE, plan.origin, f"Series {name}. A listing to enter at the panel, not a file to load.", body)
     detection = (setup.detection_unit or DETECTION_UNIT) * 1e6
-    return Output(
+    return ControllerFiles(
         {LISTING: text},
         {"the increments": read(LISTING, text, setup) or Errors()},
         f"{setup.unit_name} for positions; increments count the detection unit, {detection:g} micrometre, times 3623",

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 
 from dcc.compensation.controllers import plain
-from dcc.compensation.controllers.base import INCH, Controller, Output, Plan, Setup
+from dcc.compensation.controllers.base import INCH, Controller, ControllerFiles, ControllerSetup, Plan
 from dcc.compensation.curves import Errors
 from dcc.errors import InputError
 
@@ -16,7 +16,7 @@ def _numbers(columns: plain.Columns) -> dict[str, list[float]]:
     return {name: list(map(float, cells)) for name, cells in columns.items()}
 
 
-def read(name: str, text: str, setup: Setup) -> Errors | None:
+def read(name: str, text: str, setup: ControllerSetup) -> Errors | None:
     if not text.lstrip().startswith("{"):
         return None
     try:
@@ -32,7 +32,7 @@ def read(name: str, text: str, setup: Setup) -> Errors | None:
         ) from None
 
 
-def write(plan: Plan) -> Output:
+def write(plan: Plan) -> ControllerFiles:
     setup = plan.setup
     content: dict[str, object] = {"source": plan.origin, "sign": _SIGN, "chain": plan.chain}
     content["units"] = {"length": setup.unit_name, "angle": "rad"}

@@ -10,9 +10,9 @@ import numpy as np
 from dcc.compensation.controllers.base import (
     NUMBER,
     Controller,
-    Output,
+    ControllerFiles,
+    ControllerSetup,
     Plan,
-    Setup,
     check_rows,
     leadscrews,
     lines,
@@ -25,7 +25,7 @@ MAX_ROWS = 256
 _ROW = re.compile(rf"\s*({NUMBER})\s+({NUMBER})\s+({NUMBER})(?![,0-9])")
 
 
-def read(name: str, text: str, setup: Setup) -> Errors | None:
+def read(name: str, text: str, setup: ControllerSetup) -> Errors | None:
     if not name.lower().endswith(".comp") and not _ROW.match(text):
         return None
     rows = [_ROW.match(line) for line in text.splitlines()]
@@ -45,7 +45,7 @@ def read(name: str, text: str, setup: Setup) -> Errors | None:
     return Errors({positioning(axis): table(np.hstack([numbers[:, :1], errors]), setup.unit, setup.unit)})
 
 
-def write(plan: Plan) -> Output:
+def write(plan: Plan) -> ControllerFiles:
     setup, files, ini, carried = plan.setup, {}, [], Errors()
     for axis, measured in leadscrews(plan).items():
         curve, name = setup.rows(measured), f"{setup.name(axis).lower()}.comp"
@@ -60,7 +60,7 @@ def write(plan: Plan) -> Output:
     warnings = []
     if same := [axis for axis, curve in leadscrews(plan).items() if not curve.has_reversal]:
         warnings.append(f"a table switches BACKLASH off, and those of {', '.join(same)} hold no reversal in its place")
-    return Output(
+    return ControllerFiles(
         files,
         {"the tables": carried},
         f"{setup.unit_name}, which must be the machine's LINEAR_UNITS: LinuxCNC converts nothing",

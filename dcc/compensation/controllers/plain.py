@@ -6,10 +6,10 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from dcc.compensation.controllers.base import AXIS_ORDER, Output, Plan, fixed, table
+from dcc.compensation.controllers.base import AXIS_ORDER, ControllerFiles, Plan, fixed, table
 from dcc.compensation.curves import Curve, Errors
 from dcc.errors import InputError
-from dcc.geometry.kinematics import AXES, FUNCTIONS, SQUARENESS, chunks, is_angle, lattice
+from dcc.geometry.machines.kinematics import AXES, FUNCTIONS, SQUARENESS, chunks, is_angle, lattice
 
 MAX_GRID_POINTS = 1_000_000
 OPTIONS = ("inches", "grid", "stylus")
@@ -67,7 +67,7 @@ def errors_of(columns: Mapping[str, Sequence[float]], unit: float) -> Errors:
     return Errors(curves, {name: float(columns[name][0]) for name in SQUARENESS if name in columns})
 
 
-def output(plan: Plan, files: dict[str, str]) -> Output:
+def output(plan: Plan, files: dict[str, str]) -> ControllerFiles:
     setup = plan.setup
     if setup.grid:
         offset = ", ".join(map(setup.length, setup.stylus))
@@ -76,7 +76,7 @@ def output(plan: Plan, files: dict[str, str]) -> Output:
     else:
         use = "Interpolate linearly between rows. EYX is the error in Y when X moves; A, B and C turn about X, Y and Z."
     label = "the grid" if setup.grid else "the tables"
-    return Output(
+    return ControllerFiles(
         files,
         {label: resampled(plan)},
         f"{setup.unit_name} for positions and errors, rad for angles",

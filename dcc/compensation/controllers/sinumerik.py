@@ -10,9 +10,9 @@ import numpy as np
 
 from dcc.compensation.controllers.base import (
     Controller,
-    Output,
+    ControllerFiles,
+    ControllerSetup,
     Plan,
-    Setup,
     check_rows,
     even,
     even_step,
@@ -29,7 +29,7 @@ CROSS = ("EYX", "EZX", "EXY", "EZY", "EXZ", "EYZ")
 _LINE = re.compile(r"\s*(?:N[0-9]+\s+)?\$(AA_ENC_COMP|AN_CEC)_?(\w*)\[([^\]]*)\]\s*=\s*\(?([^\s();]+)", re.IGNORECASE)
 
 
-def _curve(keys: Mapping[str, str], setup: Setup) -> Curve:
+def _curve(keys: Mapping[str, str], setup: ControllerSetup) -> Curve:
     try:
         first, last, step = (number(keys[key]) for key in ("MIN", "MAX", "STEP"))
         count = round((last - first) / step) + 1 if step > 0 else 0
@@ -43,7 +43,7 @@ def _curve(keys: Mapping[str, str], setup: Setup) -> Curve:
     return table([(first + step * point, value) for point, value in enumerate(values)], setup.unit, setup.unit)
 
 
-def read(name: str, text: str, setup: Setup) -> Errors | None:
+def read(name: str, text: str, setup: ControllerSetup) -> Errors | None:
     tables: dict[tuple[str, ...], dict[str, str]] = defaultdict(dict)
     for match in filter(None, map(_LINE.match, text.upper().splitlines())):
         index = [part.strip() for part in match[3].split(",")]
@@ -67,7 +67,7 @@ def read(name: str, text: str, setup: Setup) -> Errors | None:
     return total
 
 
-def _grid(error: str, curve: Curve, setup: Setup) -> tuple[list[str], dict[str, str]]:
+def _grid(error: str, curve: Curve, setup: ControllerSetup) -> tuple[list[str], dict[str, str]]:
     """The values, and the step and ends, which must fit each other to the last digit."""
     most = setup.max_points or MAX_POINTS
     first, step = (
@@ -82,7 +82,7 @@ def _grid(error: str, curve: Curve, setup: Setup) -> tuple[list[str], dict[str, 
     }
 
 
-def _leadscrew(axis: str, curve: Curve, setup: Setup) -> list[str]:
+def _leadscrew(axis: str, curve: Curve, setup: ControllerSetup) -> list[str]:
     name, (values, keys) = setup.name(axis, "1"), _grid(positioning(axis), curve, setup)
     points = [f"$AA_ENC_COMP[0,{point},{name}]={value}" for point, value in enumerate(values)]
     return [
@@ -92,7 +92,7 @@ def _leadscrew(axis: str, curve: Curve, setup: Setup) -> list[str]:
     ]
 
 
-def _cross(error: str, curve: Curve, setup: Setup) -> list[str]:
+def _cross(error: str, curve: Curve, setup: ControllerSetup) -> list[str]:
     index, (values, ends) = CROSS.index(error), _grid(error, curve, setup)
     keys = {"INPUT_AXIS": f"({setup.name(error[2], '1')})", "OUTPUT_AXIS": f"({setup.name(error[1], '1')})"}
     keys |= ends | {"DIRECTION": "0", "MULT_BY_TABLE": "0"}
@@ -100,7 +100,7 @@ def _cross(error: str, curve: Curve, setup: Setup) -> list[str]:
     return [f"; {error}", *points, *(f"$AN_CEC_{key}[{index}]={value}" for key, value in keys.items())]
 
 
-def write(plan: Plan) -> Output:
+def write(plan: Plan) -> ControllerFiles:
     setup, files, tables, total = plan.setup, {}, {}, Errors()
     straight = plan.lines.folded(setup.zero).curves
     leadscrews = [line for axis, curve in plan.lines.leadscrews.items() for line in _leadscrew(axis, curve, setup)]
@@ -129,7 +129,7 @@ def write(plan: Plan) -> Output:
         at_zero = [axis for axis in unzeroed if abs(plan.lines.leadscrews[axis].at(0.0)) > 1e-7]
         loading.append("An axis jumps unless its table is zero at the reference point; --reference makes it so.")
         warnings += [f"the table of {axis} is not zero at machine position 0; give --reference" for axis in at_zero]
-    return Output(
+    return ControllerFiles(
         files,
         tables,
         f"{setup.unit_name}, which must be the control's basic system (MD10240)",

@@ -8,9 +8,9 @@ import numpy as np
 
 from dcc.compensation.controllers.base import (
     Controller,
-    Output,
+    ControllerFiles,
+    ControllerSetup,
     Plan,
-    Setup,
     check_rows,
     fixed,
     lines,
@@ -19,7 +19,7 @@ from dcc.compensation.controllers.base import (
 )
 from dcc.compensation.curves import Curve, Errors, positioning
 from dcc.errors import InputError
-from dcc.geometry.kinematics import AXES, FUNCTIONS, SQUARENESS, is_angle
+from dcc.geometry.machines.kinematics import AXES, FUNCTIONS, SQUARENESS, is_angle
 
 MAX_POINTS = 1500
 VOLUMETRIC = "volumetric.csv"
@@ -27,7 +27,7 @@ _TENTH = 1e-7  # m
 _LARGEST = 2**31 - 1
 
 
-def _read_list(text: str, setup: Setup) -> Errors:
+def _read_list(text: str, setup: ControllerSetup) -> Errors:
     bare = re.sub(r"#.*|/\*.*?\*/", "", text)
     keys = {words[0]: words[1] for words in map(str.split, bare.splitlines()) if len(words) > 1}
     try:
@@ -62,7 +62,7 @@ def _read_volumetric(text: str) -> Errors:
     return Errors(curves, squareness)
 
 
-def read(name: str, text: str, setup: Setup) -> Errors | None:
+def read(name: str, text: str, setup: ControllerSetup) -> Errors | None:
     if re.search(r"(?m)^\s*kw\.ssfk\.", text):
         return _read_list(text, setup)
     return _read_volumetric(text) if re.search(r"(?m)^\s*([XYZ][ \t]+E[XYZABC][XYZ]|C0Y|[AB]0Z)(\s|$)", text) else None
@@ -99,7 +99,7 @@ def _volumetric(plan: Plan) -> str:
     )
 
 
-def write(plan: Plan) -> Output:
+def write(plan: Plan) -> ControllerFiles:
     setup, files, tables, loading, unconfirmed = plan.setup, {}, {}, [], []
     lists = Errors()
     for axis, measured in plan.lines.leadscrews.items():
@@ -132,7 +132,7 @@ def write(plan: Plan) -> Output:
             "the sign rule of the volumetric file, the point about which its angles turn, its behaviour outside the "
             "table, and the layout of volumetric.lis: measure again after loading"
         )
-    return Output(
+    return ControllerFiles(
         files,
         tables,
         "0.1 micrometre in the leadscrew lists, positions too"

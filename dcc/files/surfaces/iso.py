@@ -15,7 +15,7 @@ import numpy as np
 from dcc.errors import InputError
 from dcc.files.source import MEGABYTE, check_size, check_unpacked_size, decode
 from dcc.files.surfaces.surface import Surface, damaged, layer_index, regular
-from dcc.geometry.maps import HeightMap, check_count
+from dcc.geometry.surfaces.maps import HeightMap, check_count
 
 MAX_X3P_UNPACKED_BYTES = 1000 * MEGABYTE
 MAX_X3P_XML_BYTES = 100 * MEGABYTE  # parsed XML takes about ten times its size

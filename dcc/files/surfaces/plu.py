@@ -8,7 +8,7 @@ import numpy as np
 
 from dcc.errors import InputError
 from dcc.files.surfaces.surface import damaged, layer_index, regular
-from dcc.geometry.maps import HeightMap, check_count
+from dcc.geometry.surfaces.maps import HeightMap, check_count
 
 _HEADER = 500
 _SCALES_AT, _KIND_AT, _LAYERS_AT = 404, 428, 489

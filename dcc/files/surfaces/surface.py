@@ -10,7 +10,7 @@ import numpy as np
 
 from dcc.errors import InputError
 from dcc.files.tables import TableOptions
-from dcc.geometry.maps import HeightMap, gridded
+from dcc.geometry.surfaces.maps import HeightMap, gridded
 from dcc.units import Unit
 from dcc.units.quantities import Array
 

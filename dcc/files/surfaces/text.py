@@ -16,8 +16,8 @@ from dcc.files.surfaces.surface import SurfaceOptions, damaged
 from dcc.files.tables import Sheet
 from dcc.files.tables.cells import decimal_marks
 from dcc.files.tables.layout import MAX_TABLE_BYTES, parse_table
-from dcc.files.tables.sheet import Column
-from dcc.geometry.maps import check_count
+from dcc.files.tables.sheet import SheetColumn
+from dcc.geometry.surfaces.maps import check_count
 from dcc.units import Unit, parse_unit
 from dcc.units.quantities import Array, unit_of
 
@@ -117,7 +117,7 @@ def _axes(sheet: Sheet, options: SurfaceOptions) -> str:
     return axes
 
 
-def _holds_lengths(column: Column) -> bool:
+def _holds_lengths(column: SheetColumn) -> bool:
     try:
         return column.unit is not None and parse_unit(column.unit).same_kind(parse_unit("m"))
     except UnitError:

@@ -12,7 +12,7 @@ from dcc.errors import InputError, UnitError, choose_from
 from dcc.files.source import MEGABYTE, WESTERN, decode, read_bytes
 from dcc.files.tables import delimited
 from dcc.files.tables.cells import Row, column_letter, is_number
-from dcc.files.tables.sheet import Column, Sheet, folded
+from dcc.files.tables.sheet import Sheet, SheetColumn, folded
 from dcc.units import parse_unit
 
 MAX_TABLE_BYTES = 100 * MEGABYTE
@@ -79,14 +79,14 @@ def _within(rows: list[Row], area: str) -> list[Row]:
     return [(line, cells) for line, cells in cut if any(cells)]
 
 
-def _column(index: int, header: str) -> Column:
+def _column(index: int, header: str) -> SheetColumn:
     header = " ".join(header.split())
     for pattern in _HEADERS if len(header) < 300 else ():
         if (match := pattern.fullmatch(header)) and match[1] and header.lower() != "n/a":
-            return Column(index, header, match[1].lstrip("# "), match[2].strip())
+            return SheetColumn(index, header, match[1].lstrip("# "), match[2].strip())
     if (match := re.fullmatch(r"(.+) in (\S+)", header)) and _is_unit(match[2]):
-        return Column(index, header, match[1], match[2])
-    return Column(index, header, header.lstrip("# ") or header, None)
+        return SheetColumn(index, header, match[1], match[2])
+    return SheetColumn(index, header, header.lstrip("# ") or header, None)
 
 
 def _is_unit(text: str) -> bool:
@@ -123,7 +123,7 @@ def _bare(cell: str) -> str:
     return cell[1:-1] if cell.startswith("[") and cell.endswith("]") else cell
 
 
-def _header_and_body(rows: list[Row]) -> tuple[list[Column], list[Row]]:
+def _header_and_body(rows: list[Row]) -> tuple[list[SheetColumn], list[Row]]:
     if not rows:
         raise InputError("the table is empty", hint="check the file, the sheet and the range")
     start = _header_index(rows)
@@ -146,8 +146,8 @@ def _header_and_body(rows: list[Row]) -> tuple[list[Column], list[Row]]:
     return columns, body
 
 
-def _mapped(columns: list[Column], options: TableOptions) -> list[Column]:
-    renamed: dict[int, Column] = {}
+def _mapped(columns: list[SheetColumn], options: TableOptions) -> list[SheetColumn]:
+    renamed: dict[int, SheetColumn] = {}
     for name, (header, unit) in options.columns.items():
         wanted = header or name
         found = [c for c in columns if wanted in (c.header, c.name)]

@@ -29,7 +29,7 @@ _BAD_CELL = "enter the reading, or delete the whole row if it was not taken"
 
 
 @dataclass(frozen=True)
-class Column:
+class SheetColumn:
     index: int
     header: str
     name: str
@@ -45,7 +45,7 @@ class Sheet:
     """Columns are found by name, in any case. Only u and U are told apart, since they differ by k."""
 
     path: str
-    columns: Sequence[Column]
+    columns: Sequence[SheetColumn]
     rows: Sequence[Row]
     declared_mark: str | None = None
     usual_mark: str | None = None
@@ -79,8 +79,8 @@ class Sheet:
         if faults:
             raise InputError.of(faults)
 
-    def column(self, name: str | Column) -> Column:
-        found = [name] if isinstance(name, Column) else self._matches(name)
+    def column(self, name: str | SheetColumn) -> SheetColumn:
+        found = [name] if isinstance(name, SheetColumn) else self._matches(name)
         if len(found) == 1:
             return found[0]
         if found:
@@ -93,7 +93,7 @@ class Sheet:
             path=self.path,
         )
 
-    def texts(self, name: str | Column) -> list[str]:
+    def texts(self, name: str | SheetColumn) -> list[str]:
         """The cells as typed. An empty one is an error."""
 
         def filled(cell: str) -> str:
@@ -103,12 +103,12 @@ class Sheet:
 
         return self._each(name, filled)
 
-    def cells(self, name: str | Column) -> list[str]:
+    def cells(self, name: str | SheetColumn) -> list[str]:
         """The cells as typed, empty ones too."""
         index = self.column(name).index
         return [cells[index] if index < len(cells) else "" for _, cells in self.rows]
 
-    def quantity(self, name: str | Column, like: UnitLike | None = None) -> Quantity:
+    def quantity(self, name: str | SheetColumn, like: UnitLike | None = None) -> Quantity:
         """The column in its own unit, which must be of the same kind as `like`."""
         column = self.column(name)
         digits, unit = self._numbers(column)
@@ -118,33 +118,33 @@ class Sheet:
             raise UnitError(f"the column '{column.header}' {found}", hint=hint, path=self.path)
         return quantity(np.array(digits, dtype=float), unit)
 
-    def si(self, name: str | Column, like: UnitLike, *, difference: bool = False) -> Array:
+    def si(self, name: str | SheetColumn, like: UnitLike, *, difference: bool = False) -> Array:
         """The column in coherent SI units."""
         found = self.quantity(name, like)
         unit = as_unit(found.units)  # type: ignore[arg-type]
         return np.asarray(found.magnitude * unit.scale + (0 if difference else unit.offset))
 
-    def numbers(self, name: str | Column) -> Array:
+    def numbers(self, name: str | SheetColumn) -> Array:
         return self.si(name, "")
 
-    def integers(self, name: str | Column) -> NDArray[np.int64]:
+    def integers(self, name: str | SheetColumn) -> NDArray[np.int64]:
         numbers = self.numbers(name)
         for row in np.flatnonzero((numbers % 1 != 0) | (np.abs(numbers) > 1e15)):
             raise self.fault(int(row), name, f"{numbers[row]:g} is not a whole number", hint="correct the cell")
         return numbers.astype(np.int64)
 
-    def decimals(self, name: str | Column) -> list[int]:
+    def decimals(self, name: str | SheetColumn) -> list[int]:
         """The decimal places of each number as it was typed."""
         return [-int(Decimal(digits).as_tuple().exponent) for digits in self._numbers(self.column(name))[0]]
 
-    def dates(self, name: str | Column) -> list[date]:
+    def dates(self, name: str | SheetColumn) -> list[date]:
         # One 25/03/2026 settles the order of a whole column.
         parts = [re.match(r"([0-9]{1,2})[-/]([0-9]{1,2})[-/]", cell) for cell in self.cells(name)]
         proven = {order for m in parts if m for order, n in (("dmy", 1), ("mdy", 2)) if int(m[n]) > 12}
         order = self.date_order or (proven.pop() if len(proven) == 1 else None)
         return self._each(name, lambda cell: read_date(cell, order))
 
-    def fault(self, row: int, name: str | Column | None, message: str, *, hint: str | None = None) -> InputError:
+    def fault(self, row: int, name: str | SheetColumn | None, message: str, *, hint: str | None = None) -> InputError:
         """An error that names the cell in that row of the readings, counted from 0."""
         line = self.rows[row][0]
         if name is not None:
@@ -152,13 +152,13 @@ class Sheet:
             message = f"cell {column_letter(column.index)}{line} ({column.name}): {message}"
         return InputError(message, hint=hint, path=self.path, line=line)
 
-    def _matches(self, name: str) -> list[Column]:
+    def _matches(self, name: str) -> list[SheetColumn]:
         exact = [column for column in self.columns if name in (column.name, column.header)]
         if self.u_has_case and name in ("u", "U"):
             return exact
         return exact or [c for c in self.columns if folded(name) in (folded(c.name), folded(c.header))]
 
-    def _each(self, name: str | Column, read: Callable[[str], T]) -> list[T]:
+    def _each(self, name: str | SheetColumn, read: Callable[[str], T]) -> list[T]:
         values: list[T] = []
         faults: list[Fault] = []
         for row, cell in enumerate(self.cells(name)):
@@ -183,7 +183,7 @@ class Sheet:
     def _marks(self) -> set[str]:
         return decimal_marks(cell for _, cells in self.rows for cell in cells)
 
-    def _numbers(self, column: Column) -> tuple[list[str], Unit]:
+    def _numbers(self, column: SheetColumn) -> tuple[list[str], Unit]:
         if self.only_readings and not self._read:
             self._refuse_summaries()
         if column not in self._read:
@@ -198,7 +198,7 @@ class Sheet:
                     message, hint="delete the row, or leave it out with 'range'", path=self.path, line=line
                 )
 
-    def _parse(self, column: Column) -> tuple[list[str], Unit]:
+    def _parse(self, column: SheetColumn) -> tuple[list[str], Unit]:
         try:
             units = [] if column.unit is None else [parse_unit(column.unit)]
         except UnitError as error:

@@ -8,11 +8,11 @@ import numpy as np
 
 from dcc.errors import InputError
 from dcc.files.tables import Sheet
-from dcc.geometry.circles import contact_error
+from dcc.geometry.fitting.circles import contact_error
 from dcc.procedures.aperture.settings import ContactKeys
-from dcc.procedures.base import blame
-from dcc.procedures.optical.fields import lengths, micrometres
+from dcc.procedures.common.surfaces import lengths, micrometres
 from dcc.results import Fact, Item, Labels, Note, Result, Table, Value
+from dcc.settings.base import blame
 from dcc.text import phrase
 from dcc.uncertainty.budget import combine
 from dcc.uncertainty.conformity import en

@@ -7,11 +7,11 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from dcc.errors import InputError
-from dcc.procedures.base import Settings
-from dcc.procedures.fields import CoverageField, MonteCarloField, NonNegativeLength, PositiveLength, TableFile
-from dcc.procedures.limits import ConformityKeys
-from dcc.procedures.optical.fields import MeasuredLength, one_of
-from dcc.procedures.uncertain import UncertainLength
+from dcc.procedures.common.surfaces import MeasuredLength, one_of
+from dcc.settings.base import Settings
+from dcc.settings.fields import CoverageField, MonteCarloField, NonNegativeLength, PositiveLength, TableFile
+from dcc.settings.limits import ConformityKeys
+from dcc.settings.uncertain import UncertainLength
 from dcc.uncertainty.coverage import Coverage
 
 MAX_EDGE_POINTS = 100_000

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from dcc.geometry.circles import fitted_radii, rows_at_once
+from dcc.geometry.fitting.circles import fitted_radii, rows_at_once
 from dcc.units.quantities import Array
 
 MAX_SIMULATED_POINTS = 10**10  # trials × points; a few minutes of one core

@@ -1,7 +1,7 @@
 """Calibration by comparison: reference against indication at several points, in any unit."""
 
 from dcc.procedures.base import STARTERS, Procedure
-from dcc.procedures.comparison.outcome import run
-from dcc.procedures.comparison.settings import Comparison
+from dcc.procedures.comparison.results import run
+from dcc.procedures.comparison.settings import ComparisonKeys
 
-PROCEDURE = Procedure("comparison", Comparison, run, STARTERS / "comparison")
+PROCEDURE = Procedure("comparison", ComparisonKeys, run, STARTERS / "comparison")

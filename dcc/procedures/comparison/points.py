@@ -12,7 +12,7 @@ import numpy as np
 from dcc.errors import InputError
 from dcc.files.tables import Sheet
 from dcc.files.tables.cells import is_number
-from dcc.files.tables.sheet import Column, folded
+from dcc.files.tables.sheet import SheetColumn, folded
 from dcc.results import Labels, Value
 from dcc.text import phrase
 from dcc.units import Unit
@@ -73,7 +73,7 @@ def gather(sheet: Sheet) -> Points:
     )
 
 
-def _indications(sheet: Sheet) -> list[Column]:
+def _indications(sheet: Sheet) -> list[SheetColumn]:
     """Repeats stand below one another, or side by side as 'indication 1', 'indication 2' and so on."""
     found = [column for column in sheet.columns if re.fullmatch(r"indication ?[0-9]*", folded(column.name))]
     if not found:
@@ -95,7 +95,7 @@ def _scatter(differences: Array, size: float) -> float:
     return s if s > 4 * math.ulp(size) else 0.0  # equal differences leave the noise of the subtraction
 
 
-def _unused(sheet: Sheet, indications: Sequence[Column]) -> list[str]:
+def _unused(sheet: Sheet, indications: Sequence[SheetColumn]) -> list[str]:
     """A misspelt 'point' or 'series' would silently change the grouping."""
     known = ("point", "series", "reference")
     others = [

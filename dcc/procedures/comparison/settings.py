@@ -7,10 +7,10 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from dcc.errors import InputError
-from dcc.procedures.base import Settings
-from dcc.procedures.fields import AnyQuantity, CoverageField, Kind, TableFile, TextField, UnitField
-from dcc.procedures.limits import ConformityKeys, Sizes
-from dcc.procedures.uncertain import UncertainKeys
+from dcc.settings.base import Settings
+from dcc.settings.fields import AnyQuantity, CoverageField, Kind, TableFile, TextField, UnitField
+from dcc.settings.limits import ConformityKeys, Sizes
+from dcc.settings.uncertain import UncertainKeys
 from dcc.uncertainty.coverage import Coverage
 from dcc.units.quantities import Quantity
 
@@ -40,7 +40,7 @@ class CurveKeys(Settings):
     origin: AnyQuantity | None = None
 
 
-class Comparison(Settings):
+class ComparisonKeys(Settings):
     readings: TableFile
     as_found: TableFile | None = None
     unit: UnitField | None = None

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from dcc.procedures.optical.fields import micrometres
+from dcc.procedures.common.surfaces import micrometres
 from dcc.results import Formula, Item, Table, Value
 from dcc.text import Text, phrase
 from dcc.uncertainty.rounding import round_up

@@ -10,12 +10,12 @@ import numpy as np
 from dcc.errors import InputError
 from dcc.files.surfaces import Surface
 from dcc.files.tables import Sheet
-from dcc.geometry.marks import PITCH_RANGE, find_marks
-from dcc.procedures.base import blame
+from dcc.geometry.surfaces.marks import PITCH_RANGE, find_marks
+from dcc.procedures.common.plots import plotted
+from dcc.procedures.common.surfaces import lengths, micrometres
 from dcc.procedures.confocal.settings import LateralKeys
-from dcc.procedures.optical.fields import lengths, micrometres
-from dcc.procedures.optical.plots import plotted
 from dcc.results import Item, Result, Table, Value
+from dcc.settings.base import blame
 from dcc.text import phrase
 from dcc.uncertainty.budget import combine
 from dcc.uncertainty.coverage import Coverage

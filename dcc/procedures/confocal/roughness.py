@@ -9,11 +9,11 @@ import numpy as np
 
 from dcc.errors import InputError
 from dcc.files.surfaces import Surface
-from dcc.geometry.texture import mean_ra
-from dcc.procedures.base import blame
+from dcc.geometry.surfaces.texture import mean_ra
+from dcc.procedures.common.surfaces import Repeated, micrometres
 from dcc.procedures.confocal.settings import RoughnessKeys
-from dcc.procedures.optical.fields import Repeated, micrometres
 from dcc.results import Labels, Result, Table, Value
+from dcc.settings.base import blame
 from dcc.text import phrase
 from dcc.uncertainty.budget import combine
 from dcc.uncertainty.coverage import Coverage

@@ -7,9 +7,9 @@ from typing import Annotated, Self
 from pydantic import BeforeValidator, Field, model_validator
 
 from dcc.errors import InputError
-from dcc.procedures.base import Settings
-from dcc.procedures.fields import Count, CoverageField, NonNegativeLength, PositiveLength, TableFile, TextField, listed
-from dcc.procedures.optical.fields import CertifiedLength, SurfaceFiles, one_of
+from dcc.procedures.common.surfaces import CertifiedLength, SurfaceFiles, one_of
+from dcc.settings.base import Settings
+from dcc.settings.fields import Count, CoverageField, NonNegativeLength, PositiveLength, TableFile, TextField, listed
 from dcc.uncertainty.coverage import Coverage
 
 

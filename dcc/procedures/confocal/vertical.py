@@ -10,15 +10,15 @@ import numpy as np
 from dcc.errors import InputError
 from dcc.files.surfaces import Surface
 from dcc.files.tables import Sheet
-from dcc.geometry.fits import Fit, fit
-from dcc.geometry.poses import Geometry
-from dcc.geometry.starts import sample
-from dcc.procedures.base import blame
+from dcc.geometry.fitting.fits import Fit, fit
+from dcc.geometry.fitting.poses import Geometry
+from dcc.geometry.fitting.starts import sample
+from dcc.procedures.common.plots import residual_map
+from dcc.procedures.common.surfaces import lengths, micrometres
 from dcc.procedures.confocal.settings import FlatnessKeys, VerticalKeys
-from dcc.procedures.optical.fields import lengths, micrometres
-from dcc.procedures.optical.microscope import correction
-from dcc.procedures.optical.plots import residual_map
 from dcc.results import Item, Labels, Result, Table, Value
+from dcc.settings.base import blame
+from dcc.settings.microscope import correction
 from dcc.text import Text, phrase
 from dcc.uncertainty.inputs import Estimate
 from dcc.units.quantities import Array, from_si, quantity, si

@@ -9,15 +9,15 @@ import numpy as np
 
 from dcc.errors import InputError
 from dcc.files.surfaces import Surface
-from dcc.geometry.fits import Fit
-from dcc.geometry.starts import principal_frame, sample
-from dcc.procedures.base import blame
+from dcc.geometry.fitting.fits import Fit
+from dcc.geometry.fitting.starts import principal_frame, sample
+from dcc.procedures.common import plots
+from dcc.procedures.common.surfaces import micrometres
 from dcc.procedures.feature.settings import Feature
 from dcc.procedures.feature.uncertainty import RADIUS
-from dcc.procedures.optical import plots
-from dcc.procedures.optical.fields import micrometres
-from dcc.procedures.optical.microscope import Microscope
 from dcc.results import Item, Table, Value
+from dcc.settings.base import blame
+from dcc.settings.microscope import Microscope
 from dcc.text import Text, joined, phrase
 from dcc.uncertainty.coverage import Coverage
 from dcc.units.quantities import Array, from_si, quantity, si
@@ -26,7 +26,7 @@ _DIRECTION = range(3, 6)
 
 
 @dataclass(frozen=True)
-class Stated:
+class StatedSize:
     """The outputs with their standard uncertainties. `unit` is that in which lengths are printed."""
 
     values: Array
@@ -45,7 +45,7 @@ class Stated:
         )
 
 
-def element(settings: Feature, stated: Stated, in_plane: bool) -> list[Item]:
+def element(settings: Feature, stated: StatedSize, in_plane: bool) -> list[Item]:
     """A circle that lies `in_plane` z = 0 has no z and no normal to state."""
     geometry, items = settings.geometry, list[Item]()
     if geometry != "plane":

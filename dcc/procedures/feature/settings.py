@@ -7,12 +7,12 @@ from typing import Literal, Self
 from pydantic import model_validator
 
 from dcc.errors import InputError
-from dcc.geometry.poses import Geometry
-from dcc.procedures.base import Settings
-from dcc.procedures.fields import CertificateFile, CoverageField, MonteCarloField, PositiveLength
-from dcc.procedures.limits import ConformityKeys
-from dcc.procedures.optical.fields import UnreadSurface
-from dcc.procedures.uncertain import UncertainLength, UncertainNumber
+from dcc.geometry.fitting.poses import Geometry
+from dcc.procedures.common.surfaces import UnreadSurface
+from dcc.settings.base import Settings
+from dcc.settings.fields import CertificateFile, CoverageField, MonteCarloField, PositiveLength
+from dcc.settings.limits import ConformityKeys
+from dcc.settings.uncertain import UncertainLength, UncertainNumber
 from dcc.uncertainty.coverage import Coverage
 
 

@@ -9,11 +9,11 @@ from itertools import combinations
 import numpy as np
 
 from dcc.errors import InputError
-from dcc.geometry.fits import Fit, fit
-from dcc.geometry.starts import sample
+from dcc.geometry.fitting.fits import Fit, fit
+from dcc.geometry.fitting.starts import sample
+from dcc.procedures.common.surfaces import micrometres
 from dcc.procedures.feature.settings import Feature
-from dcc.procedures.optical.fields import micrometres
-from dcc.procedures.optical.microscope import Microscope, correction
+from dcc.settings.microscope import Microscope, correction
 from dcc.text import Text, phrase
 from dcc.uncertainty.budget import Budget, Contribution
 from dcc.uncertainty.inputs import Estimate
@@ -54,7 +54,7 @@ def response(found: Fit, readings: Array, microscope: Microscope) -> tuple[Array
 
 
 @dataclass(frozen=True)
-class Model:
+class FeatureModel:
     """The outputs' departures: by the instrument's parameters, by the points' noise, and by further inputs."""
 
     slope: Array
@@ -70,9 +70,9 @@ class Model:
             total += np.outer(estimate.sample(generator, trials) - estimate.si_value, sensitivities)
         return np.asarray(total)
 
-    def turned(self, turn: Array) -> Model:
+    def turned(self, turn: Array) -> FeatureModel:
         further = [(name, estimate, turn @ sensitivities) for name, estimate, sensitivities in self.further]
-        return Model(self.slope @ turn.T, self.bend @ turn.T, turn @ self.noise, further)
+        return FeatureModel(self.slope @ turn.T, self.bend @ turn.T, turn @ self.noise, further)
 
     def components(self) -> Array:
         """To first order: a row for the instrument, for the noise and for each further input."""
@@ -97,17 +97,19 @@ def noise_covariance(
     return found.covariance + lateral * found.cofactor, found.dof
 
 
-def model_of(settings: Feature, found: Fit, readings: Array, noise: Array, microscope: Microscope | None) -> Model:
+def model_of(
+    settings: Feature, found: Fit, readings: Array, noise: Array, microscope: Microscope | None
+) -> FeatureModel:
     slope, bend = response(found, readings, microscope) if microscope else (np.zeros((4, 7)), np.zeros((4, 4, 7)))
     further: list[tuple[Text, Estimate, Array]] = []
     if settings.scale:
         further.append((phrase("Scale"), settings.scale, outputs(found) * [1, 1, 1, 0, 0, 0, 1]))
     if settings.probing:
         further.append((phrase("Probing"), settings.probing, np.eye(7)[RADIUS]))
-    return Model(slope, bend, root(noise), further)
+    return FeatureModel(slope, bend, root(noise), further)
 
 
-def radius_budget(model: Model, dof: float, calibrated: bool) -> Budget:
+def radius_budget(model: FeatureModel, dof: float, calibrated: bool) -> Budget:
     zero, (instrument, noise) = micrometres(0.0), model.components()[:2, RADIUS]
     rows = [Contribution(phrase("Scales of the instrument"), Estimate(zero, micrometres(instrument)))] * calibrated
     rows.append(Contribution(phrase("Scatter of the points"), Estimate(zero, micrometres(noise), dof)))

@@ -5,12 +5,12 @@ from __future__ import annotations
 import numpy as np
 
 from dcc.errors import InputError
-from dcc.geometry.kinematics import AXES, SQUARENESS, hats, is_angle, is_straightness
-from dcc.procedures.base import blame
+from dcc.geometry.machines.kinematics import AXES, SQUARENESS, hats, is_angle, is_straightness
 from dcc.procedures.hole_plate.design import MAX_LEAK
-from dcc.procedures.hole_plate.settings import Comparison, point
+from dcc.procedures.hole_plate.settings import OtherInstrument, point
 from dcc.procedures.hole_plate.solution import Solution
 from dcc.results import Table, Value
+from dcc.settings.base import blame
 from dcc.text import phrase
 from dcc.uncertainty.conformity import en
 from dcc.uncertainty.coverage import Coverage
@@ -21,7 +21,7 @@ def unit_for(error: str) -> str:
     return "″" if is_angle(error) else "µm"
 
 
-def _along_axis(keys: Comparison, solution: Solution) -> tuple[Array, Array, Array]:
+def _along_axis(keys: OtherInstrument, solution: Solution) -> tuple[Array, Array, Array]:
     """The other instrument's positions and results, and the rows that give the same from our errors."""
     if keys.results is None or keys.value is not None:
         raise InputError(f"{keys.error} is a function", hint="give 'results', with columns position and error")
@@ -49,7 +49,7 @@ def _along_axis(keys: Comparison, solution: Solution) -> tuple[Array, Array, Arr
     return positions, datum @ theirs, datum @ rows
 
 
-def compared(keys: Comparison, solution: Solution, coverage: Coverage) -> tuple[Table, float]:
+def compared(keys: OtherInstrument, solution: Solution, coverage: Coverage) -> tuple[Table, float]:
     """The table of both results, and the largest |En|."""
     design, unit, index = solution.fit.design, unit_for(keys.error), []
     kinematics = design.unknowns.kinematics

@@ -9,7 +9,7 @@ from itertools import product
 
 import numpy as np
 
-from dcc.geometry.kinematics import AXES, ERRORS, SQUARENESS, Kinematics, hats, is_angle, is_straightness
+from dcc.geometry.machines.kinematics import AXES, ERRORS, SQUARENESS, Kinematics, hats, is_angle, is_straightness
 from dcc.procedures.hole_plate.holes import Placement, Plate, align
 from dcc.units.quantities import Array
 
@@ -56,7 +56,7 @@ class Unknowns:
         return np.hstack(blocks)
 
 
-class Equations:
+class Observations:
     """The rows of one placement: two for each hole, weighted, and with the plate's pose in its plane taken out."""
 
     def __init__(self, unknowns: Unknowns, plate: Plate, placement: Placement, typical_runs: float = 1.0) -> None:
@@ -141,7 +141,7 @@ def _candidates(kinematics: Kinematics, plate: Plate) -> Iterator[tuple[Suggesti
 def suggest(design: Design, plate: Plate) -> tuple[list[Suggestion], list[str]]:
     """Further placements, the most useful first, and the errors that would still be open after them."""
     unknowns, chosen = design.unknowns, list[Suggestion]()
-    options = [(s, Equations(unknowns, plate, p).matrix) for s, p in _candidates(unknowns.kinematics, plate)]
+    options = [(s, Observations(unknowns, plate, p).matrix) for s, p in _candidates(unknowns.kinematics, plate)]
     useful, still_open = 0, design.undetermined
     while options and design.undetermined and len(chosen) < _MOST_SUGGESTED:
         squares, directions = np.linalg.eigh(design.matrix.T @ design.matrix)
@@ -157,7 +157,7 @@ def suggest(design: Design, plate: Plate) -> tuple[list[Suggestion], list[str]]:
     return chosen[:useful], still_open
 
 
-def unvisited(kinematics: Kinematics, equations: Sequence[Equations]) -> dict[str, Array]:
+def unvisited(kinematics: Kinematics, equations: Sequence[Observations]) -> dict[str, Array]:
     """For each axis along which holes were measured, the nodes that no hole comes near."""
     found = {}
     for i, nodes in enumerate(kinematics.nodes):

@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from dcc.errors import InputError
-from dcc.geometry.kinematics import Indices
+from dcc.geometry.machines.kinematics import Indices
 from dcc.units.quantities import Array
 
 MIN_HOLES = 4

@@ -9,8 +9,8 @@ import numpy as np
 
 from dcc.errors import InputError, choose_from
 from dcc.files.tables import Sheet
-from dcc.geometry.kinematics import AXES
-from dcc.procedures.base import blame
+from dcc.geometry.machines.kinematics import AXES
+from dcc.procedures.common.machines import check_expansion, reverse_rows, warmth
 from dcc.procedures.hole_plate.holes import (
     MIN_HOLES,
     MIN_POINTS,
@@ -23,8 +23,8 @@ from dcc.procedures.hole_plate.holes import (
     fit_centres,
 )
 from dcc.procedures.hole_plate.settings import HolePlate, PlateKeys, point
-from dcc.procedures.hole_plate.solution import Influences, Input
-from dcc.procedures.machines import check_expansion, reverse_rows, warmth
+from dcc.procedures.hole_plate.solution import Influence, Influences
+from dcc.settings.base import blame
 from dcc.uncertainty.inputs import Estimate
 from dcc.units.quantities import Array, magnitude, quantity, si
 
@@ -157,8 +157,8 @@ def placements(job: HolePlate, plate: Plate, measured: list[Readings]) -> tuple[
 
 
 def influences(job: HolePlate) -> Influences:
-    def plain(estimate: Estimate) -> Input:
-        return Input(estimate.si_value, estimate.si_u, estimate.dof)
+    def plain(estimate: Estimate) -> Influence:
+        return Influence(estimate.si_value, estimate.si_u, estimate.dof)
 
     check_expansion(job.machine.expansion, "machine", "expansion")
     check_expansion(job.plate.expansion, "plate", "expansion")

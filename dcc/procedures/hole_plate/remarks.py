@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 
 from dcc.procedures.hole_plate.design import suggest, unvisited
 from dcc.procedures.hole_plate.holes import LeftOut, Reason
-from dcc.procedures.hole_plate.solution import Fit
+from dcc.procedures.hole_plate.solution import PlateFit
 from dcc.results import Fact
 from dcc.text import Text, joined, phrase, translate
 from dcc.units.quantities import Array
@@ -26,7 +26,7 @@ def _millimetres(lengths: Array) -> str:
     return ", ".join(f"{round(length * 1e3, 3) + 0:g}" for length in lengths)
 
 
-def advice(fit: Fit) -> str:
+def advice(fit: PlateFit) -> str:
     """What would determine the errors that are open."""
     kinematics, parts = fit.design.unknowns.kinematics, []
     suggestions, still_open = suggest(fit.design, fit.plate)
@@ -63,7 +63,7 @@ def _left_out(entries: Sequence[LeftOut]) -> Iterator[tuple[Text, str]]:
         yield text, (f" Is it hole {group[0].instead}?" if group[0].instead else off if size else "")
 
 
-def remarks(fit: Fit, left_out: Sequence[LeftOut]) -> tuple[list[Fact], list[str]]:
+def remarks(fit: PlateFit, left_out: Sequence[LeftOut]) -> tuple[list[Fact], list[str]]:
     facts, warnings = [], []
     if assumed := list(fit.design.unknowns.assumed_zero):
         text = phrase(

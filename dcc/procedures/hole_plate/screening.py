@@ -8,10 +8,10 @@ import numpy as np
 from scipy import special
 
 from dcc.errors import InputError
-from dcc.geometry.kinematics import FUNCTIONS
+from dcc.geometry.machines.kinematics import FUNCTIONS
 from dcc.procedures.hole_plate.design import Unknowns
 from dcc.procedures.hole_plate.holes import MAX_LEFT_OUT, LeftOut, Placement, Plate, Reason, spread
-from dcc.procedures.hole_plate.solution import LEAST_DOF, Fit, Influences, Solution, sources
+from dcc.procedures.hole_plate.solution import LEAST_DOF, Influences, PlateFit, Solution, sources
 from dcc.units.quantities import Array
 
 MAX_CELLS = 20_000_000  # measured coordinates × (errors at nodes + coordinates of the plate)
@@ -21,7 +21,7 @@ _SPIKE = 3.0  # a bend this many times the sharpest of the others is not the mac
 _TESTABLE = 0.02  # the least share of a fault that must show in the residuals
 
 
-def _tests(fit: Fit) -> tuple[Array, Array]:
+def _tests(fit: PlateFit) -> tuple[Array, Array]:
     """The size of the fault that would best explain the residuals, and its χ² (Baarda's data snooping).
 
     There is an entry for each coordinate in each placement, and then for each of the plate's own.
@@ -46,7 +46,7 @@ def _tests(fit: Fit) -> tuple[Array, Array]:
     return sizes, sizes * sums / noise
 
 
-def _smoothest(fit: Fit, tied: list[int], sizes: Array) -> list[int]:
+def _smoothest(fit: PlateFit, tied: list[int], sizes: Array) -> list[int]:
     """Of faults that fit equally well, the one without which no error function has a spike; else all of them."""
     unknowns, rows = fit.design.unknowns, len(fit.observed)
     functions = [name for name in FUNCTIONS if name in unknowns.errors and name not in fit.design.undetermined]
@@ -66,7 +66,7 @@ def _smoothest(fit: Fit, tied: list[int], sizes: Array) -> list[int]:
     return [fault for fault, bad in zip(tied, spiky, strict=True) if not bad] or tied
 
 
-def suspects(fit: Fit) -> list[LeftOut]:
+def suspects(fit: PlateFit) -> list[LeftOut]:
     """The hole that best explains the residuals, if it is beyond doubt, with any that explain them as well."""
     if fit.dof < LEAST_DOF:
         return []
@@ -89,7 +89,7 @@ def solve(unknowns: Unknowns, plate: Plate, placements: Sequence[Placement], giv
     if (cells := 2 * sum(totals) * (unknowns.kinematics.size + plate.centres.size)) > MAX_CELLS:
         message = f"the fit would have a matrix of {cells:,} entries, past the limit of {MAX_CELLS:,}"
         raise InputError(message, hint="use fewer nodes, holes or setups")
-    while found := suspects(fit := Fit(unknowns, plate, placements, given)):
+    while found := suspects(fit := PlateFit(unknowns, plate, placements, given)):
         left_out += found
         placements = [
             p.only(~np.isin(p.hole, [plate.labels.index(s.hole) for s in found if s.setup in ("", p.setup)]))

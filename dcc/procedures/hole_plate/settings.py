@@ -8,9 +8,10 @@ import numpy as np
 from pydantic import BeforeValidator, Field, PlainValidator, model_validator
 
 from dcc.errors import InputError, choose_from
-from dcc.geometry.kinematics import CHAINS, ERRORS, MAX_NODES
-from dcc.procedures.base import Settings
-from dcc.procedures.fields import (
+from dcc.geometry.machines.kinematics import CHAINS, ERRORS, MAX_NODES
+from dcc.procedures.common.machines import CompensationState, Spread
+from dcc.settings.base import Settings
+from dcc.settings.fields import (
     AnyQuantity,
     CertificateFile,
     CoverageField,
@@ -23,8 +24,7 @@ from dcc.procedures.fields import (
     Through,
     Word,
 )
-from dcc.procedures.machines import CompensationState, Spread
-from dcc.procedures.uncertain import uncertain
+from dcc.settings.uncertain import uncertain
 from dcc.uncertainty.coverage import Coverage
 from dcc.uncertainty.inputs import Estimate
 from dcc.units.quantities import Array, Quantity, si
@@ -128,7 +128,7 @@ class Setup(Settings):
     temperature: Annotated[Quantity, Kind("°C")] | None = None
 
 
-class Comparison(Settings):
+class OtherInstrument(Settings):
     """One error as another instrument measured it."""
 
     instrument: TextField
@@ -152,5 +152,5 @@ class HolePlate(Settings):
     machine: MachineKeys
     setups: Annotated[dict[str, Setup], Field(min_length=1)]
     assume_zero: Annotated[list[ErrorName], BeforeValidator(_listed)] = Field(default=[])
-    comparisons: list[Comparison] = Field(default=[])
+    comparisons: list[OtherInstrument] = Field(default=[])
     coverage: CoverageField = Coverage()

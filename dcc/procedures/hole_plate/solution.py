@@ -10,7 +10,7 @@ import numpy as np
 from scipy import special
 
 from dcc.errors import InputError
-from dcc.procedures.hole_plate.design import Design, Equations, Unknowns
+from dcc.procedures.hole_plate.design import Design, Observations, Unknowns
 from dcc.procedures.hole_plate.holes import LeftOut, Placement, Plate, align
 from dcc.uncertainty.budget import combine
 from dcc.units.quantities import Array
@@ -19,7 +19,7 @@ LEAST_DOF = 10  # for the residuals to say anything about the noise
 
 
 @dataclass(frozen=True)
-class Input:
+class Influence:
     value: float = 0.0
     u: float = 0.0
     dof: float = np.inf
@@ -28,22 +28,22 @@ class Input:
 @dataclass(frozen=True)
 class Influences:
     resolution: float
-    machine_expansion: Input
-    plate_expansion: Input
-    thermometer: Input
+    machine_expansion: Influence
+    plate_expansion: Influence
+    thermometer: Influence
     alignment: float = 0.0  # how far one edge of the plate may stand out of the plane in which it is probed
 
     def cosine_error(self, length: float) -> float:
         return self.alignment**2 / (2 * length)
 
 
-class Fit:
+class PlateFit:
     """One least-squares solution over the holes that are in use."""
 
     def __init__(self, unknowns: Unknowns, plate: Plate, placements: Sequence[Placement], given: Influences) -> None:
         self.plate, self.placements, self.given = plate, placements, given
         self.runs = float(np.median(np.concatenate([placement.runs for placement in placements])))
-        self.equations = [Equations(unknowns, plate, placement, self.runs) for placement in placements]
+        self.equations = [Observations(unknowns, plate, placement, self.runs) for placement in placements]
         self.design = Design(unknowns, np.vstack([rows.matrix for rows in self.equations]))
         self.observed = np.concatenate([self._observed(rows) for rows in self.equations])
         self.values = self.design.response(self.observed)
@@ -61,7 +61,7 @@ class Fit:
         self.noise_residuals = self.residuals - self.plate_space @ (self.plate_space.T @ self.residuals)
         self.noise_dof = self.dof - self.plate_space.shape[1]
 
-    def _observed(self, rows: Equations) -> Array:
+    def _observed(self, rows: Observations) -> Array:
         """Actual minus displayed, both at 20 °C. A warm scale reads short."""
         warmth = rows.placement.warmth
         displayed = rows.placement.displayed * (1 + self.given.machine_expansion.value * warmth)
@@ -74,10 +74,10 @@ class Fit:
         return self.design.response(np.vstack([rows.reduced(rows.centres.reshape(-1, 1) * s) for rows, s in pairs]))
 
     @cached_property
-    def repeatability(self) -> Input:
+    def repeatability(self) -> Influence:
         """The standard deviation of one reading of one coordinate, pooled over all holes."""
         dof = sum(placement.dof for placement in self.placements)
-        return Input(u=np.sqrt(sum(placement.squares for placement in self.placements) / max(dof, 1)), dof=dof)
+        return Influence(u=np.sqrt(sum(placement.squares for placement in self.placements) / max(dof, 1)), dof=dof)
 
     @cached_property
     def expected_noise(self) -> float:
@@ -85,7 +85,7 @@ class Fit:
         return self.repeatability.u**2 / self.runs + self.given.resolution**2 / 12
 
     @cached_property
-    def noise(self) -> Input:
+    def noise(self) -> Influence:
         """The larger of what the runs and the residuals show: the latter hold what the model lacks, too."""
         if self.noise_dof >= LEAST_DOF or (self.noise_dof > 0 and not self.repeatability.dof):
             seen, dof = float(self.noise_residuals @ self.noise_residuals) / self.noise_dof, self.noise_dof
@@ -97,23 +97,23 @@ class Fit:
             message = "with one run and no more holes than unknowns, nothing shows how well the machine repeats"
             raise InputError(message, hint="measure a second run")
         if seen > self.expected_noise or not self.repeatability.dof:
-            return Input(u=np.sqrt(max(seen, self.expected_noise)), dof=dof)
-        return Input(u=np.sqrt(self.expected_noise), dof=self.repeatability.dof)
+            return Influence(u=np.sqrt(max(seen, self.expected_noise)), dof=dof)
+        return Influence(u=np.sqrt(self.expected_noise), dof=self.repeatability.dof)
 
     @cached_property
-    def plate_excess(self) -> Input | None:
+    def plate_excess(self) -> Influence | None:
         """The further uncertainty of each coordinate of the plate, if the residuals contradict the stated one."""
         rank = self.plate_space.shape[1]
         seen = float(np.sum((self.plate_space.T @ self.residuals) ** 2))
         expected = rank * self.noise.u**2 + float(np.sum((self.plate_residuals * self.plate.u.ravel()) ** 2))
         if not rank or seen <= expected * special.fdtri(rank, min(self.noise.dof, 1e6), 0.999):
             return None
-        return Input(u=np.sqrt((seen - expected) / np.sum(self.plate_residuals**2)), dof=rank)
+        return Influence(u=np.sqrt((seen - expected) / np.sum(self.plate_residuals**2)), dof=rank)
 
 
 @dataclass(frozen=True)
 class Solution:
-    fit: Fit
+    fit: PlateFit
     left_out: list[LeftOut]
     # Independent sources of uncertainty: what one standard deviation of each does to the errors, and its dof.
     sources: list[tuple[Array, float]]
@@ -128,7 +128,7 @@ class Solution:
         return combine([np.linalg.norm(effect, axis=1) for effect in effects], [dof for _, dof in self.sources])
 
 
-def sources(fit: Fit) -> list[tuple[Array, float]]:
+def sources(fit: PlateFit) -> list[tuple[Array, float]]:
     plate, given, design = fit.plate, fit.given, fit.design
     warmth, everywhere = np.array([p.warmth for p in fit.placements]), fit.stretched([1.0] * len(fit.placements))
     of_plate, by_warmth = design.response(fit.plate_rows), fit.stretched(warmth.tolist())

@@ -9,19 +9,11 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from dcc.errors import Fault, InputError, choose_from
-from dcc.procedures.base import Settings, blame
-from dcc.procedures.fields import (
-    AnyQuantity,
-    CoverageField,
-    MonteCarloField,
-    TextField,
-    Through,
-    UnitField,
-    Word,
-)
-from dcc.procedures.limits import ConformityKeys, Sizes
 from dcc.procedures.model.equations import NAME
-from dcc.procedures.uncertain import UncertainKeys
+from dcc.settings.base import Settings, blame
+from dcc.settings.fields import AnyQuantity, CoverageField, MonteCarloField, TextField, Through, UnitField, Word
+from dcc.settings.limits import ConformityKeys, Sizes
+from dcc.settings.uncertain import UncertainKeys
 from dcc.uncertainty.coverage import Coverage
 from dcc.uncertainty.propagation import JointInputs, sample_correlations
 

@@ -9,13 +9,13 @@ import numpy as np
 
 from dcc.errors import InputError
 from dcc.files.surfaces import Surface
-from dcc.geometry.maps import HeightMap
-from dcc.geometry.texture import Operator, Texture, evaluate, noise_from_averaging
-from dcc.procedures.base import blame
-from dcc.procedures.context import LinkedCertificate
-from dcc.procedures.optical.microscope import COVARIANCE, Microscope
+from dcc.geometry.surfaces.maps import HeightMap
+from dcc.geometry.surfaces.texture import Operator, Texture, evaluate, noise_from_averaging
 from dcc.procedures.step_height import HALF_WIDTH, RANGE
-from dcc.procedures.texture.settings import Spread, TextureKeys
+from dcc.procedures.texture.settings import InputSpread, TextureKeys
+from dcc.settings.base import blame
+from dcc.settings.context import LinkedCertificate
+from dcc.settings.microscope import COVARIANCE, Microscope
 from dcc.uncertainty.inputs import Estimate
 from dcc.units.quantities import Array, Quantity, quantity, si
 
@@ -95,7 +95,7 @@ class Evaluator:
 
     def spread(self, key: str, names: list[str], warnings: list[str]) -> Array:
         """The standard deviation of each parameter."""
-        given: Spread | None = getattr(self.keys, key)
+        given: InputSpread | None = getattr(self.keys, key)
         if given is None:
             return np.zeros(len(names))
         sizes = given.sizes

@@ -9,10 +9,11 @@ from pydantic import Field, model_validator
 
 from dcc.errors import InputError, choose_from
 from dcc.files.surfaces import Surface
-from dcc.geometry.form import Form
-from dcc.geometry.texture import AREAL, PRIMARY, ROUGHNESS, is_length
-from dcc.procedures.base import Settings, blame
-from dcc.procedures.fields import (
+from dcc.geometry.surfaces.form import Form
+from dcc.geometry.surfaces.texture import AREAL, PRIMARY, ROUGHNESS, is_length
+from dcc.procedures.common.surfaces import SurfaceFile, one_of
+from dcc.settings.base import Settings, blame
+from dcc.settings.fields import (
     CertificateFile,
     Count,
     CoverageField,
@@ -23,9 +24,8 @@ from dcc.procedures.fields import (
     Through,
     Word,
 )
-from dcc.procedures.limits import ConformityKeys
-from dcc.procedures.optical.fields import SurfaceFile, one_of
-from dcc.procedures.uncertain import UncertainNumber
+from dcc.settings.limits import ConformityKeys
+from dcc.settings.uncertain import UncertainNumber
 from dcc.uncertainty.coverage import Coverage
 from dcc.uncertainty.montecarlo import MonteCarlo
 from dcc.units.quantities import si
@@ -45,7 +45,7 @@ def _sizes(given: dict[str, Any]) -> dict[str, float]:
 
 
 @dataclass(frozen=True)
-class Spread:
+class InputSpread:
     """Standard deviations of the parameters, in SI units; or the repeated maps that show them."""
 
     sizes: dict[str, float]
@@ -72,10 +72,10 @@ class SpreadKeys(Settings):
             )
         return {"sizes": sizes} if sizes else {"sizes": {}, "maps": given["maps"]}
 
-    def spread(self) -> Spread:
+    def spread(self) -> InputSpread:
         for name in [name for name, size in self.sizes.items() if size < 0]:
             raise InputError("a standard deviation is not negative", hint="give its size, without a sign", key=name)
-        return Spread(self.sizes, self.maps)
+        return InputSpread(self.sizes, self.maps)
 
     def values(self) -> dict[str, float]:
         if self.maps:
@@ -100,7 +100,7 @@ class NoiseKeys(Settings):
         return self
 
 
-SpreadField = Annotated[Spread, Through(SpreadKeys, SpreadKeys.spread)]
+SpreadField = Annotated[InputSpread, Through(SpreadKeys, SpreadKeys.spread)]
 
 
 class TextureKeys(Settings):

@@ -8,8 +8,8 @@ from functools import partial
 import numpy as np
 
 from dcc.errors import InputError
-from dcc.geometry.texture import Texture
-from dcc.geometry.texture_noise import PlainNoise, noise_model
+from dcc.geometry.surfaces.texture import Texture
+from dcc.geometry.surfaces.texture_noise import PlainNoise, noise_model
 from dcc.geometry.threads import single_threaded
 from dcc.uncertainty.inputs import Estimate
 from dcc.uncertainty.montecarlo import MonteCarlo, Simulation

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from dcc.geometry.texture import Texture
-from dcc.procedures.optical.fields import micrometres
+from dcc.geometry.surfaces.texture import Texture
+from dcc.procedures.common.surfaces import micrometres
 from dcc.procedures.texture.inputs import Instrument, metres
 from dcc.procedures.texture.settings import TextureKeys
 from dcc.results import Fact, Item, Method, Note, Result, Value

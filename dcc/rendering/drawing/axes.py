@@ -10,8 +10,8 @@ from decimal import Decimal
 
 from dcc.rendering.drawing.shapes import Path, Shape, Text, box, line, pale
 from dcc.rendering.fonts import Fonts, Weight
+from dcc.rendering.localise import number
 from dcc.rendering.theme import Colours
-from dcc.rendering.wording import number
 
 SMALL = 7.5  # the size of all text in a chart
 LEADING = 9.5

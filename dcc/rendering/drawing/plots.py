@@ -9,7 +9,7 @@ from itertools import pairwise
 
 from dcc.rendering.charts import Chart, Map, Panel, Polar, Trace
 from dcc.rendering.drawing.axes import LEADING, SMALL, Frame, Pen, Scale, calendar, drawable, linear, logarithmic
-from dcc.rendering.drawing.fields import draw_map, draw_polar
+from dcc.rendering.drawing.maps import draw_map, draw_polar
 from dcc.rendering.drawing.shapes import Figure, Moved, Path, Point, Shape, Step, Text, box, ellipse, pale, through
 from dcc.rendering.fonts import Fonts
 from dcc.rendering.theme import Colours

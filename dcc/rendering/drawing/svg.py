@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from html import escape
 
 from dcc.rendering.drawing.shapes import Figure, Moved, Path, Shape, Text
-from dcc.rendering.wording import tidy
+from dcc.rendering.localise import tidy
 
 FONT_FAMILY = "'Source Sans 3', 'Source Sans Pro', Calibri, Carlito, Helvetica, Arial, sans-serif"
 

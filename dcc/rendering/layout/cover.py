@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from dcc.certificate.cells import Title
-from dcc.certificate.nodes import Attachment, Node
-from dcc.certificate.parties import Contact, Equipment, Identification, Signatory
-from dcc.rendering.blocks import Block, Cover, Entry, Paragraph, Said, Verdict
+from dcc.certificate.reading.cells import Title
+from dcc.certificate.reading.nodes import Attachment, Node
+from dcc.certificate.reading.parties import Contact, Equipment, Identification, Signatory
+from dcc.rendering.blocks import Block, Cover, Entry, Paragraph, Verdict
 from dcc.rendering.images import Raster
 from dcc.rendering.layout.details import LABELS, Details
-from dcc.rendering.wording import VERDICTS
+from dcc.rendering.localise import VERDICTS, LocalisedText
 from dcc.text import phrase
 
 _MOST_ITEMS = 6  # named on the cover
@@ -18,9 +18,11 @@ _ON_THE_COVER = ("accreditation", "amendment")  # in the refType of a statement
 _PLACES = {"laboratory": phrase("In the laboratory"), "customer": phrase("At the customer's site")}
 
 
-def _entry(details: Details, label: Title | Said, text: Title | Said, style: str = "body") -> list[Entry]:
+def _entry(
+    details: Details, label: Title | LocalisedText, text: Title | LocalisedText, style: str = "body"
+) -> list[Entry]:
     body = details.line(text, style=style)
-    return [Entry(details.voice(label), tuple(body))] if body else []
+    return [Entry(details.localise(label), tuple(body))] if body else []
 
 
 def _contact(details: Details, label: Title, contact: Contact | None) -> list[Entry]:
@@ -29,7 +31,7 @@ def _contact(details: Details, label: Title, contact: Contact | None) -> list[En
     details.said.add(contact.element)
     lines, rest = details.contact(contact)
     body = [*map(Paragraph, lines), *rest]
-    return [Entry(details.voice(label), tuple(body))] if body else []
+    return [Entry(details.localise(label), tuple(body))] if body else []
 
 
 def _identifications(details: Details, node: Node) -> Iterator[Entry]:
@@ -44,33 +46,35 @@ def _item(details: Details, item: Equipment) -> Iterator[Entry]:
     if item.manufacturer:
         details.said.add(item.manufacturer.element)
         lines, rest = details.contact(item.manufacturer)
-        if body := [*details.line(details.voice.join(lines)), *rest]:
-            yield Entry(details.voice(LABELS["manufacturer"]), tuple(body))
+        if body := [*details.line(details.localise.join(lines)), *rest]:
+            yield Entry(details.localise(LABELS["manufacturer"]), tuple(body))
     yield from _entry(details, LABELS["model"], details.take(item, "model"))
     yield from _identifications(details, item)
 
 
 def _items(details: Details) -> Iterator[Entry]:
-    items, voice = details.certificate.items, details.voice
+    items, localise = details.certificate.items, details.localise
     whole = details.certificate.administration.view(Equipment, "items")
-    if whole and len(items) == 1 and voice(whole.name) in (voice.nothing, voice(items[0].name)):
+    if whole and len(items) == 1 and localise(whole.name) in (localise.nothing, localise(items[0].name)):
         yield from _item(details, items[0])
         yield from _identifications(details, whole)
     elif whole is not None:
-        names: list[Title | Said] = [voice.bracketed(item.name, item.serial) for item in items[:_MOST_ITEMS]]
+        names: list[Title | LocalisedText] = [
+            localise.bracketed(item.name, item.serial) for item in items[:_MOST_ITEMS]
+        ]
         more = [phrase("and {count} more", count=len(items) - _MOST_ITEMS)] if items[_MOST_ITEMS:] else []
-        body = [*details.line(whole.name, style="strong"), *(Paragraph(voice(name)) for name in [*names, *more])]
-        yield Entry(voice(phrase("Calibration item")), tuple(body))
+        body = [*details.line(whole.name, style="strong"), *(Paragraph(localise(name)) for name in [*names, *more])]
+        yield Entry(localise(phrase("Calibration item")), tuple(body))
         yield from _identifications(details, whole)
 
 
 def _dates(details: Details) -> Iterator[Entry]:
-    certificate, core, voice = details.certificate, details.certificate.core, details.voice
+    certificate, core, localise = details.certificate, details.certificate.core, details.localise
     yield from _entry(details, phrase("Date of receipt"), details.take(core, "receiptDate"))
     days = dict.fromkeys(details.take(core, name) for name in ("beginPerformanceDate", "endPerformanceDate"))
-    yield from _entry(details, phrase("Date of calibration"), voice.join(days, " – "))
+    yield from _entry(details, phrase("Date of calibration"), localise.join(days, " – "))
     place = details.take(core, "performanceLocation")
-    yield from _entry(details, phrase("Place of calibration"), _PLACES.get(place) or voice.token(place))
+    yield from _entry(details, phrase("Place of calibration"), _PLACES.get(place) or localise.token(place))
     if certificate.recalibration:
         yield from _entry(details, phrase("Next calibration"), certificate.recalibration.isoformat())
     replaced = details.take(core, "reportAmendedSubstituted", "replacedUniqueIdentifier")
@@ -79,10 +83,10 @@ def _dates(details: Details) -> Iterator[Entry]:
     yield from _entry(details, label, replaced, "strong")
 
 
-def _signatory(details: Details, signatory: Signatory) -> tuple[Said, Said]:
+def _signatory(details: Details, signatory: Signatory) -> tuple[LocalisedText, LocalisedText]:
     main = details.take(signatory, "mainSigner") in ("true", "1")
     role = details.take(signatory, "role") or (phrase("Main signatory") if main else "")
-    return details.voice(signatory.name), details.voice(role)
+    return details.localise(signatory.name), details.localise(role)
 
 
 def _logo(details: Details, laboratory: Contact | None) -> Raster | None:
@@ -96,7 +100,7 @@ def _logo(details: Details, laboratory: Contact | None) -> Raster | None:
 
 def cover_of(details: Details, *, faulty: bool) -> tuple[Cover, list[Block]]:
     """The cover, and what the laboratory's contact holds that has no place on it. A faulty one gets no green."""
-    certificate, voice = details.certificate, details.voice
+    certificate, localise = details.certificate, details.localise
     logo = _logo(details, certificate.laboratory)
     lines, rest = details.contact(certificate.laboratory) if certificate.laboratory else ([], [])
     details.said.update([certificate.laboratory.element] if certificate.laboratory else [])
@@ -118,21 +122,21 @@ def cover_of(details: Details, *, faulty: bool) -> tuple[Cover, list[Block]]:
     if certificate.verdict:
         words, tone = VERDICTS[certificate.verdict]
         verdict = Verdict(
-            voice(phrase("Overall verdict")), voice(words), "muted" if faulty and tone == "good" else tone
+            localise(phrase("Overall verdict")), localise(words), "muted" if faulty and tone == "good" else tone
         )
     first = [s for s in certificate.statements if any(word in " ".join(s.ref_types).lower() for word in _ON_THE_COVER)]
     statements = [details.entry(statement) for statement in first]
     details.said.update(statement.element for statement in first)
     signatories = sorted(certificate.signatories, key=lambda signatory: not signatory.main)
     cover = Cover(
-        lines[0] if named else voice.nothing,
+        lines[0] if named else localise.nothing,
         lines[named:],
         logo,
-        [(voice(label), voice(text)[0]) for label, text in marks if text],
+        [(localise(label), localise(text)[0]) for label, text in marks if text],
         [group for group in groups if group],
         verdict,
         statements,
         [_signatory(details, signatory) for signatory in signatories],
-        voice(phrase("Responsible for this certificate")),
+        localise(phrase("Responsible for this certificate")),
     )
     return cover, rest

@@ -5,18 +5,18 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator, Sequence
 from itertools import groupby
 
-from dcc.certificate.cells import Title, spelt_out, title_of
-from dcc.certificate.data import Holder, Quantity, Statement
-from dcc.certificate.nodes import Attachment, Formula, Node, Words, local_name, text_of
-from dcc.certificate.numbers import SERIES_FORMS, Series
-from dcc.certificate.parsing import Element
-from dcc.certificate.parties import Contact, Identification, Link
-from dcc.certificate.reader import Certificate
+from dcc.certificate.reading.cells import Title, spelt_out, title_of
+from dcc.certificate.reading.data import Holder, Quantity, Statement
+from dcc.certificate.reading.nodes import Attachment, Formula, Node, Words, local_name, text_of
+from dcc.certificate.reading.numbers import SERIES_FORMS, Series
+from dcc.certificate.reading.parsing import Element
+from dcc.certificate.reading.parties import Contact, Identification, Link
+from dcc.certificate.reading.reader import Certificate
 from dcc.errors import CertificateError
-from dcc.rendering.blocks import Block, Entry, Math, Paragraph, Picture, Said
+from dcc.rendering.blocks import Block, Entry, Math, Paragraph, Picture
 from dcc.rendering.formulas import Equation, equation_of
 from dcc.rendering.images import Raster, read_raster
-from dcc.rendering.wording import Voice, unit_symbol, with_unit
+from dcc.rendering.localise import LocalisedText, Localiser, unit_symbol, with_unit
 from dcc.text import phrase
 
 MAX_PICTURES = 100  # that are drawn; further ones are listed
@@ -76,8 +76,8 @@ _ADDRESS = ("street", "streetNo", "postOfficeBox", "postCode", "city", "state", 
 class Details:
     """Says each element once: what is in `said` has its place already."""
 
-    def __init__(self, certificate: Certificate, voice: Voice) -> None:
-        self.certificate, self.voice = certificate, voice
+    def __init__(self, certificate: Certificate, localise: Localiser) -> None:
+        self.certificate, self.localise = certificate, localise
         self.said: set[Element] = set()
         self._pictures = self._formulas = 0
 
@@ -93,7 +93,7 @@ class Details:
     def about(self, node: Node, skip: Collection[str] = ()) -> list[Block]:
         """All that an element holds, but for its name."""
         blocks: list[Block] = []
-        cited: list[Said] = []
+        cited: list[LocalisedText] = []
         if isinstance(node, Quantity):
             skip = {*skip, *_NUMBERS}
             blocks += self._list_labels(node)
@@ -102,13 +102,13 @@ class Details:
             if not name or name in skip or name in ("name", "refId") or child in self.said:
                 continue
             if name in _CITED:
-                cited.append(self.voice(text_of(child)))
+                cited.append(self.localise(text_of(child)))
             else:
                 blocks += self._child(name, child, node)
         spoken = {block.text[0].casefold() for block in blocks if isinstance(block, Paragraph)}
         cited = [said for said in cited if said[0].casefold() not in spoken]
         if any(map(any, cited)):
-            blocks.append(Paragraph(self.voice.join(cited, " · "), "note" if blocks else "body"))
+            blocks.append(Paragraph(self.localise.join(cited, " · "), "note" if blocks else "body"))
         return [*blocks, *self._references(node)]
 
     def entry(self, node: Node, label: Title = "") -> Entry:
@@ -117,17 +117,17 @@ class Details:
             title = self.take(node, "convention")
         if isinstance(node, Statement) and not node.children("name"):
             self.said.update(node.children("declaration", "name"))
-        return Entry(self.voice(title), tuple(self.about(node)))
+        return Entry(self.localise(title), tuple(self.about(node)))
 
-    def under(self, label: Title | Said, blocks: Sequence[Block]) -> list[Block]:
+    def under(self, label: Title | LocalisedText, blocks: Sequence[Block]) -> list[Block]:
         """Blocks under a label, within running text."""
         if blocks and isinstance(first := blocks[0], Paragraph) and max(map(len, first.text)) < 200:
-            return [Paragraph(self.voice.labelled(label, first.text), first.style), *blocks[1:]]
+            return [Paragraph(self.localise.labelled(label, first.text), first.style), *blocks[1:]]
         return [*self.line(label, style="strong"), *blocks]
 
-    def line(self, text: Title | Said, label: Title | Said = "", style: str = "body") -> list[Block]:
-        said = self.voice(text)
-        return [Paragraph(self.voice.labelled(label, said), style)] if any(said) else []  # type: ignore[arg-type]
+    def line(self, text: Title | LocalisedText, label: Title | LocalisedText = "", style: str = "body") -> list[Block]:
+        said = self.localise(text)
+        return [Paragraph(self.localise.labelled(label, said), style)] if any(said) else []  # type: ignore[arg-type]
 
     def _child(self, name: str, element: Element, parent: Node) -> Sequence[Block]:
         node, label = Node(element, parent), LABELS.get(name, spelt_out(name))
@@ -143,16 +143,16 @@ class Details:
             return self.quantity(Quantity(element, parent))
         if name in _CONTACTS:
             lines, rest = self.contact(Contact(element, parent))
-            return [*self.line(self.voice.join(lines), label), *rest]
+            return [*self.line(self.localise.join(lines), label), *rest]
         if name == "location":
-            return [*self.line(self.voice.join(self.address(node)), label), *self.about(node)]
+            return [*self.line(self.localise.join(self.address(node)), label), *self.about(node)]
         if name == "identification":
             title, value = self.identification(Identification(element, parent))
             return [*self.line(value, title), *self.about(node, ("issuer", "value", "description"))]
         if name in ("certificate", "previousReport", "linkedReport"):
             return self.link(Link(element, parent), label)
         if name == "equipmentClass":
-            text = self.voice.bracketed(self.take(node, "classID"), self.take(node, "reference"))
+            text = self.localise.bracketed(self.take(node, "classID"), self.take(node, "reference"))
             return [*self.line(text, label), *self.about(node)]
         if name in ("positionCoordinate1", "positionCoordinate2", "positionCoordinate3"):
             return self._coordinate(Series(element, parent), name[-1])
@@ -162,7 +162,7 @@ class Details:
         if not any(local_name(child) for child in node.element) or (node.element.text or "").strip():
             text = text_of(node.element)
             if name in _FIXED_WORDS:
-                return self.line(self.voice.join(map(self.voice.token, text.split())), label)
+                return self.line(self.localise.join(map(self.localise.token, text.split())), label)
             return self.line(unit_symbol(text) if name == "nonSIUnit" else text, label)
         if name in ("metaData", "statement"):
             entry = self.entry(Statement(node.element, node.parent))
@@ -170,7 +170,7 @@ class Details:
         return self.under(node.name or LABELS.get(name, ""), self.about(node))
 
     def _coordinate(self, series: Series, label: str) -> Sequence[Block]:
-        value = with_unit(self.voice.number(self.take(series, "value")), unit_symbol(self.take(series, "unit")))
+        value = with_unit(self.localise.number(self.take(series, "value")), unit_symbol(self.take(series, "unit")))
         return [*self.line(value, self.take(series, "label") or label), *self.about(series)]
 
     def _list_labels(self, quantity: Quantity) -> Iterator[Block]:
@@ -182,16 +182,16 @@ class Details:
 
     def _references(self, node: Node) -> list[Block]:
         """A metaData may point to something for each row in turn, so runs are given with their positions."""
-        names: list[Said] = []
+        names: list[LocalisedText] = []
         at, repeated = 1, len(set(node.ref_ids)) < len(node.ref_ids)
         for key, run in groupby(node.ref_ids):
             target, length = node.referred(key), len(list(run))
-            name = self.voice((target.name or target.string("convention") or key) if target else key)
+            name = self.localise((target.name or target.string("convention") or key) if target else key)
             rows = f"{at}–{at + length - 1}" if length > 1 else str(at)
-            names.append(self.voice.bracketed(name, rows if repeated else ""))
+            names.append(self.localise.bracketed(name, rows if repeated else ""))
             at += length
-        named_after = not node.name and names == [self.voice(title_of(node))]
-        return [] if named_after else self.line(self.voice.join(names), phrase("Refers to"), "note")
+        named_after = not node.name and names == [self.localise(title_of(node))]
+        return [] if named_after else self.line(self.localise.join(names), phrase("Refers to"), "note")
 
     def rich(self, node: Node, *, words: bool = True) -> list[Block]:
         """Paragraphs, then formulas and files."""
@@ -199,11 +199,11 @@ class Details:
         blocks = self.line(node.name, style="strong") if named else []
         words = words and not self.said.intersection(node.children("content"))
         text = Words.of([node.element]) if words else Words()
-        paragraphs = [text.paragraphs(language) for language in self.voice.languages]
+        paragraphs = [text.paragraphs(language) for language in self.localise.languages]
         if len({len(each) for each in paragraphs}) > 1:
             paragraphs = [["\n".join(each)] for each in paragraphs]
         for row in zip(*paragraphs, strict=True):
-            blocks += self.line(tuple(self.voice(each)[0] for each in row))
+            blocks += self.line(tuple(self.localise(each)[0] for each in row))
         return [*blocks, *self.about(node, ("content",))] if node.children("content") or not text else blocks
 
     def quantity(self, quantity: Quantity) -> list[Block]:
@@ -224,50 +224,50 @@ class Details:
 
     def file(self, file: Attachment) -> list[Block]:
         raster = self.raster(file)
-        name = self.voice.bracketed(file.file_name, file.mime_type)
+        name = self.localise.bracketed(file.file_name, file.mime_type)
         rest = self.about(file, ("fileName", "mimeType", "data", "dataBase64"))
         if raster:
-            caption = self.voice.join([file.name, file.file_name], " · ")
+            caption = self.localise.join([file.name, file.file_name], " · ")
             return [Picture(raster, caption[0]), *self.line(caption, style="note"), *rest]
-        return [*self.line(self.voice.join([file.name, name], " · "), phrase("File in the XML")), *rest]
+        return [*self.line(self.localise.join([file.name, name], " · "), phrase("File in the XML")), *rest]
 
-    def address(self, location: Node) -> list[Said]:
+    def address(self, location: Node) -> list[LocalisedText]:
         """The lines of a postal address. Its further text is left to be said."""
         parts = {name: " ".join(location.strings(name)) for name in _ADDRESS}
         self.said.update(element for name in _ADDRESS for element in location.children(name))
         english = parts["countryCode"] in ("US", "GB", "CA", "AU", "NZ", "IE")
         street = ("streetNo", "street") if english or parts["countryCode"] == "FR" else ("street", "streetNo")
         town = ("city", "state", "postCode") if english else ("postCode", "city", "state")
-        lines = [self.voice.join((parts[name] for name in names), " ") for names in (street, town)]
-        box = self.voice.labelled(phrase("P.O. box"), parts["postOfficeBox"]) if parts["postOfficeBox"] else ("",)
-        return [line for line in (lines[0], box, self.voice.join([lines[1], parts["countryCode"]])) if any(line)]
+        lines = [self.localise.join((parts[name] for name in names), " ") for names in (street, town)]
+        box = self.localise.labelled(phrase("P.O. box"), parts["postOfficeBox"]) if parts["postOfficeBox"] else ("",)
+        return [line for line in (lines[0], box, self.localise.join([lines[1], parts["countryCode"]])) if any(line)]
 
-    def contact(self, contact: Contact) -> tuple[list[Said], list[Block]]:
+    def contact(self, contact: Contact) -> tuple[list[LocalisedText], list[Block]]:
         """The lines of a name and address, and what is no part of those."""
         location = contact.view(Node, "location") or Node(contact.element.makeelement("absent"))
         further = [block for element in location.children("further") for block in self.rich(Node(element, contact))]
-        lines = [self.voice(contact.name), *(block.text for block in further if isinstance(block, Paragraph))]
+        lines = [self.localise(contact.name), *(block.text for block in further if isinstance(block, Paragraph))]
         lines += self.address(location)
         ways = [(LABELS.get(name, ""), self.take(contact, name)) for name in ("phone", "fax", "eMail", "link")]
-        reach = self.voice.join((self.voice.join(way, "\u00a0") for way in ways if way[1]), " · ")
-        lines.append(self.voice(reach[0]))  # "Tel." needs no translation beside it
+        reach = self.localise.join((self.localise.join(way, "\u00a0") for way in ways if way[1]), " · ")
+        lines.append(self.localise(reach[0]))  # "Tel." needs no translation beside it
         rest: list[Block] = [block for block in further if not isinstance(block, Paragraph)]
         rest += [*self.about(location, ("further",)), *self.about(contact, ("location", "content"))]
         return [line for line in lines if any(line)], rest
 
-    def identification(self, identification: Identification) -> tuple[Said, Said]:
+    def identification(self, identification: Identification) -> tuple[LocalisedText, LocalisedText]:
         """Its label and its value. Who gave the number goes without saying only for a manufacturer's serial number."""
         plain = identification.issuer == "manufacturer" and identification.name
-        issuer = "" if plain else self.voice.token(identification.issuer)
-        return self.voice.bracketed(title_of(identification) or phrase("Identification"), issuer), self.voice(
+        issuer = "" if plain else self.localise.token(identification.issuer)
+        return self.localise.bracketed(title_of(identification) or phrase("Identification"), issuer), self.localise(
             identification.value
         )
 
     def link(self, link: Link, label: Title) -> list[Block]:
         shown = ("referral", "reference", "referralID", "referenceID", "procedure", "value")
-        generic = self.voice(link.name) == self.voice(phrase("Calibration certificate"))
+        generic = self.localise(link.name) == self.localise(phrase("Calibration certificate"))
         blocks = (
-            self.line(link.id, link.name) if generic else self.line(self.voice.bracketed(link.id, link.name), label)
+            self.line(link.id, link.name) if generic else self.line(self.localise.bracketed(link.id, link.name), label)
         )
         if link.procedure == link.value == "analogue":  # PTB's mark for a certificate that is not a file
             return [*blocks, *self.about(link, shown)]

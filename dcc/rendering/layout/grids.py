@@ -8,10 +8,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby, pairwise
 
-from dcc.certificate.cells import NUMBERS, Cell, Column, Group, Title, qualified
-from dcc.certificate.sheets import Sheet
-from dcc.rendering.blocks import Block, Grid, GridColumn, Paragraph, Said, distinct
-from dcc.rendering.wording import VERDICTS, Voice, percent, unit_symbol, with_unit
+from dcc.certificate.reading.cells import NUMBERS, Cell, ColumnGroup, DigitColumn, Title, qualified
+from dcc.certificate.reading.sheets import Arrangement
+from dcc.rendering.blocks import Block, Grid, GridColumn, Paragraph, distinct
+from dcc.rendering.localise import VERDICTS, LocalisedText, Localiser, percent, unit_symbol, with_unit
 from dcc.text import phrase
 
 _SYMBOLS = {"expanded": "U", "standard": "u", "k": "k", "probability": "p"}
@@ -38,51 +38,51 @@ _COVERAGE = ("k", "probability", "distribution")
 _SAID_ONCE = (*_COVERAGE, "time", "kind", "digit")
 
 
-def _cell(voice: Voice, part: str, cell: Cell) -> str | Said:
+def _cell(localise: Localiser, part: str, cell: Cell) -> str | LocalisedText:
     if not isinstance(cell, str):
-        return voice(cell)
+        return localise(cell)
     if not cell:
         return ""
-    if part == "probability" and (share := percent(cell, voice.mark)):
+    if part == "probability" and (share := percent(cell, localise.mark)):
         return with_unit(share, "%")
     if part == "time":
-        return voice(re.sub(r"(?<=[0-9])T(?=[0-9])", "\u00a0", cell))
+        return localise(re.sub(r"(?<=[0-9])T(?=[0-9])", "\u00a0", cell))
     if part in NUMBERS:
-        return voice.number(cell)
-    return voice.token(cell) if part in ("verdict", "valid", "distribution") else voice(cell)
+        return localise.number(cell)
+    return localise.token(cell) if part in ("verdict", "valid", "distribution") else localise(cell)
 
 
-def _with_unit(cell: str | Said, unit: str) -> str | Said:
+def _with_unit(cell: str | LocalisedText, unit: str) -> str | LocalisedText:
     return (with_unit(cell, unit_symbol(unit)) if cell else unit_symbol(unit)) if isinstance(cell, str) else cell
 
 
-def recite(voice: Voice, columns: Sequence[Column], row: int = 0) -> Said:
+def recite(localise: Localiser, columns: Sequence[DigitColumn], row: int = 0) -> LocalisedText:
     """One row in words: 20.0 °C (293.15 K), U = 0.2 K, k = 2."""
     companions = []
     for _, of_role in groupby(columns, key=lambda column: column.role):
         own = sorted(of_role, key=lambda column: column.part == "label")
         parts = []
         for part, members in groupby(own, key=lambda column: column.part):
-            cells = [voice(_with_unit(_cell(voice, part, c.cell(row)), c.unit(row))) for c in members]
-            text = voice.bracketed(cells[0], voice.join(cells[1:], "; "))
+            cells = [localise(_with_unit(_cell(localise, part, c.cell(row)), c.unit(row))) for c in members]
+            text = localise.bracketed(cells[0], localise.join(cells[1:], "; "))
             if any(text) and part in _SYMBOLS:
-                parts.append(voice.join([_SYMBOLS[part], text], "\u00a0=\u00a0"))
+                parts.append(localise.join([_SYMBOLS[part], text], "\u00a0=\u00a0"))
             elif any(text):
-                parts.append(voice.labelled(_TITLES.get(part, ""), text))
-        companions.append(voice.labelled(own[0].title, voice.join(parts, "; ")))
-    return voice.join(companions, "; ")
+                parts.append(localise.labelled(_TITLES.get(part, ""), text))
+        companions.append(localise.labelled(own[0].title, localise.join(parts, "; ")))
+    return localise.join(companions, "; ")
 
 
-def _first_row(column: Column) -> int:
+def _first_row(column: DigitColumn) -> int:
     return next((row for row, cell in enumerate(column.cells) if cell), 0)
 
 
-def _said_once(group: Group, kind: str, rows: int) -> list[Column]:
+def _said_once(group: ColumnGroup, kind: str, rows: int) -> list[DigitColumn]:
     """The columns that hold one entry throughout. Among single values, rows without an uncertainty do not count."""
     uncertain = [column for column in group.columns if column.part in ("expanded", "standard") and not column.role]
     stated = [row for row in range(rows) if any(column.cell(row) for column in uncertain)] if kind == "values" else []
 
-    def constant(column: Column) -> bool:
+    def constant(column: DigitColumn) -> bool:
         among = stated if stated and column.part in _COVERAGE and not column.role else range(rows)
         entries = {(cell, column.unit(row)) if isinstance(cell := column.cell(row), str) else row for row in among}
         return len(entries) == 1 and (among is not stated or sum(map(bool, column.cells)) == len(stated))
@@ -97,7 +97,7 @@ def _said_once(group: Group, kind: str, rows: int) -> list[Column]:
     return once if len(once) < len(group.columns) else []
 
 
-def _title(group: Group, column: Column, sole: bool) -> Title:
+def _title(group: ColumnGroup, column: DigitColumn, sole: bool) -> Title:
     """`sole` says that no other quantity of the table has such a column, so that it needs no further name."""
     own = _TITLES.get(column.part, "")
     if column.part == "value" and any(other.part in ("imaginary", "phase") for other in group.columns):
@@ -114,10 +114,10 @@ def _title(group: Group, column: Column, sole: bool) -> Title:
     return own if sole or column.part == "time" else qualified(group.title, own)
 
 
-def _mixed(group: Group, column: Column, rows: int) -> bool:
+def _mixed(group: ColumnGroup, column: DigitColumn, rows: int) -> bool:
     """Whether the rows differ in unit, so that it must stand in each cell. The quantity's values decide for all."""
 
-    def differs(of: Column) -> bool:
+    def differs(of: DigitColumn) -> bool:
         cells = [(of.cell(row), of.unit(row)) for row in range(rows)]
         units = {
             unit_symbol(unit) for unit in {unit for cell, unit in cells if isinstance(cell, str) and (cell or unit)}
@@ -128,8 +128,10 @@ def _mixed(group: Group, column: Column, rows: int) -> bool:
     return any(map(differs, (column, *group.own("value")[:1])))
 
 
-def _grid_column(voice: Voice, group: Group, column: Column, rows: int, title: Said, headed: bool) -> GridColumn:
-    cells = [_cell(voice, column.part, column.cell(row)) for row in range(rows)]
+def _grid_column(
+    localise: Localiser, group: ColumnGroup, column: DigitColumn, rows: int, title: LocalisedText, headed: bool
+) -> GridColumn:
+    cells = [_cell(localise, column.part, column.cell(row)) for row in range(rows)]
     twins = [other for other in group.columns if (other.role, other.part) == (column.role, column.part)]
     unit = ""
     if headed and not _mixed(group, column, rows):
@@ -141,24 +143,28 @@ def _grid_column(voice: Voice, group: Group, column: Column, rows: int, title: S
     return GridColumn(title, _SYMBOLS.get(column.part, ""), unit, cells, column is not twins[0], tones)
 
 
-def _notes(voice: Voice, folded: Sequence[tuple[Group, list[Column]]], named: bool) -> Iterator[Paragraph]:
-    owners: dict[Said, list[Title]] = {}
+def _notes(
+    localise: Localiser, folded: Sequence[tuple[ColumnGroup, list[DigitColumn]]], named: bool
+) -> Iterator[Paragraph]:
+    owners: dict[LocalisedText, list[Title]] = {}
     for group, columns in folded:
         for _, own in groupby(columns, key=lambda column: bool(column.role)):
             single = [replace(c, cells=[c.cell(_first_row(c))], units=[c.unit(_first_row(c))]) for c in own]
-            owners.setdefault(recite(voice, single), []).append(group.title)
+            owners.setdefault(recite(localise, single), []).append(group.title)
     uncertain = sum(any(column.part in _SYMBOLS for column in group.columns) for group, _ in folded)
     for text, titles in owners.items():
         everywhere = len(titles) == uncertain and text[0][:3] in ("k\u00a0=", "p\u00a0=")
-        yield Paragraph(voice.join([voice.join(titles) if named and not everywhere else "", text], " – "), "legend")
+        yield Paragraph(
+            localise.join([localise.join(titles) if named and not everywhere else "", text], " – "), "legend"
+        )
 
 
 class _Footnotes:
     """A column that only names the distribution behind each k is set as marks on the k."""
 
-    def __init__(self, shown: Sequence[tuple[Group, Column]], rows: int) -> None:
+    def __init__(self, shown: Sequence[tuple[ColumnGroup, DigitColumn]], rows: int) -> None:
         self.rows = rows
-        self.behind: dict[int, Column] = {}
+        self.behind: dict[int, DigitColumn] = {}
         for (group, k), (same, column) in pairwise(shown):
             paired = group is same and k.role == column.role and (k.part, column.part) == ("k", "distribution")
             if paired and all(bool(k.cell(row)) == bool(column.cell(row)) for row in range(rows)):
@@ -169,27 +175,27 @@ class _Footnotes:
         if len(names) > len(_MARKS):
             self.behind, self.marks = {}, {}
 
-    def replaces(self, column: Column) -> bool:
+    def replaces(self, column: DigitColumn) -> bool:
         return any(column is other for other in self.behind.values())
 
-    def marked(self, column: Column, shown: GridColumn) -> GridColumn:
+    def marked(self, column: DigitColumn, shown: GridColumn) -> GridColumn:
         if (behind := self.behind.get(id(column))) is None:
             return shown
         marks = [self.marks.get(str(behind.cell(row)), "") for row in range(self.rows)]
         return replace(shown, cells=[f"{cell}{mark}" for cell, mark in zip(shown.cells, marks, strict=True)])
 
-    def explain(self, voice: Voice, notes: list[Paragraph]) -> None:
-        if names := [voice.join([mark, voice.token(name)], "\u00a0") for name, mark in self.marks.items()]:
+    def explain(self, localise: Localiser, notes: list[Paragraph]) -> None:
+        if names := [localise.join([mark, localise.token(name)], "\u00a0") for name, mark in self.marks.items()]:
             first = notes.pop(0).text if notes and notes[0].text[0].startswith("p\u00a0=") else ""
-            text = voice.labelled(_TITLES["distribution"], voice.join(names))
-            notes.insert(0, Paragraph(voice.join([first, text], "; "), "legend"))
+            text = localise.labelled(_TITLES["distribution"], localise.join(names))
+            notes.insert(0, Paragraph(localise.join([first, text], "; "), "legend"))
 
 
-def _without_repeated_times(shown: list[tuple[Group, Column]]) -> list[tuple[Group, Column]]:
+def _without_repeated_times(shown: list[tuple[ColumnGroup, DigitColumn]]) -> list[tuple[ColumnGroup, DigitColumn]]:
     times = [column for _, column in shown if column.part == "time"]
     if not times or any(list(column.cells) != list(times[0].cells) for column in times):
         return shown
-    return [*(pair for pair in shown if pair[1].part != "time"), (Group("", times[:1]), times[0])]
+    return [*(pair for pair in shown if pair[1].part != "time"), (ColumnGroup("", times[:1]), times[0])]
 
 
 def _with_twin(column: GridColumn, twin: GridColumn) -> GridColumn:
@@ -206,7 +212,7 @@ def _apart(grid: Grid, limits: Sequence[bool]) -> list[Grid]:
     return [Grid([column for column, is_limit in zip(grid.columns, limits, strict=True) if not is_limit]), Grid(second)]
 
 
-def table_of(voice: Voice, sheet: Sheet) -> list[Block]:
+def table_of(localise: Localiser, sheet: Arrangement) -> list[Block]:
     """The table and the notes under it. Single values with many limits come as two tables."""
     rows = sheet.rows
     folded = [(group, _said_once(group, sheet.kind, rows)) for group in sheet.groups]
@@ -222,8 +228,8 @@ def table_of(voice: Voice, sheet: Sheet) -> list[Block]:
     limits, earlier = [], None
     for group, column in shown:
         alone = uncertain if column.part in _SYMBOLS and not column.role else holders[column.role, column.part]
-        title = voice(_title(group, column, len(alone) == 1))
-        made = footnotes.marked(column, _grid_column(voice, group, column, rows, title, headed))
+        title = localise(_title(group, column, len(alone) == 1))
+        made = footnotes.marked(column, _grid_column(localise, group, column, rows, title, headed))
         if made.muted and not (made.unit or columns[-1].unit) and made.numeric and not all(made.cells):
             columns[-1] = _with_twin(columns[-1], made)
         else:
@@ -231,8 +237,8 @@ def table_of(voice: Voice, sheet: Sheet) -> list[Block]:
             limits.append(column.part == "value" and column.role not in ("", "relative"))
         earlier = group
     grid = Grid(columns, headed and any(distinct(column.title) or column.unit or column.symbol for column in columns))
-    notes = list(_notes(voice, folded, sheet.kind == "series" and len(sheet.groups) > 1))
-    footnotes.explain(voice, notes)
+    notes = list(_notes(localise, folded, sheet.kind == "series" and len(sheet.groups) > 1))
+    footnotes.explain(localise, notes)
     crowded = sheet.kind == "values" and len(sheet.groups) > 1 and sum(limits) > 1 and len(columns) > _MOST_COLUMNS
     first, *second = _apart(grid, limits) if crowded else [grid]
     return [first, *notes, *second]

@@ -8,13 +8,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from dcc.certificate.cells import Column, Group, Title
-from dcc.certificate.numbers import parse_number
-from dcc.certificate.sheets import Sheet
+from dcc.certificate.reading.cells import ColumnGroup, DigitColumn, Title
+from dcc.certificate.reading.numbers import parse_number
+from dcc.certificate.reading.sheets import Arrangement
 from dcc.rendering.blocks import Plot, distinct
 from dcc.rendering.charts import Chart, Map, Panel, Polar, Trace
 from dcc.rendering.drawing.axes import drawable
-from dcc.rendering.wording import Voice, unit_symbol
+from dcc.rendering.localise import Localiser, unit_symbol
 from dcc.text import phrase
 from dcc.units import read_dsi
 
@@ -29,7 +29,7 @@ _LIMITS = {
 }
 
 
-def _numbers(column: Column, rows: int, unit: str, *, difference: bool) -> list[float]:
+def _numbers(column: DigitColumn, rows: int, unit: str, *, difference: bool) -> list[float]:
     """A column in `unit`. NaN where it has no number, or one that cannot be given in that unit."""
     if len(column.cells) not in (1, rows) or len(column.units) not in (1, rows):
         return [math.nan] * rows  # nobody can tell which entry belongs to which point
@@ -54,7 +54,7 @@ def _conversion(written: str, wanted: str, difference: bool) -> tuple[float, flo
 class _Variable(NamedTuple):
     """A numeric quantity of the table, in the unit that the table shows first."""
 
-    group: Group
+    group: ColumnGroup
     unit: str
     values: list[float]
 
@@ -86,7 +86,7 @@ class _Variable(NamedTuple):
                     yield stem, values
 
 
-def _variable(group: Group, rows: int) -> _Variable | None:
+def _variable(group: ColumnGroup, rows: int) -> _Variable | None:
     columns = group.own("value")
     if not columns or not group.quantities or group.own("imaginary") or group.own("phase"):
         return None
@@ -97,25 +97,25 @@ def _variable(group: Group, rows: int) -> _Variable | None:
 
 
 class _Plotter:
-    def __init__(self, voice: Voice, sheet: Sheet, title: Title) -> None:
-        self.voice, self.sheet, self.title = voice, sheet, title
+    def __init__(self, localise: Localiser, sheet: Arrangement, title: Title) -> None:
+        self.localise, self.sheet, self.title = localise, sheet, title
         self.variables = [variable for group in sheet.groups if (variable := _variable(group, sheet.rows))]
         self.spreads: set[str] = set()
         self.subjects: list[_Variable] = []
 
     def text(self, title: Title) -> str:
-        return " · ".join(distinct(self.voice(title))).replace("\n", " ")
+        return " · ".join(distinct(self.localise(title))).replace("\n", " ")
 
     def label(self, title: Title, unit: str) -> str:
         symbol = unit_symbol(unit)
         over = f"({symbol})" if "·" in symbol and self.text(title) else symbol
         return " / ".join(filter(None, [self.text(title), over]))
 
-    def names(self, group: Group) -> list[str]:
+    def names(self, group: ColumnGroup) -> list[str]:
         cells = [group.columns[0].cell(row) for row in range(self.sheet.rows)]
-        return [self.voice(cell)[0] for cell in cells]
+        return [self.localise(cell)[0] for cell in cells]
 
-    def drawn(self, index: Sequence[Group], *, automatic: bool = False) -> list[_Variable]:
+    def drawn(self, index: Sequence[ColumnGroup], *, automatic: bool = False) -> list[_Variable]:
         others = [v for v in self.variables if not any(v.group is g for g in index) and not v.group.has("plot_skip")]
         choices = [[variable for variable in others if variable.group.has("plot_y")]]
         if automatic:
@@ -138,7 +138,7 @@ class _Plotter:
             for stem, values in variable.limits():
                 yield Trace(self.text(_LIMITS[stem][1]), x, values, style=_LIMITS[stem][0])  # type: ignore[arg-type]
 
-    def index(self, automatic: bool) -> Group:
+    def index(self, automatic: bool) -> ColumnGroup:
         marked = (g for mark in _INDEX[: None if automatic else 1] for g in self.sheet.groups if g.has(mark))
         return next(marked, self.sheet.groups[0])
 
@@ -205,12 +205,12 @@ def _together(variables: Sequence[_Variable], kind: str) -> list[list[_Variable]
     return list(panels.values())[:MAX_PANELS]
 
 
-def plot_of(voice: Voice, sheet: Sheet, ref_types: Sequence[str], title: Title) -> Plot | None:
+def plot_of(localise: Localiser, sheet: Arrangement, ref_types: Sequence[str], title: Title) -> Plot | None:
     kind = next((kind for kind in _KINDS if f"plot_{kind}" in ref_types), "")
     budget = any(group.quantities and group.quantities[0].in_budget for group in sheet.groups)
     if kind == "none" or sheet.kind != "series" or sheet.rows < (2 if kind else _FEWEST_ROWS) or (budget and not kind):
         return None
-    plotter = _Plotter(voice, sheet, title)
+    plotter = _Plotter(localise, sheet, title)
     panels = plotter.panels(kind)
     if not panels:
         return None
@@ -219,9 +219,9 @@ def plot_of(voice: Voice, sheet: Sheet, ref_types: Sequence[str], title: Title) 
         "standard": phrase("with the standard uncertainty u"),
         "interval": phrase("with the coverage interval"),
     }
-    subject = voice.join(variable.group.title for variable in plotter.subjects[:1])
-    alone = len(plotter.subjects) == 1 and kind != "histogram" and subject[0].lower() not in voice(title)[0].lower()
-    named = voice.join([title, subject if alone else ""], " – ")
-    caption = voice.join([named, *(meaning for part, meaning in meanings.items() if part in plotter.spreads)])
+    subject = localise.join(variable.group.title for variable in plotter.subjects[:1])
+    alone = len(plotter.subjects) == 1 and kind != "histogram" and subject[0].lower() not in localise(title)[0].lower()
+    named = localise.join([title, subject if alone else ""], " – ")
+    caption = localise.join([named, *(meaning for part, meaning in meanings.items() if part in plotter.spreads)])
     across = 2 if len(panels) > (1 if kind in ("panels", "") else 2) else 1
-    return Plot(Chart(plotter.text(title), panels, across, voice.mark), caption)
+    return Plot(Chart(plotter.text(title), panels, across, localise.mark), caption)

@@ -5,17 +5,17 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from dcc.certificate.cells import Group, Title, group_of, title_of
-from dcc.certificate.data import Condition, Holder, Quantity, Table
-from dcc.certificate.nodes import Attachment, Formula, Node, RichText, local_name
-from dcc.certificate.numbers import Region
-from dcc.certificate.sheets import Sheet, arrange, matrix_sheet, regions_in
+from dcc.certificate.reading.cells import ColumnGroup, Title, group_of, title_of
+from dcc.certificate.reading.data import Condition, Holder, Quantity, Table
+from dcc.certificate.reading.nodes import Attachment, Formula, Node, RichText, local_name
+from dcc.certificate.reading.numbers import Region
+from dcc.certificate.reading.sheets import Arrangement, arrange, matrix_sheet, regions_in
 from dcc.errors import InputError
-from dcc.rendering.blocks import Block, Entry, Heading, Said
+from dcc.rendering.blocks import Block, Entry, Heading
 from dcc.rendering.layout.details import Details
 from dcc.rendering.layout.grids import recite, table_of
 from dcc.rendering.layout.plotting import plot_of
-from dcc.rendering.wording import percent, with_unit
+from dcc.rendering.localise import LocalisedText, percent, with_unit
 from dcc.text import phrase
 
 MAX_CELLS = 2_000_000  # counting what applies to every row once for each
@@ -31,11 +31,11 @@ class Composer(Details):
 
     def data(self, holder: Holder) -> Iterator[Block]:
         for part in arrange(holder):
-            if isinstance(part, Sheet) and all(q.element in self.said for g in part.groups for q in g.quantities):
+            if isinstance(part, Arrangement) and all(q.element in self.said for g in part.groups for q in g.quantities):
                 for quantity in (quantity for group in part.groups for quantity in group.quantities):
                     rest = self.about(quantity)  # its numbers stand in a table
                     yield from self.under(title_of(quantity), rest) if rest else ()
-            elif isinstance(part, Sheet) and part.kind == "values":
+            elif isinstance(part, Arrangement) and part.kind == "values":
                 yield from (block for quantity in part.groups[-1].quantities for block in self.quantity(quantity))
             elif isinstance(part, Table):
                 yield from self.line(part.name, style="strong")
@@ -53,9 +53,9 @@ class Composer(Details):
             return self.under(title_of(quantity), self.about(quantity))
         group = group_of(quantity)
         if group.rows > 1 or any(series.regions for series in quantity.series):
-            return list(self.sheet(Sheet("series", [group]), quantity))
+            return list(self.sheet(Arrangement("series", [group]), quantity))
         self.said |= group.covered
-        return [*self.line(recite(self.voice, group.columns), group.title, "quantity"), *self.about(quantity)]
+        return [*self.line(recite(self.localise, group.columns), group.title, "quantity"), *self.about(quantity)]
 
     def content(self, holder: Holder) -> Iterator[Block]:
         """A result or a table, across the page."""
@@ -72,16 +72,16 @@ class Composer(Details):
                 yield from self._part(part, holder)
         yield from self.remarks(holder)
 
-    def _table_title(self, table: Table, holder: Holder) -> Said:
-        own = self.voice(table.name)
-        repeats = own == self.voice(holder.name) and table is holder.content[0]
+    def _table_title(self, table: Table, holder: Holder) -> LocalisedText:
+        own = self.localise(table.name)
+        repeats = own == self.localise(holder.name) and table is holder.content[0]
         state = table.status if table.status != holder.status else ""
-        status = self.voice.token(state)
+        status = self.localise.token(state)
         said_already = status[0].casefold() in own[0].casefold()
-        return self.voice.bracketed("" if repeats else own, "" if said_already else status)
+        return self.localise.bracketed("" if repeats else own, "" if said_already else status)
 
-    def _part(self, part: Sheet | Node, holder: Holder) -> Sequence[Block]:
-        if isinstance(part, Sheet):
+    def _part(self, part: Arrangement | Node, holder: Holder) -> Sequence[Block]:
+        if isinstance(part, Arrangement):
             return list(self.sheet(part, holder))
         if isinstance(part, Formula):
             return [self.formula(part)]
@@ -91,25 +91,25 @@ class Composer(Details):
             return self.quantity(part)
         return self.rich(part) if isinstance(part, RichText) else self.about(part)
 
-    def sheet(self, sheet: Sheet, holder: Holder) -> Iterator[Block]:
+    def sheet(self, sheet: Arrangement, holder: Holder) -> Iterator[Block]:
         self._cells += sheet.cells
         if self._cells > MAX_CELLS:
             message = f"the tables are past the limit of {MAX_CELLS:,} cells for pages"
             raise InputError(message, hint="take the numbers out with `dcc export`", path=holder.path, line=holder.line)
         self.said.update(element for group in sheet.groups for element in group.covered)
         title = next((node.name for node in (holder, *holder.ancestors()) if node.name), "")
-        plot = None if _is_remark(holder) else plot_of(self.voice, sheet, holder.ref_types, title)
+        plot = None if _is_remark(holder) else plot_of(self.localise, sheet, holder.ref_types, title)
         yield from [plot] if plot and sheet.rows >= _LONG else []
         if len(sheet.groups) == 1 and any(regions_in(sheet)) and (name := sheet.groups[0].title):
             # Such a quantity is often named after its covariance, which would be a false title for its values.
-            yield Heading(3, self.voice(name))
-            yield from table_of(self.voice, replace(sheet, groups=[replace(sheet.groups[0], title="")]))
+            yield Heading(3, self.localise(name))
+            yield from table_of(self.localise, replace(sheet, groups=[replace(sheet.groups[0], title="")]))
         elif sheet.rows:
-            yield from table_of(self.voice, sheet)
+            yield from table_of(self.localise, sheet)
         for _, series, region in regions_in(sheet):
-            yield Heading(3, self.voice(phrase("Covariance matrix")))
+            yield Heading(3, self.localise(phrase("Covariance matrix")))
             if (matrix := matrix_sheet(series, region)).rows:
-                yield from table_of(self.voice, matrix)
+                yield from table_of(self.localise, matrix)
             yield from self._coverage(region)
         yield from self._remarks_on(sheet)
         yield from [plot] if plot and sheet.rows < _LONG else []
@@ -117,87 +117,90 @@ class Composer(Details):
     def _coverage(self, region: Region) -> list[Block]:
         rectangular = region.shape == "rectangular"
         shape = phrase("Rectangular coverage region") if rectangular else phrase("Ellipsoidal coverage region")
-        factors = " ".join(map(self.voice.number, region.k.split()))
+        factors = " ".join(map(self.localise.number, region.k.split()))
         shares = [
-            with_unit(share, "%") if (share := percent(p, self.voice.mark)) else p for p in region.probability.split()
+            with_unit(share, "%") if (share := percent(p, self.localise.mark)) else p
+            for p in region.probability.split()
         ]
-        distributions = self.voice.join(map(self.voice.token, region.distribution.split()))
+        distributions = self.localise.join(map(self.localise.token, region.distribution.split()))
         parts = [
             factors and f"k\u00a0=\u00a0{factors}",
             " ".join(shares) and f"p\u00a0=\u00a0{' '.join(shares)}",
-            self.voice.labelled(phrase("Distribution"), distributions) if any(distributions) else "",
+            self.localise.labelled(phrase("Distribution"), distributions) if any(distributions) else "",
         ]
-        return self.line(self.voice.join(parts, "; "), shape, "legend")
+        return self.line(self.localise.join(parts, "; "), shape, "legend")
 
-    def remarks(self, holder: Holder, label: Title | Said = "") -> Iterator[Entry]:
+    def remarks(self, holder: Holder, label: Title | LocalisedText = "") -> Iterator[Entry]:
         """An entry for each method, standard, condition and metaData of a holder, and one for the rest."""
-        skip = (*CONTEXT, *_CONTENT, "results", *(() if any(self.voice(label)) else ("description",)))
+        skip = (*CONTEXT, *_CONTENT, "results", *(() if any(self.localise(label)) else ("description",)))
         rest = [
             block
             for block in self.about(holder, skip)
-            if any(self.voice(label)) or block not in self._references(holder)
+            if any(self.localise(label)) or block not in self._references(holder)
         ]
         if rest:
-            yield Entry(self.voice(label), tuple(rest))
+            yield Entry(self.localise(label), tuple(rest))
         for node in (*holder.methods, *holder.equipment, *holder.conditions, *holder.software, *holder.facts):
             if node.element not in self.said and ((entry := self.entry(node)).body or _says_by_name(node)):
                 yield entry
         for element in holder.children("measuringEquipments"):
             node = Node(element, holder)
             if (rest := self.about(node, ("measuringEquipment",))) or node.name:
-                yield Entry(self.voice(node.name), tuple(rest))
+                yield Entry(self.localise(node.name), tuple(rest))
 
-    def _remarks_on(self, sheet: Sheet) -> Iterator[Entry]:
+    def _remarks_on(self, sheet: Arrangement) -> Iterator[Entry]:
         """What several quantities remark alike is said once, with the names of those that it holds for."""
-        places: dict[Entry, list[Said]] = {}
+        places: dict[Entry, list[LocalisedText]] = {}
         judged = []
         for group in sheet.groups:
             rows: dict[Entry, list[int]] = {}
             for row, quantity in enumerate(group.quantities):
-                own = self.voice(title_of(quantity))
+                own = self.localise(title_of(quantity))
                 for entry in self.remarks(quantity, own if any(own) else phrase("Value")):
                     rows.setdefault(entry, []).append(row)
             for entry, found in rows.items():
                 places.setdefault(entry, []).extend(self._places(sheet, group, found))
             judged += self._places(sheet, group, [row for row, q in enumerate(group.quantities) if q.verdicts])
         for row, table in enumerate(sheet.tables, 1):
-            name = self.voice(table.name or phrase("Row {row}", row=row))
+            name = self.localise(table.name or phrase("Row {row}", row=row))
             for entry in self.remarks(table, name):
                 places.setdefault(entry, []).append(name)
         count = sum(
             len(group.quantities) if sheet.kind == "values" else bool(group.quantities) for group in sheet.groups
         )
-        alike: dict[tuple[Block, ...], list[Said]] = {}  # the same description of several quantities
+        alike: dict[tuple[Block, ...], list[LocalisedText]] = {}  # the same description of several quantities
         for entry, names in places.items():
             if names == [entry.label]:
                 alike.setdefault(entry.body, []).append(entry.label)
         for entry, names in places.items():
             if names == [entry.label]:
-                yield from [Entry(self.voice.join(alike.pop(entry.body)), entry.body)] if entry.body in alike else []
+                yield from [Entry(self.localise.join(alike.pop(entry.body)), entry.body)] if entry.body in alike else []
                 continue
             evident = count == 1 or (names == judged and entry.label in self._judging)
-            listed = self.voice.join([*names[:_MOST_NAMED], *(["…"] if names[_MOST_NAMED:] else [])])
+            listed = self.localise.join([*names[:_MOST_NAMED], *(["…"] if names[_MOST_NAMED:] else [])])
             scope = self.line(listed, phrase("Applies to"), "note") if any(entry.label) and not evident else []
             yield Entry(entry.label if any(entry.label) else listed, (*entry.body, *scope))
 
     @property
-    def _judging(self) -> tuple[Said, ...]:
-        return self.voice(phrase("Conformity")), self.voice(phrase("Decision rule"))
+    def _judging(self) -> tuple[LocalisedText, ...]:
+        return self.localise(phrase("Conformity")), self.localise(phrase("Decision rule"))
 
-    def _places(self, sheet: Sheet, group: Group, rows: Sequence[int]) -> list[Said]:
+    def _places(self, sheet: Arrangement, group: ColumnGroup, rows: Sequence[int]) -> list[LocalisedText]:
         if sheet.kind == "values":
-            return [self.voice(title_of(group.quantities[row]) or phrase("Row {row}", row=row + 1)) for row in rows]
+            return [self.localise(title_of(group.quantities[row]) or phrase("Row {row}", row=row + 1)) for row in rows]
         if len(rows) == len(group.quantities):
-            return [self.voice(group.title)] if rows else []
-        return [self.voice.bracketed(group.title, phrase("Row {row}", row=row + 1)) for row in rows]
+            return [self.localise(group.title)] if rows else []
+        return [self.localise.bracketed(group.title, phrase("Row {row}", row=row + 1)) for row in rows]
 
     def condition(self, condition: Condition) -> Iterator[Block]:
         """One that holds a whole table, such as the results as found, is set like a result."""
         if not condition.holds_results:
             yield self.entry(condition)
             return
-        status = self.voice.token(self.take(condition, "status") or self.take(condition, "state"))
-        yield Heading(3, self.voice.bracketed(condition.name, status if status != self.voice(condition.name) else ""))
+        status = self.localise.token(self.take(condition, "status") or self.take(condition, "state"))
+        yield Heading(
+            3, self.localise.bracketed(condition.name, status if status != self.localise(condition.name) else "")
+        )
         yield from self.content(condition)
 
 

@@ -6,12 +6,13 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from lxml import etree
 
-from dcc.certificate.cells import Title
-from dcc.certificate.data import Condition, Holder, Measurement
-from dcc.certificate.nodes import Node
-from dcc.certificate.parties import Contact
-from dcc.rendering.blocks import Block, Entry, Heading, Said
+from dcc.certificate.reading.cells import Title
+from dcc.certificate.reading.data import Condition, Holder, Measurement
+from dcc.certificate.reading.nodes import Node
+from dcc.certificate.reading.parties import Contact
+from dcc.rendering.blocks import Block, Entry, Heading
 from dcc.rendering.layout.results import CONTEXT, Composer
+from dcc.rendering.localise import LocalisedText
 from dcc.text import phrase
 
 _CONTEXT: dict[str, Title] = {
@@ -28,7 +29,7 @@ def _content_of(node: Node) -> bytes:
 
 class Sections:
     def __init__(self, composer: Composer) -> None:
-        self.composer, self.voice, self.certificate = composer, composer.voice, composer.certificate
+        self.composer, self.localise, self.certificate = composer, composer.localise, composer.certificate
         self._count = 0
 
     def all(self, laboratory: Sequence[Block]) -> Iterator[Block]:
@@ -43,11 +44,11 @@ class Sections:
         yield from self._section(phrase("Statements"), self._entries([*statements, *self.certificate.facts]))
         yield from self._section(phrase("About this document"), self._about(software, laboratory))
 
-    def _section(self, title: Title | Said, blocks: Iterable[Block]) -> list[Block]:
+    def _section(self, title: Title | LocalisedText, blocks: Iterable[Block]) -> list[Block]:
         if not (body := list(blocks)):
             return []
         self._count += 1
-        return [Heading(1, self.voice(title), str(self._count)), *body]
+        return [Heading(1, self.localise(title), str(self._count)), *body]
 
     def _entries(self, nodes: Iterable[Node]) -> Iterator[Block]:
         for node in nodes:
@@ -77,12 +78,12 @@ class Sections:
         blocks = self.composer.about(measurement, (*CONTEXT, "results"))
         if remarks := list(self._remarks(measurement)):
             parts.append((phrase("Remarks"), remarks))
-        title = self.voice(measurement.name or phrase("Measurement results"))
+        title = self.localise(measurement.name or phrase("Measurement results"))
         for position, (name, body) in enumerate(parts, 1):
-            if len(parts) > 1 or self.voice(name) != title:
-                blocks.append(Heading(2, self.voice(name), f"{self._count + 1}.{position}"))
+            if len(parts) > 1 or self.localise(name) != title:
+                blocks.append(Heading(2, self.localise(name), f"{self._count + 1}.{position}"))
             blocks += body
-        return self._section(title, blocks or [Entry(self.voice.nothing, ())])
+        return self._section(title, blocks or [Entry(self.localise.nothing, ())])
 
     def _remarks(self, measurement: Measurement) -> Iterator[Block]:
         self.composer.said.update(measurement.children("description"))
@@ -91,7 +92,7 @@ class Sections:
     def _items(self) -> Iterator[Block]:
         whole = self.certificate.administration.view(Node, "items")
         if whole and (about := self.composer.about(whole, ("item",))):
-            yield Entry(self.voice(whole.name), tuple(about))
+            yield Entry(self.localise(whole.name), tuple(about))
         yield from (
             entry for item in self.certificate.items if (entry := self.composer.entry(item)).body or self._unnamed
         )
@@ -102,13 +103,13 @@ class Sections:
         return len(self.certificate.items) > 1
 
     def _about(self, software: Sequence[Node], laboratory: Sequence[Block]) -> Iterator[Entry]:
-        certificate, composer, voice = self.certificate, self.composer, self.voice
+        certificate, composer, localise = self.certificate, self.composer, self.localise
         administration = certificate.administration
         programs = {_content_of(node): node for node in [*certificate.dcc_software, *software]}.values()
         definitions = administration.views(Node, "refTypeDefinitions", "refTypeDefinition")
         form = [
-            voice.labelled(phrase("Digital Calibration Certificate, schema version"), certificate.version or "–"),
-            voice.labelled(phrase("Binding language"), ", ".join(certificate.core.strings(_LANGUAGES[1])) or "–"),
+            localise.labelled(phrase("Digital Calibration Certificate, schema version"), certificate.version or "–"),
+            localise.labelled(phrase("Binding language"), ", ".join(certificate.core.strings(_LANGUAGES[1])) or "–"),
         ]
         signed = phrase("The XML carries a digital signature. This page does not say whether it is valid.")
         told = ("coreData", "items", "customer", "respPersons", "statements", "dccSoftware", "refTypeDefinitions")
@@ -116,16 +117,19 @@ class Sections:
             (phrase("Laboratory"), [*laboratory, *composer.about(administration, told)]),
             (phrase("Responsible persons"), list(self._persons())),
             (phrase("Software"), [block for node in programs for block in self._briefly(node)]),
-            (phrase("Format"), [*composer.line(voice.join(form, "\n")), *composer.about(certificate.core, _LANGUAGES)]),
+            (
+                phrase("Format"),
+                [*composer.line(localise.join(form, "\n")), *composer.about(certificate.core, _LANGUAGES)],
+            ),
             (phrase("Vocabularies"), [block for node in definitions for block in self._briefly(node, "note")]),
             (phrase("Signature"), composer.line(signed) if certificate.signed else []),
             (phrase("Further content"), self._further()),
         ]
-        yield from (Entry(voice(label), tuple(body)) for label, body in parts if body)
+        yield from (Entry(localise(label), tuple(body)) for label, body in parts if body)
 
     def _briefly(self, node: Node, style: str = "body") -> list[Block]:
         words: list[Title] = [node.name, *(self.composer.take(node, name) for name in ("release", "namespace", "link"))]
-        return [*self.composer.line(self.voice.join(words, " · "), style=style), *self.composer.about(node)]
+        return [*self.composer.line(self.localise.join(words, " · "), style=style), *self.composer.about(node)]
 
     def _persons(self) -> Iterator[Block]:
         for signatory in self.certificate.signatories:
@@ -133,7 +137,7 @@ class Sections:
             lines, rest = self.composer.contact(person) if person else ([], [])
             rest += self.composer.about(signatory, ("person",))
             if lines[1:] or rest:
-                yield from self.composer.line(self.voice.join(lines))
+                yield from self.composer.line(self.localise.join(lines))
                 yield from rest
 
     def _further(self) -> list[Block]:

@@ -10,7 +10,7 @@ from pikepdf import Dictionary, Name, pdfa
 
 from dcc._version import __version__
 from dcc.rendering.blocks import Document, Original
-from dcc.rendering.seal import CREATOR, seal
+from dcc.rendering.pdf.page_digests import CREATOR, seal
 
 _UNDATED = datetime.date(2000, 1, 1)
 _LONGEST = 500  # characters of a title or an author
@@ -38,7 +38,7 @@ def archived(painted: bytes, document: Document) -> bytes:
         for page in pdf.pages:
             del page.obj["/Trans"]
         del pdf.docinfo
-        pdf.Root.Lang = document.voice.languages[0][:35]
+        pdf.Root.Lang = document.localise.languages[0][:35]
         pdf.Root.ViewerPreferences = Dictionary(DisplayDocTitle=True)
         if document.original:
             _attach(pdf, document.original, f"D:{day:%Y%m%d}000000Z", title)

@@ -11,9 +11,20 @@ from dcc.rendering.blocks import Block, Entry, Grid, Heading, Math, Paragraph, P
 from dcc.rendering.drawing.plots import draw_chart
 from dcc.rendering.drawing.shapes import Bookmark, Image, Moved, Text, pale
 from dcc.rendering.formulas import draw_equation
-from dcc.rendering.pdf.strips import GUTTER, Pages, Setter, Strip, Style, glued, height_of, indented, piled, space
+from dcc.rendering.localise import Localiser
+from dcc.rendering.pdf.flow import (
+    GUTTER,
+    Line,
+    Pages,
+    Style,
+    Typesetter,
+    height_of,
+    indented,
+    keep_with_next,
+    piled,
+    space,
+)
 from dcc.rendering.pdf.tables import set_grid
-from dcc.rendering.wording import Voice
 from dcc.text import phrase
 
 LABEL = 128  # the width of the column of labels
@@ -24,9 +35,9 @@ _SCREEN = 0.75  # points per pixel
 
 
 class Body:
-    def __init__(self, pages: Pages, setter: Setter, voice: Voice) -> None:
-        self.pages, self.setter, self.voice, self.colours = pages, setter, voice, setter.colours
-        self.size = 9.2 if len(voice.languages) == 1 else 8.8
+    def __init__(self, pages: Pages, typesetter: Typesetter, localise: Localiser) -> None:
+        self.pages, self.typesetter, self.localise, self.colours = pages, typesetter, localise, typesetter.colours
+        self.size = 9.2 if len(localise.languages) == 1 else 8.8
         self._figures = 0
         self.sections: list[tuple[Heading, int]] = []  # and the page that each begins on
 
@@ -51,96 +62,100 @@ class Body:
             elif isinstance(block, Grid):
                 legends = list(takewhile(lambda b: isinstance(b, Paragraph) and b.style == "legend", rest))
                 notes = [strip for legend in legends for strip in self.strips(legend, self.pages.width)]
-                self.pages.add([space(3 if after_heading else 8, glued=True)])
-                notes = [space(3, glued=True), *notes] if notes else []
+                self.pages.add([space(3 if after_heading else 8, keep_with_next=True)])
+                notes = [space(3, keep_with_next=True), *notes] if notes else []
                 totals = [b.rows for b in rest[len(legends) :][:1] if isinstance(b, Grid) and not b.headed]
                 reserve = min(height_of(notes) + sum(10 + 16 * rows for rows in totals if rows <= 4), 90)
-                set_grid(self.pages, self.setter, block, self.voice, notes, reserve)
+                set_grid(self.pages, self.typesetter, block, self.localise, notes, reserve)
                 at += len(legends)
             elif isinstance(block, Plot):
                 self._plot(block)
             else:
-                strips = [space(3, glued=True), *self.strips(block, self.pages.width)]
+                strips = [space(3, keep_with_next=True), *self.strips(block, self.pages.width)]
                 following = rest[0] if rest else None
                 leads = isinstance(following, Grid | Math | Plot) or (
                     isinstance(following, Heading) and following.level == 3
                 )
-                self.pages.add(glued(strips) if leads and after_heading and height_of(strips) < 90 else strips)
+                self.pages.add(keep_with_next(strips) if leads and after_heading and height_of(strips) < 90 else strips)
             at += 1
 
     def _heading(self, heading: Heading, follows_another: bool) -> None:
         size, above = _HEADINGS[heading.level]
         style = Style(size, self.colours.accent if heading.level < 3 else self.colours.text, "bold")
-        indent = max(_NUMBER, self.setter.fonts.width(heading.number, size, "bold") + 8) if heading.number else 0
-        second = replace(self.setter.second(style), size=size * 0.88)
-        lines = indented(self.setter.stacked(heading.text, self.pages.width - indent, style, second), indent)
+        indent = max(_NUMBER, self.typesetter.fonts.width(heading.number, size, "bold") + 8) if heading.number else 0
+        second = replace(self.typesetter.second(style), size=size * 0.88)
+        lines = indented(self.typesetter.stacked(heading.text, self.pages.width - indent, style, second), indent)
         lead = [Text(0, size * 0.98, heading.number, size, style.colour, "bold")]
         marks = [Bookmark(f"{heading.number} {heading.text[0][:200]}", heading.level - 1)] if heading.number else []
-        rule = [space(2.5), self.setter.rule(self.pages.width, self.colours.accent, 0.6)] if heading.level == 1 else []
-        strips = [space(above / 2 if follows_another else above), Strip(0, [*lead, *marks]), *lines, *rule, space(2)]
+        rule = (
+            [space(2.5), self.typesetter.rule(self.pages.width, self.colours.accent, 0.6)] if heading.level == 1 else []
+        )
+        strips = [space(above / 2 if follows_another else above), Line(0, [*lead, *marks]), *lines, *rule, space(2)]
         if self.pages.room < height_of(strips) + 60:  # too little of the section would follow
             self.pages.turn()
-        self.pages.add(glued(strips))
+        self.pages.add(keep_with_next(strips))
         if heading.level == 1:
             self.sections.append((heading, len(self.pages.pages)))
 
-    def strips(self, block: Block, width: float) -> list[Strip]:
+    def strips(self, block: Block, width: float) -> list[Line]:
         """A block that needs no more than a width."""
         if isinstance(block, Paragraph):
-            return self.setter.parallel(block.text, width, self.style(block.style))
+            return self.typesetter.parallel(block.text, width, self.style(block.style))
         if isinstance(block, Picture):
             raster = block.raster
             size = raster.fitted(min(width, raster.width * _SCREEN), _TALLEST_PICTURE)
-            return [Strip(size[1] + 6, [Image(0, 3, *size, raster)], True)]
+            return [Line(size[1] + 6, [Image(0, 3, *size, raster)], True)]
         if not isinstance(block, Math):
             return []
         figure = draw_equation(block.equation, self.colours.text)
         scale = min(1, width / figure.width, self.pages.height / 2 / figure.height) if figure else 0
         if figure is None or scale < 0.45:
-            return self.setter.lines(block.equation.text, width, self.style("body"))
-        return [Strip(figure.height * scale + 6, [Moved(0, 3, figure.shapes, scale)])]
+            return self.typesetter.lines(block.equation.text, width, self.style("body"))
+        return [Line(figure.height * scale + 6, [Moved(0, 3, figure.shapes, scale)])]
 
-    def labelled(self, label: Sequence[Strip], body: Sequence[Strip], indent: float = LABEL) -> list[Strip]:
+    def labelled(self, label: Sequence[Line], body: Sequence[Line], indent: float = LABEL) -> list[Line]:
         """The label hangs beside the body, which stays on its page for as long as the label lasts."""
         if len(label) > 10:
             return [*label, *indented(body, indent)]
-        strips, left = [Strip(0, piled(label), True)], height_of(label)
+        strips, left = [Line(0, piled(label), True)], height_of(label)
         for strip in indented(body, indent):
             left -= strip.height
-            strips.append(strip._replace(glued=strip.glued or left > 0))
-        return [*strips, space(max(left, 0))] if left > 0 or strips[-1].glued else strips
+            strips.append(strip._replace(keep_with_next=strip.keep_with_next or left > 0))
+        return [*strips, space(max(left, 0))] if left > 0 or strips[-1].keep_with_next else strips
 
     def _entry(self, entry: Entry, *, ruled: bool, first: bool) -> None:
         """In one language the label hangs at the left. In two it heads each language's half of the page."""
-        rule = self.setter.rule(self.pages.width, pale(self.colours.rule, 0.3), 0.3)._replace(divides=True)
-        self.pages.add(glued([space(3.5 if ruled else 0 if first else 4), *([rule] if ruled else []), space(3.5)]))
+        rule = self.typesetter.rule(self.pages.width, pale(self.colours.rule, 0.3), 0.3)._replace(divides=True)
+        self.pages.add(
+            keep_with_next([space(3.5 if ruled else 0 if first else 4), *([rule] if ruled else []), space(3.5)])
+        )
         style = Style(self.size - 0.3, self.colours.text, "bold")
         wordless = len(distinct(entry.label)) == 1 and all(isinstance(block, Math) for block in entry.body)
-        indent = LABEL if len(self.voice.languages) == 1 or wordless else 0
+        indent = LABEL if len(self.localise.languages) == 1 or wordless else 0
         flowing = list(takewhile(lambda block: isinstance(block, Paragraph | Math | Picture), entry.body))
         body = [s for block in flowing for s in (space(1.5), *self.strips(block, self.pages.width - indent))][1:]
         if indent:
             strips = self.labelled(
-                self.setter.stacked(entry.label, indent - GUTTER if body else self.pages.width, style), body
+                self.typesetter.stacked(entry.label, indent - GUTTER if body else self.pages.width, style), body
             )
         else:
-            label = self.setter.parallel(entry.label, self.pages.width, replace(style, size=self.size))
-            strips = [*glued(label), space(1, glued=bool(body)), *body]
+            label = self.typesetter.parallel(entry.label, self.pages.width, replace(style, size=self.size))
+            strips = [*keep_with_next(label), space(1, keep_with_next=bool(body)), *body]
         rest = entry.body[len(flowing) :]  # a table takes the whole width, and what follows it stays with it
         if height_of(strips) < 90:
-            strips = [*glued(strips), space(0, glued=bool(rest))]
+            strips = [*keep_with_next(strips), space(0, keep_with_next=bool(rest))]
         self.pages.add(strips)
         self.set(rest)
 
     def _plot(self, plot: Plot) -> None:
         """It is drawn a little flatter if it then still fits on the page of its table."""
         self._figures += 1
-        caption = self.voice.join([phrase("Figure {number}.", number=self._figures), plot.caption], " ")
-        below = self.setter.parallel(caption, self.pages.width, self.style("note"))
-        draw = partial(draw_chart, plot.chart, self.pages.width, self.setter.fonts, self.colours)
+        caption = self.localise.join([phrase("Figure {number}.", number=self._figures), plot.caption], " ")
+        below = self.typesetter.parallel(caption, self.pages.width, self.style("note"))
+        draw = partial(draw_chart, plot.chart, self.pages.width, self.typesetter.fonts, self.colours)
         figures, room = draw(), self.pages.room - height_of(below) - 12
         if room < sum(figure.height for figure in figures) < room * 1.45:
             flatter = (draw(stretch=stretch) for stretch in (0.88, 0.76, 0.66))
             figures = next((each for each in flatter if sum(figure.height for figure in each) <= room), figures)
-        strips = [Strip(figure.height, figure.shapes) for figure in figures]
-        self.pages.add([space(12, glued=True), *strips[:-1], *glued(strips[-1:]), *below])
+        strips = [Line(figure.height, figure.shapes) for figure in figures]
+        self.pages.add([space(12, keep_with_next=True), *strips[:-1], *keep_with_next(strips[-1:]), *below])

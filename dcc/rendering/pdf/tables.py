@@ -7,10 +7,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate, groupby
 
-from dcc.rendering.blocks import Grid, GridColumn, Said, distinct, whole_part
+from dcc.rendering.blocks import Grid, GridColumn, distinct, whole_part
 from dcc.rendering.drawing.shapes import Path, Shape, Text, box, line, pale
-from dcc.rendering.pdf.strips import Pages, Setter, Strip, Style, beside, glued, height_of, piled, space
-from dcc.rendering.wording import Voice
+from dcc.rendering.localise import LocalisedText, Localiser
+from dcc.rendering.pdf.flow import Line, Pages, Style, Typesetter, beside, height_of, keep_with_next, piled, space
 from dcc.text import Phrase, phrase
 
 _SIZES = (8.8, 8.2, 7.6, 7.0)  # tried in turn until the table fits
@@ -51,8 +51,8 @@ def _inseparable(columns: Sequence[_Column], room: float) -> Iterator[list[_Colu
 
 
 class _Table:
-    def __init__(self, setter: Setter, grid: Grid, size: float, page_width: float) -> None:
-        self.setter, self.fonts, self.colours = setter, setter.fonts, setter.colours
+    def __init__(self, typesetter: Typesetter, grid: Grid, size: float, page_width: float) -> None:
+        self.typesetter, self.fonts, self.colours = typesetter, typesetter.fonts, typesetter.colours
         self.grid, self.size, self.page_width = grid, size, page_width
         self.pad = _PAD * size / _SIZES[0]
         self.columns = [self._measure(column) for column in grid.columns]
@@ -135,9 +135,9 @@ class _Table:
         words = not column.source.numeric and not column.source.tones
         return "start" if words and (column is columns[0] or not self.grid.headed or column.cells > 90) else "middle"
 
-    def _title(self, title: Said, width: float, anchor: str) -> list[Strip]:
+    def _title(self, title: LocalisedText, width: float, anchor: str) -> list[Line]:
         style = Style(self.size - 0.4, self.colours.text, "bold", anchor)
-        return self.setter.stacked(title, width - 2 * self.pad, style)
+        return self.typesetter.stacked(title, width - 2 * self.pad, style)
 
     def _unit(self, column: _Column, x: float, y: float) -> Iterator[Shape]:
         source, size = column.source, self.size - 0.4
@@ -151,9 +151,9 @@ class _Table:
         yield Text(x, y, source.symbol, size * scale, colour, "italic")
         yield Text(x + start * scale, y, after, size * scale, colour)
 
-    def header(self, columns: Sequence[_Column], width: float) -> list[Strip]:
+    def header(self, columns: Sequence[_Column], width: float) -> list[Line]:
         if not self.grid.headed:
-            return [self.setter.rule(width)]
+            return [self.typesetter.rule(width)]
         edges = dict(zip(map(id, columns), accumulate((column.width for column in columns), initial=0.0), strict=False))
         runs = _runs(columns)
         anchors = [self._anchor(run[0], columns) if len(run) == 1 else "middle" for run in runs]
@@ -171,15 +171,15 @@ class _Table:
                 end = x + sum(column.width for column in run)
                 shapes.append(line(x + self.pad, tallest + 3.6, end - self.pad, tallest + 3.6, self.colours.rule, 0.4))
         shapes += [shape for column in columns for shape in self._unit(column, edges[id(column)], height - 4.5)]
-        return [self.setter.rule(width, self.colours.accent, 0.8), Strip(height, shapes, True)]
+        return [self.typesetter.rule(width, self.colours.accent, 0.8), Line(height, shapes, True)]
 
-    def _cell(self, column: _Column, row: int, anchor: str) -> list[Strip]:
+    def _cell(self, column: _Column, row: int, anchor: str) -> list[Line]:
         source, cell = column.source, column.source.cells[row]
         colour = self.colours.muted if source.muted else self.colours.text
         if isinstance(cell, str) and column.left + column.right <= column.width - 2 * self.pad + 0.01:
             mark = (column.width - column.left - column.right) / 2 + column.left - self.pad
             x = mark - self.fonts.width(whole_part(cell), self.size)
-            return [Strip(self.size * 1.3, [Text(x, self.size * 0.98, cell, self.size, colour)] if cell else ())]
+            return [Line(self.size * 1.3, [Text(x, self.size * 0.98, cell, self.size, colour)] if cell else ())]
         style = Style(self.size, colour, anchor=anchor)
         if source.tones and source.tones[row]:
             style = replace(style, colour=self.colours.of(source.tones[row]), weight="bold")
@@ -190,10 +190,10 @@ class _Table:
             if column.source.tones and whole <= column.width - 2 * self.pad:
                 x, y = (column.width - whole) / 2 - self.pad, self.size * 0.98
                 second = Text(x + first, y, "/ " + texts[1], self.size, self.colours.muted, "italic")
-                return [Strip(style.leading, [Text(x, y, texts[0], self.size, style.colour, style.weight), second])]
-        return self.setter.stacked(said, column.width - 2 * self.pad, style)
+                return [Line(style.leading, [Text(x, y, texts[0], self.size, style.colour, style.weight), second])]
+        return self.typesetter.stacked(said, column.width - 2 * self.pad, style)
 
-    def rows(self, columns: Sequence[_Column], width: float) -> Iterator[Strip]:
+    def rows(self, columns: Sequence[_Column], width: float) -> Iterator[Line]:
         edges = list(accumulate((column.width for column in columns), initial=0.0))
         anchors = [self._anchor(column, columns) for column in columns]
         margin = 2.0 if self.grid.rows < _LONG else 0.6
@@ -203,7 +203,7 @@ class _Table:
             strips = beside([(x + self.pad, self._cell(column, row, anchor)) for x, column, anchor in cells], _TALL)
             yield from strips[:-1]
             height = strips[-1].height + 2 * margin
-            yield Strip(height, [*piled(strips[-1:], 0, margin), line(0, height, width, height, faint, 0.3)])
+            yield Line(height, [*piled(strips[-1:], 0, margin), line(0, height, width, height, faint, 0.3)])
 
 
 def _blocks(table: _Table, columns: Sequence[_Column], width: float) -> int:
@@ -214,7 +214,7 @@ def _blocks(table: _Table, columns: Sequence[_Column], width: float) -> int:
 
 
 def _flow(
-    pages: Pages, header: Sequence[Strip], rows: Sequence[Strip], blocks: int, step: float, end: Strip, notes: float
+    pages: Pages, header: Sequence[Line], rows: Sequence[Line], blocks: int, step: float, end: Line, notes: float
 ) -> None:
     """Fill page after page. On each, the rows run down the first block and then down the next."""
     if height_of(header) > pages.height / 2:  # too tall to repeat
@@ -238,22 +238,27 @@ def _flow(
             strips = [*header, *rows[first:at], end] if at > first else []
             shapes += piled(strips, block * step)
             deepest = max(deepest, height_of(strips))
-        pages.add([Strip(deepest, shapes)])
+        pages.add([Line(deepest, shapes)])
         if at < len(rows):
             pages.turn()
 
 
-def _fitting(setter: Setter, grid: Grid, width: float, sizes: Sequence[float]) -> _Table | None:
+def _fitting(typesetter: Typesetter, grid: Grid, width: float, sizes: Sequence[float]) -> _Table | None:
     tables: list[_Table] = []
     for size in sizes:
-        tables.append(table := _Table(setter, grid, size, width))
+        tables.append(table := _Table(typesetter, grid, size, width))
         if table.easy <= width and size != _SIZES[-1]:
             return table
     return next((table for table in tables[1:] if table.least <= width), None)
 
 
 def set_grid(
-    pages: Pages, setter: Setter, grid: Grid, voice: Voice, notes: Sequence[Strip] = (), reserve: float = 0
+    pages: Pages,
+    typesetter: Typesetter,
+    grid: Grid,
+    localise: Localiser,
+    notes: Sequence[Line] = (),
+    reserve: float = 0,
 ) -> None:
     """A table and its notes. One that is too wide gives up its other units, then a size or two, then comes in parts.
 
@@ -261,24 +266,24 @@ def set_grid(
     """
 
     def introduce(words: Phrase) -> None:
-        note = setter.parallel(voice(words), pages.width, Style(7.8, setter.colours.muted))
-        pages.add([space(8), *glued(note), space(2, glued=True)])
+        note = typesetter.parallel(localise(words), pages.width, Style(7.8, typesetter.colours.muted))
+        pages.add([space(8), *keep_with_next(note), space(2, keep_with_next=True)])
 
     halves = grid.by_unit()
-    table = _fitting(setter, grid, pages.width, _SIZES[:2] if halves else _SIZES)
+    table = _fitting(typesetter, grid, pages.width, _SIZES[:2] if halves else _SIZES)
     if table is None and halves:
-        set_grid(pages, setter, halves[0], voice, notes, reserve)
+        set_grid(pages, typesetter, halves[0], localise, notes, reserve)
         introduce(phrase("The same values in other units"))
-        set_grid(pages, setter, Grid([replace(column, muted=False) for column in halves[1].columns]), voice)
+        set_grid(pages, typesetter, Grid([replace(column, muted=False) for column in halves[1].columns]), localise)
         return
-    table = table or _Table(setter, grid, _SIZES[1], pages.width)
+    table = table or _Table(typesetter, grid, _SIZES[1], pages.width)
     for position, columns in enumerate(table.parts()):
         blocks = _blocks(table, columns, pages.width)
         width = (pages.width - _BETWEEN * (blocks - 1)) / blocks
         table.spread(columns, width)
         if position:
             introduce(phrase("Table continued"))
-        end = setter.rule(width, setter.colours.accent if grid.headed else "", 0.5)
+        end = typesetter.rule(width, typesetter.colours.accent if grid.headed else "", 0.5)
         header, rows = table.header(columns, width), list(table.rows(columns, width))
         _flow(pages, header, rows, blocks, width + _BETWEEN, end, reserve)
     pages.add(notes)

@@ -6,7 +6,7 @@ from dcc.validation.registry import RULES
 
 GROUPS = (
     "document", "units", "shape", "arithmetic", "uncertainty", "covariance", "conformity", "physics",
-    "administration", "languages", "required", "files", "signatures", "acceptance",
+    "administration", "languages", "iso17025", "files", "signatures", "policy",
 )  # fmt: skip
 
 for _group in GROUPS:

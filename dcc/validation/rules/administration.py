@@ -8,11 +8,11 @@ from datetime import timedelta
 from functools import lru_cache
 from itertools import pairwise
 
-from dcc.certificate.nodes import local_name, parse_date, text_of
+from dcc.certificate.reading.nodes import local_name, parse_date, text_of
 from dcc.errors import nearest
 from dcc.validation.codes import is_country
+from dcc.validation.context import RuleContext, words
 from dcc.validation.registry import Problem, declare, rule
-from dcc.validation.subject import Subject, words
 
 _DATES = {
     "receiptDate": "receipt", "beginPerformanceDate": "start of calibration",
@@ -38,9 +38,9 @@ _UNUSED = declare(__name__, "id-unused", "note", "No refId points to an element'
 
 
 @rule("date-order", "error")
-def date_order(subject: Subject) -> Iterator[Problem]:
+def date_order(context: RuleContext) -> Iterator[Problem]:
     """Receipt, start and end of calibration, issue and the next calibration are not in that order."""
-    certificate = subject.certificate
+    certificate = context.certificate
     stated = [
         (what, e, parse_date(text_of(e))) for name, what in _DATES.items() for e in certificate.core.children(name)
     ]
@@ -49,7 +49,7 @@ def date_order(subject: Subject) -> Iterator[Problem]:
         if before > after:
             at = first if earlier == "receipt" else second
             yield Problem(at, f"the {earlier} on {before} is after the {later} on {after}", "correct one of the dates")
-    for statement in subject.statements:
+    for statement in context.statements:
         due = statement.date if "recalibration" in words(statement.element) else None
         if due and (done := certificate.finished) and due < done:
             message = f"the next calibration is due on {due}, before this one ended on {done}"
@@ -57,17 +57,17 @@ def date_order(subject: Subject) -> Iterator[Problem]:
 
 
 @rule("date-implausible", "warning")
-def date_implausible(subject: Subject) -> Iterator[Problem]:
+def date_implausible(context: RuleContext) -> Iterator[Problem]:
     """The certificate is dated more than a year ahead, or a result is timed outside the days of calibration."""
-    certificate = subject.certificate
+    certificate = context.certificate
     started, finished = certificate.started, certificate.finished
     for name, date in (("endPerformanceDate", finished), ("issueDate", certificate.issued)):
-        if date and date - subject.options.day > _A_YEAR:
+        if date and date - context.options.day > _A_YEAR:
             yield Problem(certificate.core.child(name), f"the {_DATES[name]} on {date} is far ahead", "check the year")
     if not started or not finished or started > finished:
         return
-    for series in subject.series:
-        if "time" in series.fields and series.parent in subject.results and series.form != "constant":
+    for series in context.series:
+        if "time" in series.fields and series.parent in context.results and series.form != "constant":
             field = series.fields["time"]
             days = filter(None, map(parse_date, sorted({token[:10] for token in field.tokens})))
             # Time zones may shift a reading by a day.
@@ -77,25 +77,25 @@ def date_implausible(subject: Subject) -> Iterator[Problem]:
 
 
 @rule("country-code", "error")
-def country_code(subject: Subject) -> Iterator[Problem]:
+def country_code(context: RuleContext) -> Iterator[Problem]:
     """A country code is not one of ISO 3166-1."""
-    for element in subject.elements("countryCodeISO3166_1", "countryCode"):
+    for element in context.elements("countryCodeISO3166_1", "countryCode"):
         if not is_country(code := text_of(element)):
             hint = f"did you mean {_SLIPS[code]}?" if code in _SLIPS else "use a code of ISO 3166-1, such as DE or US"
             yield Problem(element, f"'{code[:20]}' is not the code of a country", hint)
 
 
 @rule("reference-unresolved", "error")
-def reference_unresolved(subject: Subject) -> Iterator[Problem]:
+def reference_unresolved(context: RuleContext) -> Iterator[Problem]:
     """A refId names an id that no element has."""
-    ids = {text.strip(): element for element, text in subject.attributes("id").items()}
-    references = [(text, element) for element, text in subject.attributes("refId").items()]
-    references += [(text_of(element), element) for element in subject.elements("refId")]
+    ids = {text.strip(): element for element, text in context.attributes("id").items()}
+    references = [(text, element) for element, text in context.attributes("refId").items()]
+    references += [(text_of(element), element) for element in context.elements("refId")]
     used = set()
     for text, element in references:
         for name in dict.fromkeys(text.split()):
             used.add(name)
-            if name not in ids and not subject.root.xpath("//@id[. = $name]", name=name):  # MathML has ids too
+            if name not in ids and not context.root.xpath("//@id[. = $name]", name=name):  # MathML has ids too
                 close = nearest(name, list(ids)[:1000])
                 hint = f"did you mean '{close}'?" if close else "give that id to the element meant, or remove the refId"
                 yield Problem(element, f"no element has the id '{name[:80]}'", hint)
@@ -106,10 +106,10 @@ def reference_unresolved(subject: Subject) -> Iterator[Problem]:
 
 
 @rule("placeholder", "warning")
-def placeholder(subject: Subject) -> Iterator[Problem]:
+def placeholder(context: RuleContext) -> Iterator[Problem]:
     """A placeholder such as `String`, `XXXX`, `TODO` or `{{name}}` was left in."""
     seen = set()
-    for element in subject.leaves:
+    for element in context.leaves:
         text = text_of(element) if len(element) else element.text
         if not text or text.isspace():
             if local_name(element) not in ("metaData", "dataBase64"):
@@ -131,8 +131,8 @@ def _placeholder(text: str) -> str | None:
 
 
 @rule("software-release", "note")
-def software_release(subject: Subject) -> Iterator[Problem]:
+def software_release(context: RuleContext) -> Iterator[Problem]:
     """A software release is not a letter and up to four numbers, as in v1.2.3, which PTB's Schematron insists on."""
-    for element in subject.elements("release"):
+    for element in context.elements("release"):
         if not _RELEASE.fullmatch(text := text_of(element)):
             yield Problem(element, f"the release '{text[:40]}' is not of the usual form", "write it as in v1.2.3")

@@ -8,14 +8,25 @@ from collections.abc import Iterator
 from functools import lru_cache
 from itertools import repeat
 
-from dcc.certificate.data import Condition, Quantity, Statement
-from dcc.certificate.numbers import Part
-from dcc.certificate.values import Numeric
+from dcc.certificate.reading.data import Condition, Quantity, Statement
+from dcc.certificate.reading.numbers import Part
+from dcc.certificate.reading.values import Numeric
 from dcc.units import Grade
-from dcc.validation.columns import NOISE, Column, Vector, aligned, clash, comparable, each, entry, in_row, rows_where
+from dcc.validation.columns import (
+    NOISE,
+    Vector,
+    WrittenNumbers,
+    aligned,
+    clash,
+    comparable,
+    each,
+    entry,
+    in_row,
+    rows_where,
+)
+from dcc.validation.context import Group, RuleContext, may_be_difference, role, title, words
 from dcc.validation.registry import RULES, Problem, declare, rule
 from dcc.validation.rules import units
-from dcc.validation.subject import Group, Subject, may_be_difference, role, title, words
 
 _PARTS: dict[Part, str] = {
     "value": "", "imaginary": "the imaginary part of ", "phase": "the phase of ", "low": "the interval of ",
@@ -33,16 +44,16 @@ _RELATIVE_ALONE = declare(
 )
 
 
-def unit_problem(column: Column, message: str, hint: str) -> Problem:
+def unit_problem(column: WrittenNumbers, message: str, hint: str) -> Problem:
     return Problem(column.series.field("unit").element(), message, hint, RULES["unit-mismatch"])
 
 
-def rounding(subject: Subject, column: Column, uncertain: Column | None = None) -> Vector:
-    """`Column.half`, but beside an uncertainty of 120 the zero of 1230 need not be a digit."""
+def rounding(context: RuleContext, column: WrittenNumbers, uncertain: WrittenNumbers | None = None) -> Vector:
+    """`WrittenNumbers.half`, but beside an uncertainty of 120 the zero of 1230 need not be a digit."""
     series = (uncertain or column).series
     if "expanded" not in series.fields and "standard" not in series.fields:
         return column.half
-    size = subject.column(series, "expanded") or subject.column(series, "standard")
+    size = context.column(series, "expanded") or context.column(series, "standard")
     if size is None or not aligned(size.size, column.size) or not rows_where(lambda u: u >= 100, size.values):
         return column.half
     return each(
@@ -51,16 +62,16 @@ def rounding(subject: Subject, column: Column, uncertain: Column | None = None) 
     )  # fmt: skip
 
 
-def _coarsest(subject: Subject, column: Column, uncertain: Column) -> Vector:
+def _coarsest(context: RuleContext, column: WrittenNumbers, uncertain: WrittenNumbers) -> Vector:
     """`rounding`, but a member of a hybrid has no more digits than its twin: 293.25 K may be 20.1 °C."""
-    half, owner = rounding(subject, column, uncertain), column.series.parent
-    for twin in subject.numerics.get(owner, ()) if isinstance(owner, Numeric) and len(owner.members) > 1 else ():
+    half, owner = rounding(context, column, uncertain), column.series.parent
+    for twin in context.numerics.get(owner, ()) if isinstance(owner, Numeric) and len(owner.members) > 1 else ():
         if twin.offset != column.offset and twin.size == column.size:
             half = each(lambda a, b: a + (b > a) * (b - a), half, twin.half)
     return half
 
 
-def _upwards(column: Column) -> Vector:
+def _upwards(column: WrittenNumbers) -> Vector:
     """An uncertainty may be rounded up by a whole unit of its last digit, though not to twice its size."""
     # The zeros of 1600 need not be digits, but its first two are.
     return each(
@@ -69,45 +80,49 @@ def _upwards(column: Column) -> Vector:
     )  # fmt: skip
 
 
-def _differing(subject: Subject, first: Column, second: Column, *, difference: bool, sizes: bool = False) -> list[int]:
+def _differing(
+    context: RuleContext, first: WrittenNumbers, second: WrittenNumbers, *, difference: bool, sizes: bool = False
+) -> list[int]:
     a, b = first.si(difference=difference), second.si(difference=difference)
     if not rows_where(lambda a, b: abs(a - b) > NOISE * abs(a), a, b):
         return []
     loose = _ROUNDED_FACTOR if min(first.unit.grade, second.unit.grade) <= Grade.BRONZE else NOISE
-    slacks = (_upwards(column) if sizes else rounding(subject, column) for column in (first, second))
+    slacks = (_upwards(column) if sizes else rounding(context, column) for column in (first, second))
     return rows_where(lambda a, b, da, db: abs(a - b) > da + db + loose * abs(a), a, b, *slacks)
 
 
-def _readings(subject: Subject, quantity: Numeric) -> tuple[bool, ...]:
+def _readings(context: RuleContext, quantity: Numeric) -> tuple[bool, ...]:
     """Whether 1 °C is to be read as 274.15 K, as 1 K, or may be either."""
     known = role(quantity)
     if known in ("error", "correction"):
         return (True,)
-    level = known or units.kind_of(subject, quantity) or any("range" in word for word in words(quantity.element))
+    level = known or units.kind_of(context, quantity) or any("range" in word for word in words(quantity.element))
     return (False,) if level and not may_be_difference(quantity) else (False, True)
 
 
 @rule("hybrid-values", "error")
-def hybrid_values(subject: Subject) -> Iterator[Problem]:
+def hybrid_values(context: RuleContext) -> Iterator[Problem]:
     """The members of a hybrid, which give one value in several units, disagree by more than their rounding."""
-    for quantity in subject.numerics:
+    for quantity in context.numerics:
         for member in quantity.members[1:]:
             for first, second in zip(quantity.members[0], member, strict=False):
                 for part in first.fields:
-                    if part in _PARTS and (a := subject.column(first, part)) and (b := subject.column(second, part)):
-                        yield from _member(subject, quantity, part, a, b)
+                    if part in _PARTS and (a := context.column(first, part)) and (b := context.column(second, part)):
+                        yield from _member(context, quantity, part, a, b)
 
 
-def _member(subject: Subject, quantity: Numeric, part: Part, a: Column, b: Column) -> Iterator[Problem]:
+def _member(
+    context: RuleContext, quantity: Numeric, part: Part, a: WrittenNumbers, b: WrittenNumbers
+) -> Iterator[Problem]:
     if not comparable(a, b) or (part == "expanded" and a.series.field("k").floats != b.series.field("k").floats):
         return
     level = part in ("value", "low", "high")
     rows, difference = (
-        _differing(subject, a, b, difference=not level, sizes=part in ("expanded", "standard")),
+        _differing(context, a, b, difference=not level, sizes=part in ("expanded", "standard")),
         not level,
     )
     if level and a.offset != b.offset and (rows or role(quantity) in ("error", "correction")):
-        tried = [(_differing(subject, a, b, difference=each), each) for each in _readings(subject, quantity)]
+        tried = [(_differing(context, a, b, difference=each), each) for each in _readings(context, quantity)]
         rows, difference = min(tried, key=lambda attempt: len(attempt[0]))
     if rows:
         row = rows[0]
@@ -129,7 +144,9 @@ def _pairs(group: Group, kind: str) -> list[tuple[Quantity, Quantity]]:
     return found if kind == "error" else [(b, a) for a, b in found]
 
 
-def _gaps(subject: Subject, error: Column, first: Column, second: Column) -> tuple[list[int], Vector] | None:
+def _gaps(
+    context: RuleContext, error: WrittenNumbers, first: WrittenNumbers, second: WrittenNumbers
+) -> tuple[list[int], Vector] | None:
     """The rows in which `error` is not `first` − `second`, and that difference. None if the units do not allow it."""
     if not comparable(first, second) or not aligned(error.size, first.size, second.size):
         return None
@@ -137,13 +154,13 @@ def _gaps(subject: Subject, error: Column, first: Column, second: Column) -> tup
     if comparable(error, first):
         if not rows_where(lambda e, d, a: abs(e - d) > NOISE * abs(a), stated, expected, first.si()):
             return [], expected
-        halves = (_coarsest(subject, column, error) for column in (error, first, second))
+        halves = (_coarsest(context, column, error) for column in (error, first, second))
         test = lambda e, d, de, da, db: abs(e - d) > de + da + db + _OFFSET_ROUNDING * any(first.offset)  # noqa: E731
         return rows_where(test, stated, expected, *halves), expected
     return None
 
 
-def _is_relative(error: Column, first: Column, second: Column) -> bool:
+def _is_relative(error: WrittenNumbers, first: WrittenNumbers, second: WrittenNumbers) -> bool:
     """Whether a plain number is the difference as a share of either value."""
     gap = each(lambda a, b: a - b, first.si(), second.si())
     return any(
@@ -156,27 +173,27 @@ def _is_relative(error: Column, first: Column, second: Column) -> bool:
 
 
 @rule("error-arithmetic", "error")
-def error_arithmetic(subject: Subject) -> Iterator[Problem]:
+def error_arithmetic(context: RuleContext) -> Iterator[Problem]:
     """An error is not the measured value minus the reference value, or a correction is not the opposite.
 
     The columns are known by their refTypes, or else by their usual names. Where there is no reference value, the
     nominal value takes its place, with either sign."""
-    for group in subject.groups.values():
+    for group in context.groups.values():
         for kind in ("error", "correction") if len(group.roles) > 2 else ():
-            found = [_error(subject, error, _pairs(group, kind)) for error in group.roles.get(kind, ())]
+            found = [_error(context, error, _pairs(group, kind)) for error in group.roles.get(kind, ())]
             if found and all(found):  # of several errors, the others may be those of something else
                 yield from filter(None, found[:1])
 
 
-def _error(subject: Subject, quantity: Quantity, pairs: list[tuple[Quantity, Quantity]]) -> Problem | None:
-    error, problem = subject.first(quantity), None
+def _error(context: RuleContext, quantity: Quantity, pairs: list[tuple[Quantity, Quantity]]) -> Problem | None:
+    error, problem = context.first(quantity), None
     for minuend, subtrahend in pairs:
-        first, second = subject.first(minuend), subject.first(subtrahend)
+        first, second = context.first(minuend), context.first(subtrahend)
         if not (error and first and second) or not aligned(error.size, first.size, second.size):
             return problem
         if error.size < max(first.size, second.size):
             return problem  # one error for many rows is their largest, or their mean
-        gaps = _gaps(subject, error, first, second)
+        gaps = _gaps(context, error, first, second)
         if gaps and not gaps[0]:
             return None
         if not any(error.unit.dimension) and comparable(first, second) and _is_relative(error, first, second):
@@ -189,7 +206,7 @@ def _error(subject: Subject, quantity: Quantity, pairs: list[tuple[Quantity, Qua
             rows, row = gaps[0], gaps[0][0]
             expected = error.like(entry(gaps[1], row), row, difference=True)
             message = f"{title(quantity)}{in_row(rows, error.size)} is {error.text(row)}"
-            opposite = (swapped := _gaps(subject, error, second, first)) and not swapped[0]
+            opposite = (swapped := _gaps(context, error, second, first)) and not swapped[0]
             hint = f"it must be {title(minuend)} minus {title(subtrahend)}" + "; the sign is reversed" * bool(opposite)
             problem = Problem(
                 error.at(row), f"{message}, but {first.text(row)} − {second.text(row)} = {expected}", hint
@@ -197,7 +214,9 @@ def _error(subject: Subject, quantity: Quantity, pairs: list[tuple[Quantity, Qua
     return problem
 
 
-def _error_units(quantity: Quantity, error: Column, *operands: tuple[Quantity, Column]) -> Problem | None:
+def _error_units(
+    quantity: Quantity, error: WrittenNumbers, *operands: tuple[Quantity, WrittenNumbers]
+) -> Problem | None:
     (minuend, first), (subtrahend, second) = operands
     hint = "an error and the values that it compares are of one kind"
     if not (error.uniform and first.uniform and second.uniform):
@@ -222,15 +241,15 @@ def _error_units(quantity: Quantity, error: Column, *operands: tuple[Quantity, C
 
 
 @rule("relative-uncertainty", "error")
-def relative_uncertainty(subject: Subject) -> Iterator[Problem]:
+def relative_uncertainty(context: RuleContext) -> Iterator[Problem]:
     """A relative uncertainty is not the absolute one divided by the value, or is not a plain number above zero.
 
     That of an error may be relative to the reference value or the measured value."""
-    for quantity in subject.quantities:
-        relative = quantity.relative_uncertainty and subject.column(quantity.relative_uncertainty)
+    for quantity in context.quantities:
+        relative = quantity.relative_uncertainty and context.column(quantity.relative_uncertainty)
         if not relative:
             continue
-        sizes = subject.columns(quantity, "expanded") or subject.columns(quantity, "standard")
+        sizes = context.columns(quantity, "expanded") or context.columns(quantity, "standard")
         if any(relative.unit.dimension):
             message = f"the relative uncertainty is in {relative.unit}"
             yield Problem(relative.series.field("unit").element(), message, "give it in \\one")
@@ -241,16 +260,18 @@ def relative_uncertainty(subject: Subject) -> Iterator[Problem]:
             message = f"{title(quantity)} has a relative uncertainty, but no absolute one"
             yield Problem(relative.at(), message, "state the expanded uncertainty too", _RELATIVE_ALONE)
         elif sizes and aligned(relative.size, quantity.size):
-            yield from _relative(subject, quantity, relative, sizes[0])
+            yield from _relative(context, quantity, relative, sizes[0])
         if quantity.series and quantity.series[0].scalar != relative.series.scalar:
             message = f"of {title(quantity)} and its relative uncertainty, one is a list and the other is not"
             yield Problem(relative.at(), message, "give both in the same form", _RELATIVE_ALONE)
 
 
-def _relative(subject: Subject, quantity: Quantity, relative: Column, size: Column) -> Iterator[Problem]:
-    group = subject.group(quantity)
+def _relative(
+    context: RuleContext, quantity: Quantity, relative: WrittenNumbers, size: WrittenNumbers
+) -> Iterator[Problem]:
+    group = context.group(quantity)
     others = [q for known in group.roles.values() for q in known] if group and quantity.is_difference else []
-    bases = [c for q in (quantity, *others) for c in subject.columns(q) if comparable(c, size)]
+    bases = [c for q in (quantity, *others) for c in context.columns(q) if comparable(c, size)]
     tried = [
         rows_where(
             lambda r, x, u, dr, dx, du: abs(r * abs(x) - u) > dr * abs(x) + du + r * dx,
@@ -291,11 +312,11 @@ def _ranges(group: Group) -> Iterator[tuple[str, Quantity, Quantity]]:
 
 
 @rule("range-order", "error")
-def range_order(subject: Subject) -> Iterator[Problem]:
+def range_order(context: RuleContext) -> Iterator[Problem]:
     """A minimum is above its maximum, or a lower limit above the upper."""
-    for group in subject.groups.values():
+    for group in context.groups.values():
         for _, lower, upper in _ranges(group):
-            low, high = subject.first(lower), subject.first(upper)
+            low, high = context.first(lower), context.first(upper)
             if not low or not high:
                 continue
             if low.uniform and high.uniform and clash(low.unit, high.unit):
@@ -309,7 +330,7 @@ def range_order(subject: Subject) -> Iterator[Problem]:
                 yield Problem(low.at(row), message, "swap them, or check their signs")
 
 
-def _reversed(low: Column, high: Column, quantity: Quantity) -> list[int]:
+def _reversed(low: WrittenNumbers, high: WrittenNumbers, quantity: Quantity) -> list[int]:
     if low.scale == high.scale and low.offset == high.offset:  # rounding keeps the order of two numbers
         return rows_where(operator.gt, low.values, high.values)
     difference = low.offset != high.offset and quantity.is_difference
@@ -318,19 +339,19 @@ def _reversed(low: Column, high: Column, quantity: Quantity) -> list[int]:
 
 
 @rule("validity-range", "warning")
-def validity_range(subject: Subject) -> Iterator[Problem]:
+def validity_range(context: RuleContext) -> Iterator[Problem]:
     """A point of the results lies outside the range for which the certificate declares itself valid."""
     declared = [
         (group.holder, low, high)
-        for group in (subject.groups.values() if "validityrange" in subject.ref_types.lower() else ())
-        if group.holder not in subject.results and type(group.holder) is not Condition
+        for group in (context.groups.values() if "validityrange" in context.ref_types.lower() else ())
+        if group.holder not in context.results and type(group.holder) is not Condition
         for stem, lower, upper in _ranges(group)
         if stem == "validityrange" or (not stem and "validityrange" in words(group.holder.element))
-        if (low := subject.first(lower)) and (high := subject.first(upper)) and comparable(low, high)
+        if (low := context.first(lower)) and (high := context.first(upper)) and comparable(low, high)
     ]
-    for group in subject.groups.values() if declared else ():
+    for group in context.groups.values() if declared else ():
         points = group.roles.get("reference") or group.roles.get("nominal") or group.roles.get("measured")
-        column = subject.first(points[0]) if points and group.holder in subject.results else None
+        column = context.first(points[0]) if points and group.holder in context.results else None
         if not points or not column:
             continue
         above = {group.holder, *group.holder.ancestors()}
@@ -348,7 +369,7 @@ def validity_range(subject: Subject) -> Iterator[Problem]:
             yield Problem(column.at(row), message, "check the range, or say that this point is for information only")
 
 
-def _outside(column: Column, low: Column, high: Column) -> list[int]:
+def _outside(column: WrittenNumbers, low: WrittenNumbers, high: WrittenNumbers) -> list[int]:
     """A range names the nominal points, which the real ones miss a little: by up to a hundredth of its span."""
     return rows_where(
         lambda x, a, b, da, db: (a <= b) & ((a - x > da + (b - a) / 100) | (x - b > db + (b - a) / 100)),

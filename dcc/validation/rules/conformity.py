@@ -8,12 +8,13 @@ from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from dcc.certificate.data import VERDICTS, Holder, Quantity, Statement, Table, worst
-from dcc.certificate.parsing import Element
-from dcc.validation.columns import Column, Vector, clash, comparable, each, entry, in_row, rows_where
+from dcc.certificate.reading.data import Holder, Quantity, Statement, Table
+from dcc.certificate.reading.parsing import Element
+from dcc.uncertainty.verdicts import VERDICTS, worst
+from dcc.validation.columns import Vector, WrittenNumbers, clash, comparable, each, entry, in_row, rows_where
+from dcc.validation.context import RuleContext, role, title, words
 from dcc.validation.registry import Problem, declare, rule
 from dcc.validation.rules.arithmetic import rounding, unit_problem
-from dcc.validation.subject import Subject, role, title, words
 
 _LIMITS = ("tolerancelimitlower", "tolerancelimitupper", "acceptancelimitlower", "acceptancelimitupper", "guardband")
 _FAILING = ("conditionalFail", "noPass", "fail")
@@ -46,19 +47,19 @@ def _verdict_element(statement: Statement) -> Element:
     return (statement.children("conformity") or statement.children("conformityXMLList") or [statement.element])[0]
 
 
-def _main(subject: Subject, table: Holder) -> Quantity | None:
+def _main(context: RuleContext, table: Holder) -> Quantity | None:
     """What the limits of a table as a whole apply to."""
-    roles = subject.groups[table].roles if table in subject.groups else {}
+    roles = context.groups[table].roles if table in context.groups else {}
     found = roles.get("error") or roles.get("measured") or []
     return found[0] if len(found) == 1 else None
 
 
-def _judged(subject: Subject) -> Iterator[tuple[Quantity, dict[str, Quantity], Statement | None]]:
+def _judged(context: RuleContext) -> Iterator[tuple[Quantity, dict[str, Quantity], Statement | None]]:
     """Each quantity that has limits, with the verdict on it. The limits may stand apart, or be columns of its table."""
-    for owner in dict.fromkeys(statement.parent for statement in subject.statements):
+    for owner in dict.fromkeys(statement.parent for statement in context.statements):
         if not isinstance(owner, Quantity | Table):
             continue
-        quantity = owner if isinstance(owner, Quantity) else _main(subject, owner)
+        quantity = owner if isinstance(owner, Quantity) else _main(context, owner)
         if quantity is None:
             continue
         table = quantity.parent if isinstance(quantity.parent, Holder) else quantity
@@ -67,9 +68,9 @@ def _judged(subject: Subject) -> Iterator[tuple[Quantity, dict[str, Quantity], S
         for fact in verdicts or [None]:
             limits = _limits_among(fact.quantities) if fact else {}
             if not limits and (fact is None or _is_conformity(fact)):
-                mine = quantity is _main(subject, table) or (fact is not None and owner is quantity)
+                mine = quantity is _main(context, table) or (fact is not None and owner is quantity)
                 limits = _limits_among(q for other in apart if mine or other.parent is owner for q in other.quantities)
-                limits = limits or (_limits_among(subject.groups[table].quantities) if mine else {})
+                limits = limits or (_limits_among(context.groups[table].quantities) if mine else {})
             if limits and quantity not in limits.values():
                 yield quantity, limits, fact
 
@@ -85,27 +86,32 @@ class _Side(NamedTuple):
 
     tolerance: Vector | None
     acceptance: Vector | None  # stated, or from the guard band
-    shown: Column  # for messages
-    tolerated: Column | None
+    shown: WrittenNumbers  # for messages
+    tolerated: WrittenNumbers | None
 
 
 class _Case:
     """One quantity against its limits, all in coherent SI units."""
 
     def __init__(
-        self, subject: Subject, quantity: Quantity, value: Column, limits: dict[str, Column], bare: bool
+        self,
+        context: RuleContext,
+        quantity: Quantity,
+        value: WrittenNumbers,
+        limits: dict[str, WrittenNumbers],
+        bare: bool,
     ) -> None:
         self.quantity, self.value = quantity, value
         rule = quantity.fact("basic_decisionRule")
         self.rule = rule.value.strip().lower() if rule else ""
         if rule and not self.rule and "simple acceptance" in rule.text.text().lower():
             self.rule = "simple"
-        band, expanded = limits.get("guardband"), subject.first(quantity, "expanded")
+        band, expanded = limits.get("guardband"), context.first(quantity, "expanded")
         width = band or (expanded if expanded and comparable(expanded, value) else None)
         self.width = width.si(difference=True) if width else None
         self.relaxed = band is not None and min(band.values) < 0
         # Verdicts are reached before rounding. A limit is exact unless it has more digits than the value.
-        self.slack = rounding(subject, value)
+        self.slack = rounding(context, value)
         for limit in limits.values():
             if limit is not band and rows_where(lambda dx, dl: dl < dx / 2, value.half, limit.half):
                 self.slack = each(lambda s, dx, dl: s + dl * (dl < dx / 2), self.slack, value.half, limit.half)
@@ -188,33 +194,33 @@ class _Case:
         return ", ".join(named) + (f", rule {self.rule[:20]}" if self.rule else "")
 
 
-def _limit_name(column: Column) -> str:
+def _limit_name(column: WrittenNumbers) -> str:
     word = next(word for word in words(column.series.parent.element) if word in _LIMITS)  # type: ignore[union-attr]
     return f"{word[-5:]} {word.partition('limit')[0]} limit"
 
 
-def _beyond(value: Column, limit: Column, sign: int, bare: bool) -> Vector:
+def _beyond(value: WrittenNumbers, limit: WrittenNumbers, sign: int, bare: bool) -> Vector:
     return each(lambda x, end: sign * (x - end), value.si(difference=bare), limit.si(difference=bare))
 
 
-def _cases(subject: Subject, quantity: Quantity, limits: dict[str, Column]) -> Iterator[_Case]:
+def _cases(context: RuleContext, quantity: Quantity, limits: dict[str, WrittenNumbers]) -> Iterator[_Case]:
     """The ways in which the limits can be meant, the plain one first."""
-    value = subject.first(quantity)
+    value = context.first(quantity)
     if value is None or not all(comparable(value, c) and c.size <= value.size for c in limits.values()):
         return
     mixed = any(limit.offset != value.offset for name, limit in limits.items() if name != "guardband")
     difference = not mixed or quantity.is_difference
-    yield _Case(subject, quantity, value, limits, difference)
+    yield _Case(context, quantity, value, limits, difference)
     if not difference and not role(quantity):
-        yield _Case(subject, quantity, value, limits, True)
+        yield _Case(context, quantity, value, limits, True)
 
 
-def _misplaced(subject: Subject, quantity: Quantity, case: _Case, limits: dict[str, Quantity]) -> Quantity | None:
+def _misplaced(context: RuleContext, quantity: Quantity, case: _Case, limits: dict[str, Quantity]) -> Quantity | None:
     """Limits of ±0.2 on measured values that are all far outside them are meant for the error, and the reverse."""
-    group, owner = subject.group(quantity), next(iter(limits.values())).within(Quantity)
+    group, owner = context.group(quantity), next(iter(limits.values())).within(Quantity)
     if group is None or len(case.against("pass")[0]) < case.value.size:
         return None
-    lower, upper = (subject.first(limits.get(f"tolerancelimit{end}")) for end in ("lower", "upper"))
+    lower, upper = (context.first(limits.get(f"tolerancelimit{end}")) for end in ("lower", "upper"))
     about_zero = bool(lower and upper and max(lower.values) < 0 < min(upper.values))
     other = (
         "error" if about_zero and role(quantity) == "measured" else "measured" if not owner and not about_zero else ""
@@ -223,19 +229,19 @@ def _misplaced(subject: Subject, quantity: Quantity, case: _Case, limits: dict[s
 
 
 @rule("conformity-verdict", "error")
-def conformity_verdict(subject: Subject) -> Iterator[Problem]:
+def conformity_verdict(context: RuleContext) -> Iterator[Problem]:
     """A verdict is not the one that follows from the value, its limits and the decision rule.
 
     A pass must lie within the acceptance and tolerance limits. A fail must lie outside the acceptance limits; where
     there are none and the rule is not named, outside the tolerance limits less U. Conditional verdicts must lie in
     the guard band (ILAC G8). A value that is on a limit, as far as its digits tell, may have either verdict."""
-    for quantity, stated, statement in _judged(subject):
-        value = subject.first(quantity)
+    for quantity, stated, statement in _judged(context):
+        value = context.first(quantity)
         if value is None:
             continue
         limits = {}
         for name, limit in stated.items():
-            members = subject.columns(limit)
+            members = context.columns(limit)
             if column := next((c for c in members if c.unit == value.unit), members[0] if members else None):
                 limits[name] = column
         odd = [(name, c) for name, c in limits.items() if c.uniform and value.uniform and clash(c.unit, value.unit)]
@@ -244,12 +250,12 @@ def conformity_verdict(subject: Subject) -> Iterator[Problem]:
                 message = f"{title(stated[name])} is in {column.unit}, but {title(quantity)} is in {value.unit}"
                 yield unit_problem(column, message, "give a limit in the unit of its value")
         if len(limits) == len(stated) and set(limits) != {"guardband"}:
-            yield from _verdicts(subject, quantity, stated, limits, statement)
+            yield from _verdicts(context, quantity, stated, limits, statement)
 
 
-def _plainly_within(subject: Subject, quantity: Quantity, limits: dict[str, Column]) -> bool:
+def _plainly_within(context: RuleContext, quantity: Quantity, limits: dict[str, WrittenNumbers]) -> bool:
     """The usual case, which needs no look at digits: the values lie between acceptance limits in their own unit."""
-    value = subject.first(quantity)
+    value = context.first(quantity)
     if value is None or not {"acceptancelimitlower", "acceptancelimitupper"} <= limits.keys():
         return False
     named = ("tolerancelimitlower", "acceptancelimitlower", "", "acceptancelimitupper", "tolerancelimitupper")
@@ -260,12 +266,16 @@ def _plainly_within(subject: Subject, quantity: Quantity, limits: dict[str, Colu
 
 
 def _verdicts(
-    subject: Subject, quantity: Quantity, stated: dict[str, Quantity], limits: dict[str, Column], fact: Statement | None
+    context: RuleContext,
+    quantity: Quantity,
+    stated: dict[str, Quantity],
+    limits: dict[str, WrittenNumbers],
+    fact: Statement | None,
 ) -> Iterator[Problem]:
-    verdicts = fact.verdicts if fact else _inherited(subject, quantity)
-    if set(verdicts) <= {"pass"} and _plainly_within(subject, quantity, limits):
+    verdicts = fact.verdicts if fact else _inherited(context, quantity)
+    if set(verdicts) <= {"pass"} and _plainly_within(context, quantity, limits):
         return
-    cases = list(_cases(subject, quantity, limits))
+    cases = list(_cases(context, quantity, limits))
     if not cases:
         return
     for side in cases[0].sides if not cases[0].relaxed else ():
@@ -277,8 +287,8 @@ def _verdicts(
             yield Problem(side.shown.at(rows[0]), message, "check whether the two are swapped", _RELAXED)
     if len(verdicts) not in (1, quantity.size) or not cases[0].wrong(verdicts):
         return
-    if other := _misplaced(subject, quantity, cases[0], stated):
-        cases += _cases(subject, other, limits)
+    if other := _misplaced(context, quantity, cases[0], stated):
+        cases += _cases(context, other, limits)
     rows, case = min(((case.wrong(verdicts), case) for case in cases), key=lambda found: len(found[0]))
     if rows:
         row = rows[0]
@@ -289,15 +299,15 @@ def _verdicts(
         yield Problem(at, message, "correct the verdict, or the value or limit that is wrong")
 
 
-def _inherited(subject: Subject, quantity: Quantity) -> tuple[str, ...]:
+def _inherited(context: RuleContext, quantity: Quantity) -> tuple[str, ...]:
     """An overall pass speaks for a result that has limits and no verdict of its own."""
-    if quantity not in subject.results or quantity.as_found or subject.verdicts != {"pass"}:
+    if quantity not in context.results or quantity.as_found or context.verdicts != {"pass"}:
         return ()
-    overall = any(s.verdicts and not s.ref_ids and _is_conformity(s) for s in subject.certificate.statements)
+    overall = any(s.verdicts and not s.ref_ids and _is_conformity(s) for s in context.certificate.statements)
     return ("pass",) if overall else ()
 
 
-def _scope(subject: Subject, statements: list[Statement]) -> list[Statement]:
+def _scope(context: RuleContext, statements: list[Statement]) -> list[Statement]:
     """The verdicts on the results that these statements sum up."""
     holder = statements[0].parent
     wanted = {ref for statement in statements for ref in statement.ref_ids}
@@ -316,20 +326,20 @@ def _scope(subject: Subject, statements: list[Statement]) -> list[Statement]:
 
 
 @rule("conformity-overall", "error")
-def conformity_overall(subject: Subject) -> Iterator[Problem]:
+def conformity_overall(context: RuleContext) -> Iterator[Problem]:
     """An overall verdict disagrees with the verdicts on the points that it sums up.
 
     Results from before an adjustment or a repair do not count against it."""
     levels: dict[object, list[Statement]] = {}
-    for statement in subject.statements if len(subject.verdicts) > 1 else ():
+    for statement in context.statements if len(context.verdicts) > 1 else ():
         if statement.verdicts and not isinstance(statement.parent, Quantity) and _is_conformity(statement):
             levels.setdefault((statement.parent, statement.ref_ids), []).append(statement)
     for statements in levels.values():
         overall = worst(verdict for statement in statements for verdict in statement.verdicts)
-        scope = _scope(subject, statements)
+        scope = _scope(context, statements)
         own = statements[0].parent
         as_found = isinstance(own, Holder) and own.as_found
-        points = [p for p in scope if p.parent in subject.results and (as_found or not p.as_found)]
+        points = [p for p in scope if p.parent in context.results and (as_found or not p.as_found)]
         found = worst(verdict for point in points for verdict in set(point.verdicts))
         if overall is None or found is None or found == overall:
             continue
@@ -345,11 +355,11 @@ def conformity_overall(subject: Subject) -> Iterator[Problem]:
 
 
 @rule("conformity-basis", "note")
-def conformity_basis(subject: Subject) -> Iterator[Problem]:
+def conformity_basis(context: RuleContext) -> Iterator[Problem]:
     """Conformity is stated with neither a decision rule nor acceptance limits (ISO/IEC 17025, 7.8.6.2).
 
     The rule may be inherent in the specification that is named, so this is only a note."""
-    stated = next((statement for statement in subject.statements if statement.verdicts), None)
-    if stated and not re.search("decisionrule|acceptancelimit", subject.ref_types.lower()):
+    stated = next((statement for statement in context.statements if statement.verdicts), None)
+    if stated and not re.search("decisionrule|acceptancelimit", context.ref_types.lower()):
         hint = "add a metaData or statement with refType basic_decisionRule"
         yield Problem(_verdict_element(stated), "conformity is stated without its decision rule", hint)

@@ -6,12 +6,12 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
-from dcc.certificate.numbers import Cell, Region, Series, parse_number
+from dcc.certificate.reading.numbers import Cell, Region, Series, parse_number
 from dcc.errors import DccError
 from dcc.units import Unit, read_dsi
 from dcc.validation.columns import places
+from dcc.validation.context import RuleContext
 from dcc.validation.registry import RULES, Problem, declare, rule
-from dcc.validation.subject import Subject
 
 _LEAST_DIGITS = 0.05  # 1e-6 is taken as 1.0e-6, or no matrix written that way could be at fault
 
@@ -30,9 +30,9 @@ _DIAGONAL = declare(
 
 
 @rule("covariance-shape", "error")
-def covariance(subject: Subject) -> Iterator[Problem]:
+def covariance(context: RuleContext) -> Iterator[Problem]:
     """A covariance matrix has not one row and one column for each value, or has an entry that is not finite."""
-    for series in subject.series:
+    for series in context.series:
         for region in series.regions:
             whole = region is series.region
             size = series.size * (2 if series.is_complex else 1) if whole else 2
@@ -42,7 +42,7 @@ def covariance(subject: Subject) -> Iterator[Problem]:
                 yield Problem(region.element, f"the covariance matrix has {found}", f"it must be {size} × {size}")
                 continue
             for columns in _matrices(region):
-                if problem := _matrix(subject, series, columns, whole=whole):
+                if problem := _matrix(context, series, columns, whole=whole):
                     yield problem
                     break
             yield from _region_factor(region, size)
@@ -71,7 +71,7 @@ def _component_units(series: Series, size: int) -> list[Unit] | None:
     return units[:size] if len(units) == size or len(set(units)) <= 2 else None
 
 
-def _matrix(subject: Subject, series: Series, columns: list[list[Cell]], *, whole: bool) -> Problem | None:
+def _matrix(context: RuleContext, series: Series, columns: list[list[Cell]], *, whole: bool) -> Problem | None:
     import numpy as np
 
     size = len(columns)
@@ -91,7 +91,7 @@ def _matrix(subject: Subject, series: Series, columns: list[list[Cell]], *, whol
             slack[i, j] = min(_half_step(cell.value), _LEAST_DIGITS * abs(value)) * unit.scale
     with np.errstate(all="ignore"):
         return _algebra(columns, matrix, slack) or (
-            _variances(subject, series, columns, matrix, slack) if whole else None
+            _variances(context, series, columns, matrix, slack) if whole else None
         )
 
 
@@ -132,8 +132,10 @@ def _algebra(columns: list[list[Cell]], matrix: Any, slack: Any) -> Problem | No
     return Problem(columns[j][i].element, message, "check the entries and their signs", _INDEFINITE)
 
 
-def _variances(subject: Subject, series: Series, columns: list[list[Cell]], matrix: Any, slack: Any) -> Problem | None:
-    stated = subject.column(series, "standard") or subject.column(series, "expanded")
+def _variances(
+    context: RuleContext, series: Series, columns: list[list[Cell]], matrix: Any, slack: Any
+) -> Problem | None:
+    stated = context.column(series, "standard") or context.column(series, "expanded")
     if stated is None or series.is_complex:
         return None
     sizes, halves = stated.si(difference=True), stated.half

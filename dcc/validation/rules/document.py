@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from dcc.certificate import schemas
 from dcc.certificate.schemas.grammar import NAMESPACES, ordinal
 from dcc.certificate.schemas.store import FIRST_SIGNED, VERSION
+from dcc.validation.context import RuleContext
 from dcc.validation.registry import Problem, declare, rule
-from dcc.validation.subject import Subject
 
 _SIGNATURE = f"{{{NAMESPACES['ds']}}}Signature"
 
@@ -43,49 +43,49 @@ _NO_SCHEMA = declare(
 
 
 @rule("schema-structure", "error")
-def structure(subject: Subject) -> Iterator[Problem]:
+def structure(context: RuleContext) -> Iterator[Problem]:
     """An element is missing, misplaced or not allowed."""
-    for error in schemas.check(subject.root, subject.schema) if subject.schema else ():
-        if error.tag == _SIGNATURE and ordinal(subject.certificate.version) < ordinal(FIRST_SIGNED):
-            message = f"version {subject.certificate.version} allows no signature; they came with {FIRST_SIGNED}"
+    for error in schemas.check(context.root, context.schema) if context.schema else ():
+        if error.tag == _SIGNATURE and ordinal(context.certificate.version) < ordinal(FIRST_SIGNED):
+            message = f"version {context.certificate.version} allows no signature; they came with {FIRST_SIGNED}"
             hint = f"issue it as {FIRST_SIGNED} or later, then sign it"
             yield Problem(error.line, message, hint, _SIGNED_TOO_EARLY)
         else:
-            hint = error.hint or f"see what version {subject.certificate.version} allows here"
+            hint = error.hint or f"see what version {context.certificate.version} allows here"
             yield Problem(error.line, error.message, hint, _BY_KIND.get(error.kind))
 
 
 @rule("schema-version", "error")
-def schema_version(subject: Subject) -> Iterator[Problem]:
+def schema_version(context: RuleContext) -> Iterator[Problem]:
     """The certificate names no schema version, or one that does not exist."""
-    version = subject.certificate.version
-    if subject.schema:
+    version = context.certificate.version
+    if context.schema:
         return
     if version.startswith("2.1."):
         message = f"version {version} has no usable schema, so the structure is unchecked"
-        yield Problem(subject.root, message, "ask the laboratory for a newer version", _NO_SCHEMA)
+        yield Problem(context.root, message, "ask the laboratory for a newer version", _NO_SCHEMA)
     elif VERSION.fullmatch(version) and ("-" in version or ordinal(version) > ordinal(schemas.LATEST)):
         message = f"there is no schema for version {version} here, so the structure is unchecked"
-        yield Problem(subject.root, message, f"run `dcc schemas install {version}`", _NO_SCHEMA)
+        yield Problem(context.root, message, f"run `dcc schemas install {version}`", _NO_SCHEMA)
     else:
         message = f"'{version[:40]}' is not a version of the DCC" if version else "the schema version is not stated"
-        yield Problem(subject.root, message, f'set it on the root element, as in schemaVersion="{schemas.LATEST}"')
+        yield Problem(context.root, message, f'set it on the root element, as in schemaVersion="{schemas.LATEST}"')
 
 
 @rule("version-mismatch", "warning")
-def version_mismatch(subject: Subject) -> Iterator[Problem]:
+def version_mismatch(context: RuleContext) -> Iterator[Problem]:
     """`schemaVersion` and `xsi:schemaLocation` name different versions.
 
     Programs that follow the location will judge the file by another schema than we do."""
-    stated, located = subject.certificate.version, subject.certificate.located_version
+    stated, located = context.certificate.version, context.certificate.located_version
     if located and located != stated:
         message = f"schemaVersion is {stated[:40]}, but schemaLocation points to {located[:40]}"
-        yield Problem(subject.root, message, "name the same version in both")
+        yield Problem(context.root, message, "name the same version in both")
 
 
 @rule("version-old", "note")
-def version_old(subject: Subject) -> Iterator[Problem]:
+def version_old(context: RuleContext) -> Iterator[Problem]:
     """There is a newer version of the DCC. The certificate is none the worse for it."""
-    version = subject.certificate.version
+    version = context.certificate.version
     if version in schemas.VERSIONS and version != schemas.LATEST:
-        yield Problem(subject.root, f"version {version}; the newest is {schemas.LATEST}", "`dcc upgrade` converts it")
+        yield Problem(context.root, f"version {version}; the newest is {schemas.LATEST}", "`dcc upgrade` converts it")

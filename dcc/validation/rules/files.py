@@ -6,12 +6,12 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 
-from dcc.certificate.nodes import Attachment
-from dcc.certificate.parsing import ROOT_NAME, first_tag
-from dcc.certificate.reader import read_all
+from dcc.certificate.reading.nodes import Attachment
+from dcc.certificate.reading.parsing import ROOT_NAME, first_tag
+from dcc.certificate.reading.reader import read_all
 from dcc.errors import DccError
+from dcc.validation.context import RuleContext
 from dcc.validation.registry import Problem, declare, rule
-from dcc.validation.subject import Subject
 
 # By name: how such a file begins, its media types, and the endings of its names.
 _TYPES = {
@@ -64,13 +64,13 @@ def _content(attachment: Attachment) -> bytes | None:
 
 
 @rule("attachment-type", "error")
-def attachment_type(subject: Subject) -> Iterator[Problem]:
+def attachment_type(context: RuleContext) -> Iterator[Problem]:
     """An attachment is empty, or is not of the type that it declares."""
-    for attachment in subject.certificate.attachments:
+    for attachment in context.certificate.attachments:
         content, name = _content(attachment), attachment.file_name[:80]
         declared = attachment.mime_type.partition(";")[0].strip().lower()[:200]
         if not content:
-            if content is not None or not subject.schema:
+            if content is not None or not context.schema:
                 yield Problem(
                     attachment.element, f"the attachment '{name}' is empty or damaged", "attach the file again"
                 )
@@ -91,15 +91,15 @@ def attachment_type(subject: Subject) -> Iterator[Problem]:
 
 
 @rule("link-format", "warning")
-def link_format(subject: Subject) -> Iterator[Problem]:
+def link_format(context: RuleContext) -> Iterator[Problem]:
     """The hash of a linked certificate is not of the length or form that its hash function gives."""
     attached: dict[str, list[bytes]] = {}
-    for content in map(_content, subject.certificate.attachments) if subject.hashes else ():
+    for content in map(_content, context.certificate.attachments) if context.hashes else ():
         if content and (content.startswith(b"%PDF") or first_tag(content).endswith(ROOT_NAME)):
             with suppress(DccError):
                 for other in read_all(content):
                     attached.setdefault(other.id, []).extend([other.xml, content])
-    for claim in subject.hashes:
+    for claim in context.hashes:
         if claim.digest is None:
             message = f"the value given for '{claim.id[:80]}' is no {claim.algorithm.upper()} hash"
             yield Problem(claim.line, message, "give the hash in hexadecimal, or 'analogue' for paper")
@@ -110,12 +110,12 @@ def link_format(subject: Subject) -> Iterator[Problem]:
 
 
 @rule("pdf-differs", "error")
-def pdf_differs(subject: Subject) -> Iterator[Problem]:
+def pdf_differs(context: RuleContext) -> Iterator[Problem]:
     """The pages of a PDF that dcc made do not show the certificate that is attached to it.
 
     The pages of other PDFs are not compared."""
-    if subject.certificate.pdf is not None:
-        from dcc.rendering.twin import differences
+    if context.certificate.pdf is not None:
+        from dcc.rendering.pdf.tamper_check import differences
 
-        for difference in differences(subject.certificate):
+        for difference in differences(context.certificate):
             yield Problem(None, str(difference), "go by the XML, and ask the laboratory for the original file")

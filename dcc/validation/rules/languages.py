@@ -7,11 +7,11 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any
 
-from dcc.certificate.nodes import by_name, local_name, text_of
-from dcc.certificate.parsing import Element
+from dcc.certificate.reading.nodes import by_name, local_name, text_of
+from dcc.certificate.reading.parsing import Element
 from dcc.validation.codes import is_language
+from dcc.validation.context import RuleContext
 from dcc.validation.registry import Problem, declare, rule
-from dcc.validation.subject import Subject
 
 # Common words that belong to one of these languages alone.
 _TELLTALES = {
@@ -47,9 +47,9 @@ def _unknown(at: Element, code: str) -> Problem:
 
 
 @rule("language-code", "error")
-def language_code(subject: Subject) -> Iterator[Problem]:
+def language_code(context: RuleContext) -> Iterator[Problem]:
     """A language code is not one of ISO 639-1."""
-    core, used = subject.certificate.core, []
+    core, used = context.certificate.core, []
     for element in core.children("usedLangCodeISO639_1"):
         if (code := text_of(element)) in used:
             yield Problem(element, f"the language '{code[:20]}' is declared twice", "remove one", _DECLARATION)
@@ -58,34 +58,34 @@ def language_code(subject: Subject) -> Iterator[Problem]:
         if (code := text_of(element)) not in used:
             message = f"the mandatory language '{code[:20]}' is not among those used"
             yield Problem(element, message, "add it as dcc:usedLangCodeISO639_1", _DECLARATION)
-    declared = {text_of(e): e for e in subject.elements("mandatoryLangCodeISO639_1", "usedLangCodeISO639_1")}
-    for code, element in (subject.languages | declared).items():
+    declared = {text_of(e): e for e in context.elements("mandatoryLangCodeISO639_1", "usedLangCodeISO639_1")}
+    for code, element in (context.languages | declared).items():
         if not is_language(code):
             yield _unknown(element, code)
 
 
 @rule("language-undeclared", "warning")
-def language_undeclared(subject: Subject) -> Iterator[Problem]:
+def language_undeclared(context: RuleContext) -> Iterator[Problem]:
     """A text is in a language that the certificate does not declare."""
-    core = subject.certificate.core
-    declared, mandatory = set(subject.certificate.languages), set(core.strings("mandatoryLangCodeISO639_1"))
-    for code, element in subject.languages.items():
+    core = context.certificate.core
+    declared, mandatory = set(context.certificate.languages), set(core.strings("mandatoryLangCodeISO639_1"))
+    for code, element in context.languages.items():
         if code not in declared:
             message = f"the language '{code[:20]}' is not declared"
             yield Problem(element, message, "add it as dcc:usedLangCodeISO639_1, or correct the tag")
-    absent = declared - subject.languages.keys() if subject.languages else set()
+    absent = declared - context.languages.keys() if context.languages else set()
     for element in core.children("usedLangCodeISO639_1") if absent else ():
         if (code := text_of(element)) in absent:
             message = f"the language '{code[:20]}' is declared, but no text is in it"
             yield Problem(element, message, "translate the texts, or remove the declaration", _MISSING)
-    yield from _texts(subject, declared - absent, mandatory)
+    yield from _texts(context, declared - absent, mandatory)
 
 
-def _texts(subject: Subject, declared: set[str], mandatory: set[str]) -> Iterator[Problem]:
+def _texts(context: RuleContext, declared: set[str], mandatory: set[str]) -> Iterator[Problem]:
     notes: dict[str, list[Element]] = {}
-    tag_of = subject.attributes("lang")
+    tag_of = context.attributes("lang")
     texts: dict[Any, list[str | None]] = defaultdict(list)
-    for content in subject.elements("content"):
+    for content in context.elements("content"):
         texts[content.getparent()].append(tag_of.get(content))
     for holder, tags in texts.items():
         if len(tags) == len(declared) and declared == set(tags):

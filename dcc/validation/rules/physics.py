@@ -5,12 +5,12 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from dcc.certificate.data import Condition, Quantity, Statement
-from dcc.certificate.values import Numeric
-from dcc.validation.columns import Column, in_row, rows_where
+from dcc.certificate.reading.data import Condition, Quantity, Statement
+from dcc.certificate.reading.values import Numeric
+from dcc.validation.columns import WrittenNumbers, in_row, rows_where
+from dcc.validation.context import RuleContext, may_be_difference, role, title, words
 from dcc.validation.registry import Problem, rule
 from dcc.validation.rules.units import kind_of, unit_for
-from dcc.validation.subject import Subject, may_be_difference, role, title, words
 
 _KELVIN = unit_for("temperature").kind
 _HUMIDITY = re.compile(r"humid|feucht|humedad", re.IGNORECASE)
@@ -33,9 +33,9 @@ def _a_level(quantity: Numeric) -> bool:
     return _a_level(owner) if isinstance(owner, Quantity) else True
 
 
-def _negative(subject: Subject) -> Iterator[tuple[Numeric, Column]]:
+def _negative(context: RuleContext) -> Iterator[tuple[Numeric, WrittenNumbers]]:
     """Of each quantity, the first member with a value below zero in SI units; but no errors, nor their limits."""
-    for quantity, columns in subject.numerics.items():
+    for quantity, columns in context.numerics.items():
         for column in columns:
             signed = not min(column.field.floats or [0]) >= 0  # true of NaN too
             if signed and not _of_an_error(quantity) and rows_where(lambda x: x < 0, column.si()):
@@ -48,14 +48,14 @@ def _of_an_error(quantity: Numeric) -> bool:
     return role(quantity) == "error" or (isinstance(owner, Quantity) and role(owner) == "error")
 
 
-def _a_temperature(subject: Subject, quantity: Numeric, column: Column) -> bool:
+def _a_temperature(context: RuleContext, quantity: Numeric, column: WrittenNumbers) -> bool:
     """A negative number of kelvins is a difference, unless the certificate shows it to be a temperature."""
     if not _a_level(quantity):
         return False
     condition = quantity.parent if isinstance(quantity.parent, Condition) else None
     if condition and may_be_difference(condition):
         return False
-    if column.unit.offset or kind_of(subject, quantity):
+    if column.unit.offset or kind_of(context, quantity):
         return True
     marked = role(quantity) or any(word.startswith("validityrange") for word in words(quantity.element))
     named = "temperatur" in _labels(quantity).lower()
@@ -64,18 +64,18 @@ def _a_temperature(subject: Subject, quantity: Numeric, column: Column) -> bool:
 
 
 @rule("absolute-zero", "error")
-def absolute_zero(subject: Subject) -> Iterator[Problem]:
+def absolute_zero(context: RuleContext) -> Iterator[Problem]:
     """A temperature is below absolute zero. Errors, corrections and other differences may be negative."""
-    for quantity, column in _negative(subject):
-        if column.unit.kind == _KELVIN and column.uniform and _a_temperature(subject, quantity, column):
+    for quantity, column in _negative(context):
+        if column.unit.kind == _KELVIN and column.uniform and _a_temperature(context, quantity, column):
             rows = rows_where(lambda t: t < -1e-9, column.si())
             for row in rows[:1]:
                 message = f"{title(quantity)}{in_row(rows, column.size)} is {column.text(row)}, below absolute zero"
                 yield Problem(column.at(row), message, "check the sign, and whether the unit is K or °C")
 
 
-def _a_humidity(subject: Subject, quantity: Numeric) -> bool:
-    kind = kind_of(subject, quantity)
+def _a_humidity(context: RuleContext, quantity: Numeric) -> bool:
+    kind = kind_of(context, quantity)
     if kind or not _a_level(quantity):
         return bool(kind) and _a_level(quantity)
     if role(quantity) in ("reference", "measured", "nominal"):
@@ -86,17 +86,17 @@ def _a_humidity(subject: Subject, quantity: Numeric) -> bool:
 
 
 @rule("humidity-range", "error")
-def humidity_range(subject: Subject) -> Iterator[Problem]:
+def humidity_range(context: RuleContext) -> Iterator[Problem]:
     """A relative humidity is below 0 or above 1, as when 40 % is written as 40 `\\one`.
 
     What a hygrometer under test indicates may be up to 0.2 beyond either end."""
-    for quantity, columns in subject.numerics.items():
+    for quantity, columns in context.numerics.items():
         for column in columns:
             if any(column.unit.kind) or not column.uniform:
                 continue
             spare = 0.2 if role(quantity) == "measured" else 1e-9
             rows = rows_where(lambda h: (h < -spare) | (h > 1 + spare), column.si())  # noqa: B023 (called at once)
-            if rows and _a_humidity(subject, quantity):
+            if rows and _a_humidity(context, quantity):
                 message = (
                     f"{title(quantity)}{in_row(rows, column.size)} is a relative humidity of {column.text(rows[0])}"
                 )
@@ -107,16 +107,16 @@ def humidity_range(subject: Subject) -> Iterator[Problem]:
 
 
 @rule("ambient-temperature", "warning")
-def ambient_temperature(subject: Subject) -> Iterator[Problem]:
+def ambient_temperature(context: RuleContext) -> Iterator[Problem]:
     """An ambient temperature is outside 200 K to 350 K, as when kelvins and degrees Celsius are confused."""
     low, high = _HABITABLE
-    for condition in subject.conditions:
+    for condition in context.conditions:
         for quantity in condition.quantities:
-            column = subject.first(quantity)
+            column = context.first(quantity)
             if not column or column.unit.kind != _KELVIN or not column.uniform:
                 continue
             rows = rows_where(lambda t: ((t >= 0) & (t < low)) | (t > high), column.si())
-            if not rows or not kind_of(subject, quantity) or not _a_level(quantity) or may_be_difference(condition):
+            if not rows or not kind_of(context, quantity) or not _a_level(quantity) or may_be_difference(condition):
                 continue
             if _AMBIENT.search(_labels(quantity) + ("" if len(condition.quantities) > 2 else _labels(condition))):
                 message = f"{title(quantity)}{in_row(rows, column.size)} is {column.text(rows[0])}"
@@ -124,10 +124,10 @@ def ambient_temperature(subject: Subject) -> Iterator[Problem]:
 
 
 @rule("negative-value", "error")
-def negative_value(subject: Subject) -> Iterator[Problem]:
+def negative_value(context: RuleContext) -> Iterator[Problem]:
     """What its refType marks as a mass, volume, density, diameter or frequency is negative."""
-    for quantity, column in _negative(subject) if _ANY_POSITIVE.search(subject.ref_types.lower()) else ():
-        if column.unit.kind != _KELVIN and kind_of(subject, quantity) in _POSITIVE and _a_level(quantity):
+    for quantity, column in _negative(context) if _ANY_POSITIVE.search(context.ref_types.lower()) else ():
+        if column.unit.kind != _KELVIN and kind_of(context, quantity) in _POSITIVE and _a_level(quantity):
             rows = rows_where(lambda x: x < 0, column.values)
             message = f"{title(quantity)}{in_row(rows, column.size)} is {column.text(rows[0])}"
             yield Problem(column.at(rows[0]), message, "check the sign, or mark it as a deviation")

@@ -6,13 +6,13 @@ import math
 from collections import Counter
 from collections.abc import Iterator
 
-from dcc.certificate.data import Quantity, Table
-from dcc.certificate.nodes import local_name, text_of
-from dcc.certificate.numbers import Field, Series, parse_number
-from dcc.certificate.parsing import Element
+from dcc.certificate.reading.data import Quantity, Table
+from dcc.certificate.reading.nodes import local_name, text_of
+from dcc.certificate.reading.numbers import Field, Series, parse_number
+from dcc.certificate.reading.parsing import Element
 from dcc.validation.columns import in_row
+from dcc.validation.context import RuleContext, title, words
 from dcc.validation.registry import Problem, declare, rule
-from dcc.validation.subject import Subject, title, words
 
 _NOUNS = {
     "label": "labels", "unit": "units", "phase_unit": "units of phase", "time": "times", "kind": "quantity types",
@@ -33,17 +33,17 @@ def _misfit(at: Element | None, found: int, noun: str, size: int) -> Problem:
 
 
 @rule("list-length", "error")
-def list_length(subject: Subject) -> Iterator[Problem]:
+def list_length(context: RuleContext) -> Iterator[Problem]:
     """A list of units, labels, uncertainties, limits or verdicts has neither one entry nor one for each value.
 
     A reader cannot tell which entry belongs to which value."""
-    for series in subject.series:
+    for series in context.series:
         size = series.size
         for part, field in series.fields.items():
             found = len(field.tokens)
             if size and found != size and (found != 1 or part in ("imaginary", "phase")):
                 yield _misfit(field.element(), found, _NOUNS[part], size)
-    for quantity in subject.quantities:
+    for quantity in context.quantities:
         if len(quantity.members) > 1 or quantity.relative_uncertainty or quantity.children("measurementMetaData"):
             yield from _beside(quantity)
 
@@ -82,9 +82,9 @@ def _table_columns(table: Table) -> Iterator[tuple[int, str | Quantity, Element 
 
 
 @rule("table-length", "error")
-def table_length(subject: Subject) -> Iterator[Problem]:
+def table_length(context: RuleContext) -> Iterator[Problem]:
     """The columns of a table differ in length. A column with one entry applies to every row."""
-    for table in subject.tables:
+    for table in context.tables:
         columns = [column for column in _table_columns(table) if column[0] > 1]
         if len({size for size, _, _ in columns}) < 2:
             continue
@@ -105,15 +105,15 @@ def _unreadable(field: Field) -> Problem:
 
 
 @rule("value-invalid", "error")
-def value_invalid(subject: Subject) -> Iterator[Problem]:
+def value_invalid(context: RuleContext) -> Iterator[Problem]:
     """A list has no values, or a value is infinite or no number."""
-    for series in subject.series:
+    for series in context.series:
         values = series.field("value")
         if not values.tokens:
-            if values or not subject.schema:
+            if values or not context.schema:
                 yield Problem(series.element, "there are no values here", "give them, or remove the quantity")
         elif values.floats is None:
-            if not subject.schema:  # which has said so already
+            if not context.schema:  # which has said so already
                 yield _unreadable(values)
         elif not math.isfinite(sum(values.floats)):
             yield from _not_finite(series, values.floats)
@@ -130,15 +130,15 @@ def _not_finite(series: Series, numbers: list[float]) -> Iterator[Problem]:
 
 
 @rule("list-spacing", "note")
-def list_spacing(subject: Subject) -> Iterator[Problem]:
+def list_spacing(context: RuleContext) -> Iterator[Problem]:
     """A list has other spacing than one blank between its entries. XML allows that, but simple programs miscount."""
     hint = "put one blank between entries, and none around them"
-    lists = [f.elements[0] for s in subject.series if s.form.endswith("XMLList") for f in s.fields.values()]
-    for element in lists + subject.elements("conformityXMLList", "dateTimeXMLList"):
+    lists = [f.elements[0] for s in context.series if s.form.endswith("XMLList") for f in s.fields.values()]
+    for element in lists + context.elements("conformityXMLList", "dateTimeXMLList"):
         if element is not None and _irregular(element.text or "") and not len(element):
             yield Problem(element, f"<{local_name(element)}> has irregular spacing", hint)
     for name in ("refType", "refId"):
-        for element, text in subject.attributes(name).items():
+        for element, text in context.attributes(name).items():
             if " " in text and _irregular(text):
                 yield Problem(element, f"the attribute {name} has irregular spacing", hint)
 

@@ -6,8 +6,8 @@ import datetime
 from collections.abc import Iterator
 
 from dcc.certificate.schemas.grammar import NAMESPACES
+from dcc.validation.context import RuleContext
 from dcc.validation.registry import Problem, declare, rule
-from dcc.validation.subject import Subject
 
 _SIGNATURE = f"{{{NAMESPACES['ds']}}}Signature"
 _ORIGINAL = "do not rely on this file; ask the laboratory for the original"
@@ -85,17 +85,17 @@ _TOPICS = {
 
 
 @rule("signature-altered", "error")
-def signatures(subject: Subject) -> Iterator[Problem]:
+def signatures(context: RuleContext) -> Iterator[Problem]:
     """The certificate or its signature was changed after signing."""
-    if next(subject.root.iter(_SIGNATURE), None) is None:
+    if next(context.root.iter(_SIGNATURE), None) is None:
         return
     from dcc.certificate.signatures.verifying import verify
 
-    now, day = datetime.datetime.now(datetime.UTC), subject.options.day
+    now, day = datetime.datetime.now(datetime.UTC), context.options.day
     if day != datetime.date.today():
         now = datetime.datetime.combine(day, datetime.time(12), datetime.UTC)
-    subject.signatures = verify(subject.certificate, subject.options.trust, now)
-    for verdict in subject.signatures:
+    context.signatures = verify(context.certificate, context.options.trust, now)
+    for verdict in context.signatures:
         for topic, remark in verdict.remarks.items():
             found, hint = _TOPICS.get(topic, (None, _ORIGINAL))
             message = f"the signature cannot be checked, since it uses {remark}" if topic == "unsupported" else remark

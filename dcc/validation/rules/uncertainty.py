@@ -7,12 +7,12 @@ import re
 from collections.abc import Iterator
 from functools import lru_cache
 
-from dcc.certificate.data import Holder, Measurement, Quantity, Result
-from dcc.certificate.numbers import Field, Part, Series, parse_number
-from dcc.certificate.values import Numeric
-from dcc.validation.columns import Column, aligned, half_steps, in_row, places, rows_where
+from dcc.certificate.reading.data import Holder, Measurement, Quantity, Result
+from dcc.certificate.reading.numbers import Field, Part, Series, parse_number
+from dcc.certificate.reading.values import Numeric
+from dcc.validation.columns import WrittenNumbers, aligned, half_steps, in_row, places, rows_where
+from dcc.validation.context import RuleContext, role, title
 from dcc.validation.registry import Problem, Rule, declare, rule
-from dcc.validation.subject import Subject, role, title
 
 _SIZES: tuple[Part, ...] = ("expanded", "standard")
 _UNCERTAINTY = re.compile(r"uncertaint|unsicherheit|incertitude|incertidumbre", re.IGNORECASE)
@@ -59,11 +59,11 @@ def _stated_apart(holder: Holder) -> bool:
 
 
 @rule("uncertainty-missing", "error")
-def uncertainty_missing(subject: Subject) -> Iterator[Problem]:
+def uncertainty_missing(context: RuleContext) -> Iterator[Problem]:
     """No result of the certificate has an uncertainty.
 
     Without one, a result is not traceable (ISO/IEC 17025, 6.5.1 and 7.8.4.1)."""
-    measurements = [m for m in subject.certificate.measurements if any(q.series for q in m.quantities)]
+    measurements = [m for m in context.certificate.measurements if any(q.series for q in m.quantities)]
     bare = [m for m in measurements if not any(map(_has_uncertainty, m.quantities))]
     for measurement in bare:
         numbers = [quantity for quantity in measurement.quantities if quantity.series]
@@ -73,9 +73,9 @@ def uncertainty_missing(subject: Subject) -> Iterator[Problem]:
         yield Problem(main.series[0].element, message, _STATE_IT, _PARTIAL if partial else None)
     # A table answers for itself. A measured value that stands alone may have its uncertainty elsewhere in its result.
     scopes: dict[Holder, Quantity] = {}
-    for group in subject.groups.values():
+    for group in context.groups.values():
         stated = group.roles.get("error") or group.roles.get("correction") or group.roles.get("measured")
-        if stated and stated[0].series and group.holder in subject.results and (result := stated[0].within(Result)):
+        if stated and stated[0].series and group.holder in context.results and (result := stated[0].within(Result)):
             scopes.setdefault(group.holder if len(group.roles) > 1 else result, stated[0])
     for scope, main in scopes.items():
         if (
@@ -87,11 +87,11 @@ def uncertainty_missing(subject: Subject) -> Iterator[Problem]:
 
 
 @rule("uncertainty-value", "error")
-def uncertainty_value(subject: Subject) -> Iterator[Problem]:
+def uncertainty_value(context: RuleContext) -> Iterator[Problem]:
     """An uncertainty is zero, negative, infinite or NaN.
 
     Zero is right for a constant, a nominal value, and the datum of a list, whose value is zero by definition."""
-    for series in subject.uncertain:
+    for series in context.uncertain:
         values = series.field("value").floats
         for part in _SIZES:
             field = series.field(part)
@@ -168,11 +168,11 @@ def _distinct(*fields: Field) -> dict[tuple[str, ...], int]:
 
 
 @rule("coverage-factor", "error")
-def coverage_factor(subject: Subject) -> Iterator[Problem]:
+def coverage_factor(context: RuleContext) -> Iterator[Problem]:
     """The coverage factor k cannot give the coverage probability that is stated with it.
 
     k = 2 for 95 % and k = 3 for 99 % pass, as do Student's k and those of the usual bounded distributions."""
-    for series in subject.uncertain:
+    for series in context.uncertain:
         fields = series.field("k"), series.field("probability"), series.field("distribution")
         if not fields[0] or not aligned(series.size, *(len(field.tokens) for field in fields if field)):
             continue
@@ -183,12 +183,12 @@ def coverage_factor(subject: Subject) -> Iterator[Problem]:
 
 
 @rule("interval", "error")
-def interval(subject: Subject) -> Iterator[Problem]:
+def interval(context: RuleContext) -> Iterator[Problem]:
     """A coverage interval does not hold its value, or its ends are in the wrong order."""
-    for series in subject.uncertain:
+    for series in context.uncertain:
         if "low" not in series.fields:
             continue
-        value, low, high = (subject.column(series, part) for part in ("value", "low", "high"))
+        value, low, high = (context.column(series, part) for part in ("value", "low", "high"))
         if not (value and low and high):
             continue
         rows = rows_where(
@@ -201,11 +201,11 @@ def interval(subject: Subject) -> Iterator[Problem]:
             hint = "give the ends themselves, the lower first, and not their distance from the value"
             yield Problem(low.at(row), f"{message} does not hold its value, {value.text(row)}", hint)
         else:
-            yield from _width(subject, series, low, high)
+            yield from _width(context, series, low, high)
 
 
-def _width(subject: Subject, series: Series, low: Column, high: Column) -> Iterator[Problem]:
-    u, p = subject.column(series, "standard"), subject.column(series, "probability")
+def _width(context: RuleContext, series: Series, low: WrittenNumbers, high: WrittenNumbers) -> Iterator[Problem]:
+    u, p = context.column(series, "standard"), context.column(series, "probability")
     if not u or not p:
         return
     # By Cantelli's inequality, each tail of (1 − p) / 2 begins within u √(2 / (1 − p)) of the mean.
@@ -222,13 +222,13 @@ def _width(subject: Subject, series: Series, low: Column, high: Column) -> Itera
 
 
 @rule("uncertainty-digits", "warning")
-def uncertainty_digits(subject: Subject) -> Iterator[Problem]:
+def uncertainty_digits(context: RuleContext) -> Iterator[Problem]:
     """The digits of a result do not fit its expanded uncertainty.
 
     U has at most two significant digits, and the value ends where U does (JCGM 100, 7.2.6; EA-4/02, 6.3). One digit
     more or less in the value passes, and so does any member of a hybrid but the one that fits best."""
-    for quantity in subject.quantities:
-        if quantity in subject.results:
+    for quantity in context.quantities:
+        if quantity in context.results:
             found = [_digits(series) for series in quantity.series if "expanded" in series.fields]
             if found and (all(found) or len(quantity.members) == 1):
                 yield from [problem for problem in found if problem][:1]

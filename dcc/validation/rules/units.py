@@ -6,17 +6,17 @@ import re
 from collections.abc import Iterator
 from functools import cache, lru_cache
 
-from dcc.certificate.data import Condition, Quantity, Table
-from dcc.certificate.nodes import Node, text_of
-from dcc.certificate.numbers import Series
-from dcc.certificate.parsing import Element
-from dcc.certificate.values import Numeric
+from dcc.certificate.reading.data import Condition, Quantity, Table
+from dcc.certificate.reading.nodes import Node, text_of
+from dcc.certificate.reading.numbers import Series
+from dcc.certificate.reading.parsing import Element
+from dcc.certificate.reading.values import Numeric
 from dcc.errors import Fault, UnitError
 from dcc.units import Grade, Unit, grade, parse_dsi, parse_unit, read_dsi, suggest
 from dcc.units.unit import Factor
 from dcc.validation.columns import clash
+from dcc.validation.context import RuleContext, title, words
 from dcc.validation.registry import Problem, declare, rule
-from dcc.validation.subject import Subject, title, words
 
 # Kinds of quantity as refTypes, QUDT's types and the names of conditions spell them, with a unit of each.
 _KINDS = {
@@ -105,11 +105,11 @@ def _spelling(text: str, at: Element, fault: Fault) -> Problem:
 
 
 @rule("unit-spelling", "error")
-def unit_spelling(subject: Subject) -> Iterator[Problem]:
+def unit_spelling(context: RuleContext) -> Iterator[Problem]:
     """A unit is missing, or is not spelt as D-SI spells it.
 
     Programs that read the certificate will refuse the value or guess at it. The hint gives the right spelling."""
-    for series in subject.series:
+    for series in context.series:
         units = series.fields.get("unit")
         simple = units and len(units.tokens) == 1 and not series.regions and "phase_unit" not in series.fields
         if units and simple and _beyond_doubt(units.tokens[0]):
@@ -118,7 +118,7 @@ def unit_spelling(subject: Subject) -> Iterator[Problem]:
             yield Problem(series.element, "the unit is missing", "give a D-SI unit; that of a plain number is \\one")
         for text, at in written_units(series):
             if not _beyond_doubt(text):
-                yield from _doubtful(subject, series, text, at)
+                yield from _doubtful(context, series, text, at)
         for region in series.regions:
             cells = {cell.unit: cell.element for column in region.columns for cell in column}
             for text, at in cells.items():
@@ -126,7 +126,7 @@ def unit_spelling(subject: Subject) -> Iterator[Problem]:
                 yield from (_spelling(text, at, fault) for fault in faults)
 
 
-def _doubtful(subject: Subject, series: Series, text: str, at: Element) -> Iterator[Problem]:
+def _doubtful(context: RuleContext, series: Series, text: str, at: Element) -> Iterator[Problem]:
     beside_si = best_class(series) >= Grade.SILVER
     if fault := _misspelt(text):
         better = suggest(text)
@@ -139,7 +139,7 @@ def _doubtful(subject: Subject, series: Series, text: str, at: Element) -> Itera
     unit = parse_dsi(text)
     if len(text.split()) > 1 and not text.startswith("|"):
         yield Problem(at, f"the unit '{text[:80]}' has blanks in it", f"write {unit.dsi}", _SPACED)
-    if text.startswith("|") and text[1:] not in {text_of(e).lstrip("|") for e in subject.elements("nonSIUnit")}:
+    if text.startswith("|") and text[1:] not in {text_of(e).lstrip("|") for e in context.elements("nonSIUnit")}:
         hint = "add a statement with dcc:nonSIDefinition and dcc:nonSIUnit"
         yield Problem(at, f"no statement defines the unit '{text}'", hint, _UNDEFINED)
     if grade(text) < Grade.SILVER and not beside_si:
@@ -151,9 +151,9 @@ def _doubtful(subject: Subject, series: Series, text: str, at: Element) -> Itera
 
 
 @rule("unit-definition", "error")
-def unit_definition(subject: Subject) -> Iterator[Problem]:
+def unit_definition(context: RuleContext) -> Iterator[Problem]:
     """A statement names a unit outside the SI without its definition, or gives a definition without the unit."""
-    for statement in subject.statements:
+    for statement in context.statements:
         unit, definition = statement.child("nonSIUnit"), statement.child("nonSIDefinition")
         if unit is not None and not text_of(definition):
             yield Problem(unit, f"the unit '{text_of(unit)[:80]}' has no definition", "add dcc:nonSIDefinition")
@@ -171,13 +171,13 @@ def _named_kind(node: Node) -> str | None:
     return next(filter(None, (_kind("".join(name.lower().split())) for _, name in node.name.entries)), None)
 
 
-def kind_of(subject: Subject, quantity: Numeric) -> str | None:
+def kind_of(context: RuleContext, quantity: Numeric) -> str | None:
     """The kind of quantity that its refType claims. In a condition, what holds it or its name may say so instead."""
     own = words(quantity.element)
     for word in own:
         if kind := _kind(word):
             return kind
-    if quantity in subject.results or not _PLAIN.issuperset(own):
+    if quantity in context.results or not _PLAIN.issuperset(own):
         return None
     holder = quantity.parent
     if not isinstance(holder, Condition) and not (isinstance(holder, Table) and holder.within(Condition)):
@@ -197,10 +197,10 @@ def unit_for(kind: str) -> Unit:
 
 
 @rule("unit-kind", "error")
-def unit_kind(subject: Subject) -> Iterator[Problem]:
+def unit_kind(context: RuleContext) -> Iterator[Problem]:
     """A unit does not fit the kind of quantity that the refType or the QUDT type names, as a temperature in metres."""
-    for quantity, columns in subject.numerics.items():
-        claimed = kind_of(subject, quantity)
+    for quantity, columns in context.numerics.items():
+        claimed = kind_of(context, quantity)
         if claimed and all(c.uniform and c.unit.kind == unit_for(claimed).kind for c in columns):
             claimed = claimed if len(columns) < len(quantity.series) else None
         for series in quantity.series:
@@ -218,15 +218,15 @@ def unit_kind(subject: Subject) -> Iterator[Problem]:
 
 
 @rule("unit-mismatch", "error")
-def unit_mismatch(subject: Subject) -> Iterator[Problem]:
+def unit_mismatch(context: RuleContext) -> Iterator[Problem]:
     """Values that belong together are in units of different kinds.
 
     This covers the members of a hybrid; the rows of a column; reference, measured value and error; a value and its
     limits; and the two ends of a range. A sensor's output may be of another kind than its reference."""
-    for quantity in subject.numerics:
+    for quantity in context.numerics:
         if len(quantity.members) < 2:
             continue
-        firsts = [column for member in quantity.members if (column := subject.column(member[0]))]
+        firsts = [column for member in quantity.members if (column := context.column(member[0]))]
         for other in firsts[1:]:
             if firsts[0].uniform and other.uniform and firsts[0].unit.kind == other.unit.kind:
                 continue
@@ -235,9 +235,9 @@ def unit_mismatch(subject: Subject) -> Iterator[Problem]:
                 units = f"{firsts[0].unit_at(row)} and in {other.unit_at(row)}"
                 hint = "a hybrid gives one value in several units of the same kind"
                 yield Problem(other.series.field("unit").element(row), f"{title(quantity)} is in {units}", hint)
-    mixed = any(not column.uniform for columns in subject.numerics.values() for column in columns)
-    for group in subject.groups.values() if mixed else ():
-        known = [(q, c) for quantities in group.roles.values() for q in quantities if (c := subject.first(q))]
+    mixed = any(not column.uniform for columns in context.numerics.values() for column in columns)
+    for group in context.groups.values() if mixed else ():
+        known = [(q, c) for quantities in group.roles.values() for q in quantities if (c := context.first(q))]
         if all(column.uniform for _, column in known) or not any(c.uniform and c.size > 1 for _, c in known):
             continue  # a multimeter's table may change its kind from row to row, in all columns together
         for quantity, column in known:
@@ -247,9 +247,9 @@ def unit_mismatch(subject: Subject) -> Iterator[Problem]:
 
 
 @rule("unit-repeated", "note")
-def unit_repeated(subject: Subject) -> Iterator[Problem]:
+def unit_repeated(context: RuleContext) -> Iterator[Problem]:
     """A list repeats one unit for every value, where once would do."""
-    for series in subject.series:
+    for series in context.series:
         units = series.field("unit")
         if len(units.tokens) > 1 and len(units.elements) == 1 and len(set(units.tokens)) == 1:
             yield Problem(units.element(), f"{units.tokens[0][:80]} stands {len(units.tokens)} times", "give it once")

@@ -1,0 +1,1 @@
+"""A certificate of any version as read-only views over its XML tree."""

@@ -1,0 +1,1 @@
+"""Certificates of earlier versions, rewritten as the latest."""

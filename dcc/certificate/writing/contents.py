@@ -1,0 +1,170 @@
+"""Results, tables and statements of conformity as DCC elements."""
+
+from __future__ import annotations
+
+from base64 import b64encode
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from dcc.certificate.writing.numbers import places, shortened, write_covariance, write_number
+from dcc.certificate.writing.writer import Element, Writer, add, add_given
+from dcc.errors import InputError
+from dcc.results import Covariance, File, Formula, Item, Labels, Note, Result, Table, Value
+from dcc.text import Text, joined, phrase, translate
+from dcc.uncertainty.conformity import Conformity
+from dcc.uncertainty.rounding import shortest_decimals
+from dcc.units.quantities import Array, quantity, unit_of
+
+_STATUS = {
+    "beforeAdjustment": phrase("Before adjustment"),
+    "afterAdjustment": phrase("After adjustment"),
+    "beforeRepair": phrase("Before repair"),
+    "afterRepair": phrase("After repair"),
+}
+_RULES = {
+    "simple": phrase("Simple acceptance: a result passes if it lies within the tolerance limits."),
+    "guard-band": phrase(
+        "Binary statement with a guard band w: a result passes if it lies within the tolerance limits by at least w."
+    ),
+    "non-binary": phrase(
+        "Non-binary statement with a guard band w: a result passes if it lies within the tolerance limits by at least "
+        "w, and fails if it lies outside them by more than w. Between these, the verdict is conditional."
+    ),
+}
+
+
+def write_result(writer: Writer, parent: Element, result: Result) -> None:
+    element = writer.titled(parent, "result", result.name, result.ref_type, result.description)
+    _items(writer, add(element, "data"), result.items)
+
+
+def write_condition(writer: Writer, parent: Element, condition: Result) -> None:
+    """A table with a status, such as the results as found, gives that status to the condition that holds it."""
+    element = writer.titled(parent, "influenceCondition", condition.name, condition.ref_type, condition.description)
+    for status in [item.status for item in condition.items if isinstance(item, Table) and item.status][:1]:
+        add(element, "status", status)
+    plain = [replace(item, status=None) if isinstance(item, Table) else item for item in condition.items]
+    _items(writer, add(element, "data"), plain)
+
+
+def verdicts(items: Iterable[Item | Labels]) -> Iterator[str]:
+    """Those that describe the item as it leaves the laboratory."""
+    for item in items:
+        if isinstance(item, Value) and item.conformity:
+            yield from item.conformity.verdicts
+        elif isinstance(item, Table) and not (item.status or "").startswith("before"):
+            yield from verdicts(item.columns)
+
+
+def _items(writer: Writer, parent: Element, items: Iterable[Item | Labels]) -> None:
+    for item in items:
+        try:
+            _item(writer, parent, item)
+        except InputError as error:
+            fault = error.faults[0]
+            raise InputError(f"'{translate(item.name, 'en')}': {fault.message}", hint=fault.hint) from None
+
+
+def _item(writer: Writer, parent: Element, item: Item | Labels) -> None:
+    if isinstance(item, Table):
+        _table(writer, parent, item)
+        return
+    if isinstance(item, File):
+        element = writer.titled(parent, "byteData", item.name, item.ref_type, item.description)
+        add_given(
+            element, fileName=item.file_name, mimeType=item.mime_type, dataBase64=b64encode(item.content).decode()
+        )
+        return
+    about = item.description if isinstance(item, Value) else None
+    element = writer.titled(parent, "quantity", item.name, item.ref_type, about)
+    match item:
+        case Value():
+            write_number(writer, element, item)
+            if item.conformity:
+                _conformity(writer, add(element, "measurementMetaData"), item, item.conformity)
+        case Covariance():
+            write_covariance(element, item)
+        case Note():
+            writer.text(element, "noQuantity", item.text)
+        case Formula():
+            writer.text(element, "noQuantity", None, [item.latex])
+        case Labels():
+            _labels(writer, element, item)
+
+
+def _labels(writer: Writer, element: Element, item: Labels) -> None:
+    """An XML list splits at blanks and has no language, so other labels are lines of a text."""
+    words = [label for label in item.labels if isinstance(label, str) and label.split() == [label]]
+    if len(words) == len(item.labels):
+        add(element, "charsXMLList", " ".join(words))
+        return
+    lines = {
+        language: "\n".join(" ".join(translate(label, language).split()) or "–" for label in item.labels)
+        for language in writer.languages
+    }
+    writer.text(element, "noQuantity", lines)
+
+
+def _table(writer: Writer, parent: Element, table: Table) -> None:
+    lengths = {len(column.labels) for column in table.columns if isinstance(column, Labels)}
+    lengths |= {np.size(column.quantity.magnitude) for column in table.columns if isinstance(column, Value)}
+    if len(lengths - {1}) > 1:
+        raise InputError(f"its columns have different lengths: {sorted(lengths)}")
+    element = writer.titled(parent, "list", table.name, table.ref_type, table.description)
+    _items(writer, element, table.columns)
+    if table.status:
+        state = writer.titled(
+            add(element, "influenceConditions"), "influenceCondition", phrase("Adjustment"), "basic_adjustment"
+        )
+        add(state, "status", table.status)
+        writer.text(add(state, "data"), "text", _STATUS[table.status])
+
+
+def _limits(value: Value, conformity: Conformity) -> Iterator[Value]:
+    unit, decimals = unit_of(value.quantity), places(value)
+
+    def limit(name: Text, numbers: Array, ref_type: str, *, difference: bool = False) -> Value:
+        shared = numbers[:1] if np.all(numbers == numbers[0]) else numbers
+        shaped = shared if np.ndim(value.quantity.magnitude) else shared[0]
+        # What derives from U keeps its trailing zeros; a tolerance stays as short as it was given.
+        least = [place or 0 for place in decimals] if "tolerance" not in ref_type else [0] * len(numbers)
+        needed = [max(shortest_decimals(x), place) for x, place in zip(shared, least, strict=False)]
+        digits = needed if np.ndim(shaped) else needed[0]
+        return Value(name, quantity(shaped, unit.difference if difference else unit), ref_type, decimals=digits)
+
+    lower, upper = (
+        None if end is None else shortened(end, decimals, 2) for end in (conformity.lower, conformity.upper)
+    )
+    if lower is not None:
+        yield limit(phrase("Lower tolerance limit"), lower, "basic_toleranceLimitLower")
+    if upper is not None:
+        yield limit(phrase("Upper tolerance limit"), upper, "basic_toleranceLimitUpper")
+    if conformity.guard_band is None:
+        return
+    band = shortened(conformity.guard_band, decimals)
+    yield limit(phrase("Guard band w"), band, "conformity_guardBand", difference=True)
+    if lower is not None and upper is not None and np.any(lower + band > upper - band):
+        return  # where the guard bands overlap, there is no interval of acceptance
+    for name, end, side, ref_type in (
+        (phrase("Lower acceptance limit"), lower, 1, "basic_acceptanceLimitLower"),
+        (phrase("Upper acceptance limit"), upper, -1, "basic_acceptanceLimitUpper"),
+    ):
+        if end is not None:
+            yield limit(name, shortened(quantity(end + side * band), decimals, 2), ref_type)
+
+
+def _conformity(writer: Writer, parent: Element, value: Value, conformity: Conformity) -> None:
+    element = writer.titled(parent, "metaData", phrase("Conformity"), "basic_conformity")
+    writer.text(element, "declaration", conformity.specification)
+    add(
+        element,
+        "conformityXMLList" if np.ndim(value.quantity.magnitude) else "conformity",
+        " ".join(conformity.verdicts),
+    )
+    _items(writer, add(element, "data"), _limits(value, conformity))
+    rule = writer.titled(parent, "metaData", phrase("Decision rule"), "basic_decisionRule")
+    add(rule, "convention", conformity.rule)
+    add(rule, "norm", "ILAC G8:09/2019")
+    writer.text(rule, "declaration", joined(_RULES[conformity.rule], phrase("Results are judged before rounding.")))

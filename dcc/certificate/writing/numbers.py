@@ -1,0 +1,193 @@
+"""Values as D-SI, rounded here and nowhere else."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from dcc.certificate.writing.writer import Element, Writer, add
+from dcc.errors import InputError
+from dcc.results import Covariance, Value
+from dcc.uncertainty.budget import correlation
+from dcc.uncertainty.coverage import Uncertainty, coverage_factor, region_factor
+from dcc.uncertainty.rounding import decimals_for, round_uncertainty, round_value, written
+from dcc.units import Grade, Unit
+from dcc.units.quantities import Array, Quantity, convert, magnitude, quantity, unit_of
+
+# D-SI 2.2 renamed the forms of uncertainty; DCC 3.2.1 has only the older names.
+_OLDER = {
+    "expandedMU": "expandedUnc",
+    "valueExpandedMU": "uncertainty",
+    "coverageIntervalMU": "coverageInterval",
+    "valueStandardMU": "standardUnc",
+}
+
+
+def _each(numbers: Any, value: Value) -> Array:
+    return np.ravel(np.broadcast_to(numbers, np.shape(value.quantity.magnitude)))
+
+
+def _stated(value: Value, uncertainty: Uncertainty) -> Array:
+    """What gets two significant digits: U, or u where there is an interval instead."""
+    stated = uncertainty.standard if uncertainty.interval else uncertainty.expanded
+    return _each(magnitude(stated, unit_of(value.quantity), difference=True), value)
+
+
+def _uncertainty_places(value: Value, uncertainty: Uncertainty) -> list[int]:
+    if uncertainty.decimals is not None:
+        return list(uncertainty.decimals)
+    sizes = _stated(value, uncertainty)
+    if not np.all(np.isfinite(sizes) & (sizes >= 0)) or not sizes.any():
+        raise InputError("its uncertainty is zero or not a number", hint="give the inputs their uncertainties")
+    # A datum, such as the first node of an error function, is exact by definition.
+    return [decimals_for(size or sizes[sizes > 0].min()) for size in sizes]
+
+
+def places(value: Value) -> Sequence[int | None]:
+    """The decimal place to which each number is rounded, or None to keep it as short as it is."""
+    numbers = np.ravel(value.quantity.magnitude)
+    wanted: Sequence[int | None]
+    if value.decimals is not None:
+        wanted = [int(place) for place in _each(value.decimals, value)]
+    elif value.uncertainty:
+        wanted = _uncertainty_places(value, value.uncertainty)
+    else:
+        wanted = [decimals_for(x, value.significant) if value.significant else None for x in numbers]
+    if value.uncertainty:
+        return wanted
+    # With no uncertainty beside it, a number rounded to tens would have zeros that pass for digits.
+    return [max(0, place) if place and abs(x) < 1e15 else place for x, place in zip(numbers, wanted, strict=True)]
+
+
+def _rounded(numbers: Any, decimals: Sequence[int | None]) -> list[str]:
+    return [written(round_value(x, place)) for x, place in zip(np.ravel(numbers), decimals, strict=True)]
+
+
+def _factor(k: float) -> str:
+    exact = abs(k * 1000 - round(k * 1000)) < 1e-9
+    return written(round_value(k, None if exact else 2))
+
+
+def _probability(p: float) -> str:
+    return written(round_value(min(p, 0.999999), 4 if p <= 0.999 else 6).normalize())
+
+
+def _uncertainty_fields(value: Value, uncertainty: Uncertainty) -> tuple[str, dict[str, list[str]]]:
+    decimals = _uncertainty_places(value, uncertainty)
+    sizes = [written(round_uncertainty(*each)) for each in zip(_stated(value, uncertainty), decimals, strict=True)]
+    k, p = _each(uncertainty.k, value), _each(uncertainty.probability, value)
+    if uncertainty.interval:
+        low, high = (_each(magnitude(end, unit_of(value.quantity)), value) for end in uncertainty.interval)
+        form = "coverageIntervalMU"
+        fields = {
+            "valueStandardMU": sizes,
+            "intervalMin": _rounded(low, decimals),
+            "intervalMax": _rounded(high, decimals),
+        }
+        distributions = []
+    else:
+        form = "expandedMU"
+        fields = {"valueExpandedMU": sizes, "coverageFactor": [_factor(each) for each in k]}
+        distributions = np.where(np.abs(k - coverage_factor(p)) < 0.02, "normal", "student-t").tolist()
+    fields["coverageProbability"] = [_probability(each) for each in p]
+    if uncertainty.distribution or distributions:
+        fields["distribution"] = [uncertainty.distribution] if uncertainty.distribution else distributions
+    return form, fields
+
+
+def _real(writer: Writer, parent: Element, value: Value) -> None:
+    suffix = "XMLList" if np.ndim(value.quantity.magnitude) else ""
+    element = add(parent, "si:realListXMLList" if suffix else "si:real")
+    add(element, f"si:value{suffix}", " ".join(_rounded(value.quantity.magnitude, places(value))))
+    add(element, f"si:unit{suffix}", unit_of(value.quantity).dsi)
+    if not value.uncertainty:
+        return
+    names = _OLDER if writer.version == "3.2.1" else {}
+    form, fields = _uncertainty_fields(value, value.uncertainty)
+    holder = element if names else add(element, f"si:measurementUncertaintyUnivariate{suffix}")
+    holder = add(holder, f"si:{names.get(form, form)}{suffix}")
+    for name, entries in fields.items():
+        add(holder, f"si:{names.get(name, name)}{suffix}", " ".join(entries if len(set(entries)) > 1 else entries[:1]))
+
+
+def _needs_si_twin(unit: Unit) -> bool:
+    """PTB's good practice gives °C and % beside K and one, and D-SI asks the same of units outside the SI."""
+    return bool(unit.offset) or unit.grade <= Grade.BRONZE or any(f.name in ("percent", "ppm") for f in unit.factors)
+
+
+def _in_si(value: Value) -> Value:
+    unit = unit_of(value.quantity)
+    shift = math.ceil(round(-math.log10(unit.scale), 9))
+    uncertainty, numbers = value.uncertainty, value.quantity
+    if uncertainty and uncertainty.decimals is not None:
+        uncertainty = replace(uncertainty, decimals=[place + shift for place in uncertainty.decimals])
+    decimals = None
+    if value.decimals is not None:
+        decimals = [place + shift for place in _each(value.decimals, value).astype(int).tolist()]
+        if unit.offset and not uncertainty:  # 20.0 °C is 293.15 K
+            shown = np.array(_rounded(numbers.magnitude, places(value)), dtype=float)
+            numbers, decimals = (
+                quantity(shown.reshape(np.shape(numbers.magnitude)), unit),
+                np.maximum(decimals, 2).tolist(),
+            )
+    shaped = decimals if decimals is None or np.ndim(numbers.magnitude) else decimals[0]
+    return replace(value, quantity=convert(numbers, unit.coherent), uncertainty=uncertainty, decimals=shaped)
+
+
+def write_number(writer: Writer, parent: Element, value: Value) -> None:
+    unit = unit_of(value.quantity)
+    if not np.size(value.quantity.magnitude) or np.ndim(value.quantity.magnitude) > 1:
+        raise InputError("it is neither a number nor a column of numbers")
+    if _needs_si_twin(unit):
+        parent = add(parent, "si:hybrid")
+        _real(writer, parent, _in_si(value))
+    if unit.non_si:
+        writer.non_si_units[unit.dsi] = unit
+    _real(writer, parent, value)
+
+
+def shortened(numbers: Quantity, decimals: Sequence[int | None], extra: int = 0) -> Array:
+    """Limits, with no more digits than the values that they judge have, and `extra`."""
+    each = np.broadcast_to(numbers.magnitude, len(decimals))
+    return np.array(_rounded(each, [None if place is None else place + extra for place in decimals]), dtype=float)
+
+
+def _matrix_digits(matrix: Array) -> int:
+    """Strong correlations need more digits, if what is computed from the matrix is to keep three."""
+    eigenvalues = np.linalg.eigvalsh(correlation(matrix))
+    return 4 + math.ceil(-math.log10(max(eigenvalues.min() / eigenvalues.max(), 1e-10)))
+
+
+def write_covariance(parent: Element, item: Covariance) -> None:
+    own = [unit_of(value.quantity) for value in item.values]
+    units = [unit.coherent if _needs_si_twin(unit) else unit for unit in own]
+    scales = np.array([given.scale / unit.scale for given, unit in zip(own, units, strict=True)])
+    matrix = (item.matrix + item.matrix.T) / 2 * np.outer(scales, scales)
+    if not np.all(np.isfinite(matrix)):
+        raise InputError("its covariance is not a number", hint="check that the data determine every value")
+    element = add(add(parent, "si:list"), "si:realList")
+    digits = _matrix_digits(matrix)
+    for value, unit, variance in zip(item.values, units, np.diag(matrix), strict=True):
+        real = add(element, "si:real")
+        if value.ref_type:
+            add(real, "si:label", value.ref_type.split()[0])
+        # Correlated values are used together: rounding each to its own uncertainty would spoil what they predict.
+        place = decimals_for(math.sqrt(variance)) + digits // 2 if variance > 0 else None
+        add(real, "si:value", written(round_value(magnitude(value.quantity, unit), place)))
+        add(real, "si:unit", unit.dsi)
+    region = add(element, "si:ellipsoidalRegion")
+    columns = add(region, "si:covarianceMatrix")
+    for column_unit, entries in zip(units, matrix, strict=True):
+        column = add(columns, "si:column")
+        for unit, entry in zip(units, entries, strict=True):
+            cell = add(column, "si:covariance")
+            add(cell, "si:value", f"{entry:#.{digits}G}".replace(".E", "E").rstrip(".") if entry else "0")
+            add(cell, "si:unit", (unit * column_unit).dsi)
+    add(region, "si:coverageFactor", _factor(max(1.0, item.k or region_factor(item.probability, len(units), item.dof))))
+    add(region, "si:coverageProbability", _probability(item.probability))
+    assumed = "normal" if item.dof > 1000 else "student-t"
+    add(region, "si:distribution", assumed if item.k is None else "empirical")

@@ -1,0 +1,1 @@
+"""Readings corrected by a certificate."""

@@ -1,0 +1,1 @@
+"""Least-squares fits of planes, circles, spheres and cylinders."""

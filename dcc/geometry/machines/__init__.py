@@ -1,0 +1,1 @@
+"""The rigid-body model of a machine's axes."""

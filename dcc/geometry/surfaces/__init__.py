@@ -1,0 +1,1 @@
+"""Height maps and profiles: filters, form, grooves, marks and texture."""

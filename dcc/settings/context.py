@@ -1,0 +1,120 @@
+"""What a procedure's fields may ask of the job that is running: its files and the certificates that it links."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Protocol
+
+from dcc.errors import InputError, nearest
+from dcc.units.quantities import Array, Quantity
+
+
+@dataclass(frozen=True)
+class Stated:
+    """A quantity as another certificate states it: one value or a column."""
+
+    value: Quantity
+    u: Quantity | None  # standard uncertainty
+    dof: float | Array
+    index: Quantity | None  # for a column, the indications or else the first column of its table
+
+
+@dataclass(frozen=True)
+class Correlated:
+    """Labelled values and their covariance matrix, in coherent SI units."""
+
+    labels: tuple[str, ...]
+    values: Array
+    covariance: Array
+
+
+class LinkedCertificate(Protocol):
+    """A valid, current DCC of a standard or an instrument. A selector is a refType or a name."""
+
+    @property
+    def id(self) -> str: ...
+
+    def has(self, selector: str) -> bool: ...
+
+    def stated(self, selector: str) -> Stated: ...
+
+    def correlated(self, selector: str) -> Correlated: ...
+
+    def correlation(self, first: str, second: str) -> float:
+        """The correlation of two results, if a covariance matrix has both; else zero."""
+
+    def fact(self, ref_type: str) -> str | None: ...
+
+
+class Written(str):
+    """A string of a job file, which knows the folder that it is relative to if it is a path."""
+
+    folder: Path
+    typed: str  # before TOML took the \r of data\readings.csv for a control character
+
+
+@dataclass
+class JobContext:
+    folder: Path = field(default_factory=Path)
+    confine_to: Path | None = None  # no file outside this folder may be read
+    link: Callable[[Path], LinkedCertificate] | None = None
+    languages: tuple[str, ...] = ()
+    _meant: dict[str, Path] = field(default_factory=dict, repr=False)
+
+    def resolve(self, name: str, *, beside: Path | None = None) -> Path:
+        """The file that a job names, with either kind of slash, relative to the job or to the folder `beside`."""
+        if not name.strip() or "\0" in name:
+            raise InputError("this is not a file name", hint='name a file, as in "readings.csv"')
+        folder = beside or getattr(name, "folder", self.folder)
+        if any(ord(character) < 32 for character in name):
+            name = getattr(name, "typed", name)
+        path = folder / name.replace("\\", "/")
+        path = self._uploaded(name, path)
+        if self.confine_to and not path.resolve().is_relative_to(self.confine_to.resolve()):
+            raise InputError(f"'{name}' is outside the uploaded files", hint="upload it too, and give its bare name")
+        if not os.path.lexists(path):
+            present = [file.name for file in path.parent.iterdir()] if os.path.isdir(path.parent) else []  # noqa: PTH112
+            close = nearest(path.name, present)
+            hint = f"did you mean '{close}'?" if close else "give the path from the folder of the file that names it"
+            raise InputError(f"there is no file '{name}'", hint=hint)
+        return path
+
+    def _uploaded(self, name: str, path: Path) -> Path:
+        """An upload has no folders, so "../lab.toml" is the lab.toml in it, unless two paths could mean that file."""
+        if not self.confine_to or not os.path.isfile(flat := self.confine_to / path.name):  # noqa: PTH113
+            return path
+        if (
+            path.resolve().is_relative_to(self.confine_to.resolve())
+            and os.path.lexists(path)
+            and path.resolve() != flat.resolve()
+        ):
+            return path
+        if self._meant.setdefault(path.name, path.resolve()) != path.resolve():
+            raise InputError(f"'{name}' is one of two files named {path.name}", hint="give each a name of its own")
+        return flat
+
+    def certificate(self, name: str) -> LinkedCertificate:
+        if self.link is None:
+            raise InputError("a certificate can be linked only from a job", hint="run this through dcc.issue")
+        return self.link(self.resolve(name))
+
+
+_context: ContextVar[JobContext] = ContextVar("job")
+
+
+def current() -> JobContext:
+    return _context.get(None) or JobContext()
+
+
+@contextmanager
+def within(context: JobContext) -> Iterator[JobContext]:
+    token = _context.set(context)
+    try:
+        yield context
+    finally:
+        _context.reset(token)

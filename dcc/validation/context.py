@@ -1,0 +1,212 @@
+"""A certificate under examination, with what several rules need found once."""
+
+from __future__ import annotations
+
+import datetime
+import re
+from collections import defaultdict
+from functools import cached_property, lru_cache
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from lxml import etree
+
+from dcc.certificate import schemas
+from dcc.certificate.reading.data import Condition, Holder, Measurement, Quantity, Statement, Table
+from dcc.certificate.reading.nodes import Node
+from dcc.certificate.reading.numbers import Part, Series
+from dcc.certificate.reading.parsing import Element
+from dcc.certificate.reading.parties import Link
+from dcc.certificate.reading.reader import Certificate
+from dcc.certificate.reading.values import Numeric
+from dcc.validation.columns import WrittenNumbers
+from dcc.validation.links import Hash, hash_of
+
+if TYPE_CHECKING:
+    from dcc.certificate.signatures.verifying import SignatureVerdict
+    from dcc.validation.policy import Policy
+
+# What a column is, by its refType without the namespace, or else by its whole name.
+_ROLES = {
+    "reference": "referencevalue, reference value, bezugswert, referenzwert",
+    "nominal": "nominalvalue, nominal value, nennwert",
+    "measured": "measuredvalue, measurementvalue, indicatedvalue, indicationvalue, measured value, indicated value, "
+    "indication, messwert, anzeigewert",
+    "error": "measurementerror, indicationerror, errorofindication, measurement error, error of indication, "
+    "indication error, messabweichung",
+    "correction": "correction, measurementcorrection, korrektion",
+}
+_ROLE_OF = {word: role for role, words in _ROLES.items() for word in words.split(", ")}
+_A_CHANGE = re.compile(
+    r"differ|delta|[Δδ]|devia|abweich|error|fehler|erreur|écart|desvia|corr|korr|drift|gradient|stabil|homogen|uniform"
+    r"|offset|change|änderung|rise|hyster|varia|fluct|schwank|uncert|unsicher|resolution|auflösung|coeff|koeff|bias"
+)
+
+
+class Options(NamedTuple):
+    """How to judge. It travels to the workers, so it holds contents and no paths."""
+
+    strict: bool = False
+    policy: Policy | None = None
+    trust: tuple[bytes, ...] = ()  # certificates, in DER
+    on: datetime.date | None = None  # the day of the check; by default today
+
+    @property
+    def day(self) -> datetime.date:
+        return self.on or datetime.date.today()
+
+
+@lru_cache(maxsize=1024)
+def _words(ref_type: str) -> tuple[str, ...]:
+    return tuple(word.rpartition("_")[2].lower() for word in ref_type.split())
+
+
+def words(element: Element) -> tuple[str, ...]:
+    """An element's refTypes in small letters and without their namespaces, which drift."""
+    return _words(element.get("refType", ""))
+
+
+@lru_cache(maxsize=1024)
+def _role(ref_type: str) -> str:
+    return next((_ROLE_OF[word] for word in _words(ref_type) if word in _ROLE_OF), "")
+
+
+def role(quantity: Numeric) -> str:
+    """reference, nominal, measured, error, correction or nothing."""
+    if ref_type := quantity.element.get("refType"):
+        return _role(ref_type)
+    return next(filter(None, [_ROLE_OF.get(name.casefold()) for _, name in quantity.name.entries]), "")
+
+
+def may_be_difference(quantity: Node) -> bool:
+    """Whether anything in its refTypes or names says that this is a change of something, and not its level."""
+    return bool(_A_CHANGE.search(" ".join([*words(quantity.element), *quantity.name.values()]).lower()))
+
+
+def title(node: Node) -> str:
+    """What to call a quantity or table in a message."""
+    name = " ".join(str(node.name).split())[:60] or " ".join(node.ref_types)[:60]
+    return f"'{name}'" if name else "this table" if isinstance(node, Table) else "this quantity"
+
+
+class Group(NamedTuple):
+    """Quantities that stand side by side: the columns of a table, or the data of a result, condition or statement."""
+
+    holder: Holder
+    quantities: list[Quantity]
+    roles: dict[str, list[Quantity]]
+
+
+class RuleContext:
+    def __init__(self, certificate: Certificate, options: Options) -> None:
+        self.certificate, self.options = certificate, options
+        self.root = certificate.root
+        self.schema = schemas.find(certificate.version)
+        self.namespace = self.root.tag.partition("}")[0] + "}"
+        self.signatures: list[SignatureVerdict] = []
+        self.statements: list[Statement] = []
+        self.conditions: list[Condition] = []
+        self.tables: list[Table] = []
+        self.quantities: list[Quantity] = []
+        self.groups: dict[Holder, Group] = {}
+        self.results: set[Node] = set()  # all that is part of a result itself, not of its conditions or metaData
+        self.leaves: list[Element] = []  # the DCC's own elements that hold nothing but text
+        self._sort()
+        self._index()
+        self.series = certificate.all_series
+        self.numerics: dict[Numeric, list[WrittenNumbers]] = {}  # with the real values of each member that can be read
+        self._columns: dict[tuple[Series, Part], WrittenNumbers | None] = {}
+        for series in self.series:
+            column = self._columns[series, "value"] = WrittenNumbers.of(series)
+            if isinstance(quantity := series.parent, Numeric):
+                real = self.numerics.setdefault(quantity, [])
+                if column and (series,) in quantity.members and not series.is_complex:
+                    real.append(column)
+
+    def _sort(self) -> None:
+        groups, results = self.groups, self.results
+        for node in self.certificate.walk():
+            parent: Any = node.parent
+            if type(node) is Quantity:
+                self.quantities.append(node)
+                group = groups.get(parent) or groups.setdefault(parent, Group(parent, [], {}))
+                group.quantities.append(node)
+                if known := role(node):
+                    group.roles.setdefault(known, []).append(node)
+            elif type(node) is Table:
+                self.tables.append(node)
+            elif type(node) is Statement:
+                self.statements.append(node)
+                continue
+            elif type(node) is Condition:
+                self.conditions.append(node)
+                continue
+            if parent in results or type(node) is Measurement:
+                results.add(node)
+
+    def _index(self) -> None:
+        by_tag: defaultdict[object, list[Element]] = defaultdict(list)
+        attributes: defaultdict[object, dict[Element, Any]] = defaultdict(dict)
+        leaves = self.leaves
+        for element in self.root.iter(f"{self.namespace}*"):
+            by_tag[element.tag].append(element)
+            if not len(element):
+                leaves.append(element)
+            for name, text in element.items():
+                attributes[name][element] = text
+        commented = dict.fromkeys(note.getparent() for note in self.root.iter(etree.Comment))
+        self.leaves += [e for e in commented if e is not None and e.tag in by_tag and e.find("*") is None]
+        self._by_tag, self._attributes = by_tag, attributes
+
+    def elements(self, *names: str) -> list[Element]:
+        """All elements of the DCC's own namespace with one of these names, name by name."""
+        found: list[Element] = []
+        for name in names:
+            found += self._by_tag.get(self.namespace + name, ())
+        return found
+
+    def attributes(self, name: str) -> dict[Element, str]:
+        """The DCC's own elements that have this attribute, each with its value."""
+        return self._attributes[name]
+
+    def group(self, quantity: Numeric) -> Group | None:
+        return self.groups.get(quantity.parent) if isinstance(quantity.parent, Holder) else None
+
+    def column(self, series: Series, part: Part = "value") -> WrittenNumbers | None:
+        key = series, part
+        if key not in self._columns:
+            self._columns[key] = WrittenNumbers.of(series, part)
+        return self._columns[key]
+
+    def columns(self, quantity: Numeric, part: Part = "value") -> list[WrittenNumbers]:
+        """The real values, or another part, of each member of a hybrid that can be read."""
+        values = self.numerics.get(quantity, [])
+        return values if part == "value" else [c for value in values if (c := self.column(value.series, part))]
+
+    def first(self, quantity: Numeric | None, part: Part = "value") -> WrittenNumbers | None:
+        found = self.numerics.get(quantity) if part == "value" or not quantity else self.columns(quantity, part)  # type: ignore[arg-type]
+        return found[0] if found else None
+
+    @cached_property
+    def ref_types(self) -> str:
+        """All of them, as one text."""
+        return " ".join(self.attributes("refType").values())
+
+    @cached_property
+    def verdicts(self) -> set[str]:
+        """Every verdict that is stated anywhere."""
+        return {verdict for statement in self.statements for verdict in statement.verdicts}
+
+    @cached_property
+    def uncertain(self) -> list[Series]:
+        return [series for series in self.series if "expanded" in series.fields or "standard" in series.fields]
+
+    @cached_property
+    def languages(self) -> dict[str, Element]:
+        """The languages of the texts, each with the first text in it."""
+        tags = self.attributes("lang")
+        return dict(zip(reversed(tags.values()), reversed(tags), strict=True))
+
+    @cached_property
+    def hashes(self) -> list[Hash]:
+        links = self.elements("certificate", "previousReport", "linkedReport")
+        return [claim for element in links if (claim := hash_of(Link(element)))]

@@ -1,0 +1,82 @@
+"""Stand-ins for the controls: each reads our files by its manual's rules, and says what it adds to a command, in mm.
+
+They share no code with the product's own readers.
+"""
+
+import io
+import json
+import re
+
+import numpy as np
+from simulators.machine import NAMES, Machine
+
+
+def linuxcnc(files, axis, positions, way=1):
+    rows = np.loadtxt(io.BytesIO(files[f"{axis.lower()}.comp"]), comments=None)
+    return np.interp(positions, rows[:, 0], rows[:, 1 if way > 0 else 2])
+
+
+def _siemens_table(text, variable, index, points):
+    key = {
+        name: float(re.search(re.escape(f"${variable}_{name}[{index}]=") + "(.*)", text)[1])
+        for name in ("MIN", "MAX", "STEP")
+    }
+    values = [float(value) for value in re.findall(rf"\${variable}\[{points}\]=(.*)", text)]
+    assert abs(key["MIN"] + (len(values) - 1) * key["STEP"] - key["MAX"]) < 1e-9
+    return key["MIN"] + key["STEP"] * np.arange(len(values)), values
+
+
+def sinumerik(files, axis, positions, way=1):
+    """A positive value drives the axis towards negative."""
+    return -np.interp(
+        positions, *_siemens_table(files["AX_EEC.INI"].decode(), "AA_ENC_COMP", f"0,{axis}1", rf"0,\d+,{axis}1")
+    )
+
+
+def sinumerik_cross(files, points):
+    text, added = files["NC_CEC.INI"].decode(), np.zeros(points.shape)
+    for index, source, target in re.findall(r"INPUT_AXIS\[(\d)\]=\((\w)1\)\n.*OUTPUT_AXIS\[\d\]=\((\w)1\)", text):
+        table = _siemens_table(text, "AN_CEC", index, rf"{index},\d+")
+        added[:, "XYZ".index(target)] -= np.interp(points[:, "XYZ".index(source)], *table)
+    return added
+
+
+def twincat(files, axis, positions, way=1):
+    text = files[f"leadscrew_{axis.lower()}.lis"].decode()
+    at, errors = (
+        [int(x) / 1e4 for x in re.findall(rf"\]\.{key} +(\S+)", text)]
+        for key in ("setpoint", "pos" if way > 0 else "neg")
+    )
+    assert int(re.search(r"kw_nr_max +(\d+)", text)[1]) == len(at)
+    return -np.interp(positions, at, errors)
+
+
+def fanuc(files, axis, positions, way=1, unit=1e-3, home=0.0):
+    """From the parameters and the values alone: point n covers (n − r − 1)·I to (n − r)·I."""
+    block = files["pitch.txt"].decode().split(f"AXIS {axis}\n")[1].split("AXIS")[0]
+    r, first, last, times, interval = (float(re.search(rf"{n} = (\S+)", block)[1]) for n in range(3620, 3625))
+    rows = np.array(re.findall(r"(?m)^ +(\d+) +\S+ +\S+ +(-?\d+)$", block), dtype=int)
+    assert list(rows[:, 0]) == list(range(int(first), int(last) + 1))
+    total = np.r_[0, np.cumsum(rows[:, 1])] - rows[rows[:, 0] <= r, 1].sum()
+    return np.interp(positions, home + (np.r_[first - 1, rows[:, 0]] - r) * interval, total * times * unit)
+
+
+def _machine(columns, chain):
+    return Machine({name: columns[name] for name in NAMES}, chain, tuple(columns[axis] for axis in "XYZ"))
+
+
+def twincat_model(files):
+    columns = {}
+    for block in re.sub("//.*\n", "", files["volumetric.csv"].decode()).split("#\n"):
+        header, *rows = map(str.split, block.splitlines())
+        columns |= dict(zip(header, np.array(rows, dtype=float).T, strict=True))
+    columns |= {f"E{name}": columns[name][0] for name in ("C0Y", "B0Z", "A0Z")}
+    return _machine(columns, re.search(r"chain +(\w+)", files["volumetric.lis"].decode())[1])
+
+
+def json_model(files):
+    content = json.loads(files["errors.json"])
+    columns = dict(content["squareness"])
+    for axis, table in content["axes"].items():
+        columns |= {axis if name == "position" else name: np.array(values) for name, values in table.items()}
+    return _machine(columns, content["chain"])
