@@ -3,7 +3,7 @@ from uuid import uuid4
 
 import pytest
 from hypothesis import HealthCheck, settings
-from support import SHARED
+from support import NO_SHARED, SHARED
 
 from dcc.cli import main
 
@@ -16,6 +16,16 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    """Where ../shared is present, a test that skips for lack of it has failed."""
+    report = yield
+    if report.skipped and SHARED.is_dir() and "shared" in str(report.longrepr).lower():
+        report.outcome = "failed"
+        report.longrepr = f"skipped although ../shared is present: {report.longrepr}"
+    return report
+
+
 class Ran(NamedTuple):
     status: int
     out: str
@@ -26,7 +36,7 @@ class Ran(NamedTuple):
 def shared():
     """The folder of outside material, which is not ours to ship."""
     if not SHARED.is_dir():
-        pytest.skip("../shared, with the outside reference material, is absent")
+        pytest.skip(NO_SHARED)
     return SHARED
 
 

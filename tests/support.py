@@ -7,7 +7,19 @@ import pytest
 ROOT = Path(__file__).resolve().parent.parent
 SHARED = ROOT.parent / "shared"
 
-needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="../shared, with the outside material, is absent")
+NO_SHARED = "../shared, with the outside material, is absent"
+
+needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason=NO_SHARED)
+
+
+def shared_files(pattern):
+    """Parameters for a test of each outside file. Without ../shared there is one, so that the test shows as skipped."""
+    if not SHARED.is_dir():
+        return [pytest.param(None, id=pattern, marks=needs_shared)]
+    files = sorted(SHARED.glob(pattern))
+    assert files, f"../shared has no {pattern}"
+    return [pytest.param(file, id=file.name) for file in files]
+
 
 PARTICULARS = """\
 [laboratory]
