@@ -48,10 +48,35 @@ def command(
     force: Force = False,
 ) -> None:
     """Write a controller's compensation tables from a certificate."""
-    options: dict[str, Any] = {key: value for key, value in locals().items() if key != "file"} | {"add": add or ()}
     from dcc.api.compensate import compensate
 
-    made = compensate(file, **options)
+    made = compensate(
+        file,
+        output,
+        format=format,
+        axis_names=axis_names,
+        axis_numbers=axis_numbers,
+        zero=zero,
+        reference=reference,
+        inches=inches,
+        step=step,
+        add=add or (),
+        residuals=residuals,
+        max_correction=max_correction,
+        max_points=max_points,
+        grid=grid,
+        stylus=stylus,
+        series=series,
+        detection_unit=detection_unit,
+        multiplier=multiplier,
+        measurement=measurement,
+        position=position,
+        error=error,
+        reverse_error=reverse_error,
+        axis=axis,
+        sign=sign,  # type: ignore[arg-type]  # it is checked with the other options
+        force=force,
+    )
     for name in made.files:
         say(str(output / name))
     if made.before is not None:

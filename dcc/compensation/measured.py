@@ -9,11 +9,12 @@ from typing import Literal
 
 import numpy as np
 
-from dcc.certificate.reading.columns import Column, ColumnSet, grids, pick
+from dcc.certificate.reading.columns import Column, ColumnSet, chosen_measurements, grids, pick
 from dcc.certificate.reading.data import Measurement
+from dcc.certificate.reading.reader import Certificate
 from dcc.compensation.curves import Curve, Errors, positioning
 from dcc.errors import InputError
-from dcc.geometry.machines.kinematics import CHAINS, ERRORS, FUNCTIONS, SQUARENESS, is_angle
+from dcc.geometry.machines.kinematics import AXES, CHAINS, ERRORS, FUNCTIONS, SQUARENESS, is_angle
 from dcc.units.quantities import Array, as_unit
 
 Sign = Literal["actual-minus-commanded", "commanded-minus-actual"]
@@ -31,6 +32,22 @@ class Measured:
     assumed_zero: Sequence[str] = ()
     names: Mapping[str, str] = field(default_factory=dict)  # of axes, where the certificate gives more than a letter
     doubts: Sequence[str] = ()
+
+    @property
+    def axes(self) -> list[str]:
+        return list(AXES) if self.chain else [letter for letter in LINEAR_AXES if letter in self.errors.leadscrews]
+
+
+@dataclass(frozen=True)
+class Selection:
+    """Which of a certificate's results are the machine's errors, where it does not say so or has several."""
+
+    measurement: str | int | None = None
+    position: str | None = None
+    error: str | None = None
+    reverse_error: str | None = None
+    axis: str | None = None
+    sign: Sign | None = None
 
 
 def _fact(measurement: Measurement, ref_type: str) -> str:
@@ -164,3 +181,15 @@ def foreign(measurements: Sequence[Measurement], keys: Sequence[str], axis: str 
     state = (_fact(measurement, "cmm_compensation") or _fact(measurement, "axis_compensation")) if measurement else ""
     errors = Errors({positioning(_letter("X", axis)): curve})
     return Measured(errors, compensated={"on": True, "off": False}.get(state), doubts=doubts)
+
+
+def measured_errors(certificate: Certificate, chosen: Selection) -> Measured:
+    measurements = chosen_measurements(certificate, chosen.measurement)
+    if chosen.sign not in (None, *SIGNS):
+        raise InputError(f"unknown sign '{chosen.sign}'", hint=f"use {' or '.join(SIGNS)}")
+    if chosen.position and chosen.error:
+        keys = [chosen.position, chosen.error, *filter(None, [chosen.reverse_error])]
+        return foreign(measurements, keys, chosen.axis, chosen.sign)
+    if chosen.position or chosen.error or chosen.reverse_error or chosen.sign:
+        raise InputError("the columns are not both named", hint="give --position and --error")
+    return ours(measurements, chosen.axis)

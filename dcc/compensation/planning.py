@@ -85,13 +85,13 @@ class Planned:
         return max(float(np.abs(e).max()) for e in ways)
 
 
-def planned(measured: Measured, active: Errors, setup: ControllerSetup, origin: str, limit: float | None) -> Planned:
+def planned(measured: Measured, active: Errors, setup: ControllerSetup, origin: str) -> Planned:
     lines = measured.errors.moved(setup.zero) + active
     model = measured.errors.about(measured.chain or AXES, setup.zero) + active
     of_lines, of_model = _offsets(lines.folded(setup.zero), setup), _offsets(model, setup)
     plan = Plan(setup, lines + of_lines, model + of_model, measured.chain, origin)
     for errors in (measured.errors, plan.lines, plan.model):
-        check_plausible(errors, limit)
+        check_plausible(errors, setup.max_correction)
     return Planned(plan, measured, (active + of_lines, active + of_model))
 
 

@@ -56,14 +56,13 @@ def compensation(
     *,
     add: Sequence[str | PathLike[str]] = (),
     residuals: bool = False,
-    limit: float | None = None,
 ) -> Compensation:
     warnings = [*measured.doubts, *_check_state(measured, bool(add), residuals)]
     active, added = read_active(add, setup) if add else (Errors(), [])
     if controller.needs_reference:
         at_zero = dict.fromkeys((measured.errors + active).leadscrews, 0.0)
         setup = replace(setup, reference=at_zero | dict(setup.reference))
-    work = planned(measured, active, setup, origin(certificate), limit)
+    work = planned(measured, active, setup, origin(certificate))
     if setup.grid and measured.undetermined:
         message = f"a grid needs all errors, and {', '.join(measured.undetermined)} were not determined"
         raise InputError(message, hint="leave out --grid")

@@ -8,7 +8,8 @@ import dcc
 from dcc.errors import InputError
 from dcc.files.tables import TableOptions, read_table
 from dcc.job.running import run
-from dcc.procedures.axis import parameters, read_runs
+from dcc.procedures.axis.evaluate import parameters
+from dcc.procedures.axis.runs import read_runs
 
 TARGETS, UP, DOWN = [0, 100, 200, 400], [0, 4, 10, 6], [1, 6, 13, 4]
 S = np.sqrt(0.025)

@@ -1,20 +1,5 @@
 """One module for each controller, with a `CONTROLLER` that writes its files and reads them back."""
 
-from __future__ import annotations
+from dcc.compensation.controllers.registry import FORMATS, find
 
-from importlib import import_module
-from typing import TYPE_CHECKING
-
-from dcc.errors import InputError, choose_from
-
-if TYPE_CHECKING:
-    from dcc.compensation.controllers.base import Controller
-
-FORMATS = ("linuxcnc", "sinumerik", "twincat", "fanuc", "csv", "json")
-
-
-def find(name: str) -> Controller:
-    if name.lower() not in FORMATS:
-        raise InputError(f"unknown format '{name}'", hint=choose_from(name, FORMATS))
-    controller: Controller = import_module(f"{__name__}.{name.lower()}").CONTROLLER
-    return controller
+__all__ = ["FORMATS", "find"]

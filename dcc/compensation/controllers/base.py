@@ -29,6 +29,7 @@ class ControllerSetup:
     reference: Mapping[str, float] = field(default_factory=dict)
     inches: bool = False
     step: float | None = None
+    max_correction: float | None = None
     max_points: int | None = None
     grid: bool = False
     stylus: Sequence[float] = (0, 0, 0)

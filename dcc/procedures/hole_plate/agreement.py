@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from dcc.errors import InputError
@@ -9,12 +11,23 @@ from dcc.geometry.machines.kinematics import AXES, SQUARENESS, hats, is_angle, i
 from dcc.procedures.hole_plate.design import MAX_LEAK
 from dcc.procedures.hole_plate.settings import OtherInstrument, point
 from dcc.procedures.hole_plate.solution import Solution
-from dcc.results import Table, Value
 from dcc.settings.base import blame
-from dcc.text import phrase
 from dcc.uncertainty.conformity import en
-from dcc.uncertainty.coverage import Coverage
-from dcc.units.quantities import Array, from_si, magnitude, quantity, si
+from dcc.uncertainty.coverage import Coverage, Uncertainty
+from dcc.units.quantities import Array, Quantity, from_si, magnitude
+
+
+@dataclass(frozen=True)
+class Agreement:
+    """One error as the plate and another instrument found it. A squareness error has no positions."""
+
+    other: OtherInstrument
+    positions: Array | None
+    ours: Quantity
+    our_uncertainty: Uncertainty
+    theirs: Quantity
+    their_uncertainty: Uncertainty
+    en: Array
 
 
 def unit_for(error: str) -> str:
@@ -49,10 +62,9 @@ def _along_axis(keys: OtherInstrument, solution: Solution) -> tuple[Array, Array
     return positions, datum @ theirs, datum @ rows
 
 
-def compared(keys: OtherInstrument, solution: Solution, coverage: Coverage) -> tuple[Table, float]:
-    """The table of both results, and the largest |En|."""
-    design, unit, index = solution.fit.design, unit_for(keys.error), []
-    kinematics = design.unknowns.kinematics
+def compared(keys: OtherInstrument, solution: Solution, coverage: Coverage) -> Agreement:
+    """Our model, evaluated where the other instrument measured, beside that instrument's results."""
+    design, unit = solution.fit.design, unit_for(keys.error)
     if keys.error in (*design.undetermined, *design.unknowns.assumed_zero):
         raise InputError(f"{keys.error} was not determined", hint="remove this comparison", key="error")
     if keys.error in SQUARENESS:
@@ -60,26 +72,20 @@ def compared(keys: OtherInstrument, solution: Solution, coverage: Coverage) -> t
             raise InputError(f"{keys.error} is one number", hint='give it as value = "1.2 arcsec"')
         with blame("value"):
             theirs = np.array([magnitude(keys.value, "rad")])
-        rows, about = kinematics.vector({keys.error: 1})[None], from_si(theirs, unit)
+        rows = design.unknowns.kinematics.vector({keys.error: 1})[None]
+        positions, about = None, from_si(theirs, unit)
     else:
-        positions, theirs, rows = _along_axis(keys, solution)
-        index = [Value(phrase("Position"), from_si(positions[1:], "mm"), "cmm_comparedPosition")]
+        measured_at, theirs, rows = _along_axis(keys, solution)
+        positions = measured_at[1:]  # the first is the datum
         # A relative uncertainty is a share of the length for positioning, and else of the result.
-        about = from_si(np.abs(positions[1:] - positions[0]) if keys.error[1] == keys.error[2] else theirs, unit)
+        about = from_si(np.abs(positions - measured_at[0]) if keys.error[1] == keys.error[2] else theirs, unit)
     if np.linalg.norm(rows @ design.leak, axis=1).max() * design.unknowns.lever(keys.error) > 2 * MAX_LEAK:
         raise InputError("on this line the result depends on errors that were not determined", hint="add a placement")
     with blame("uncertainty"):
         spread = keys.uncertainty.spread(about)
-    other = (Coverage.fixed(keys.uncertainty.k) if keys.uncertainty.k else coverage).expand(spread.u, spread.dof)
+    their_coverage = Coverage.fixed(keys.uncertainty.k) if keys.uncertainty.k else coverage
+    their_uncertainty = their_coverage.expand(spread.u, spread.dof)
     u, dof = solution.uncertainty(rows)
-    ours, own = from_si(rows @ solution.values, unit), coverage.expand(from_si(u, unit), dof)
-    ratios = en(ours, own.expanded, from_si(theirs, unit), other.expanded)
-    columns = [
-        Value(phrase("Hole plate"), ours, "cmm_comparedOwn plot_y", own),
-        Value(
-            keys.instrument, from_si(theirs, unit), "cmm_comparedOther plot_y", other if si(spread.u).any() else None
-        ),
-        Value("En", quantity(ratios), "cmm_En", decimals=2),
-    ]
-    name = phrase("{error} against: {instrument}", error=keys.error, instrument=keys.instrument)
-    return Table(name, [*index, *columns], "plot_points" if index else "plot_none"), float(np.abs(ratios).max())
+    ours, our_uncertainty = from_si(rows @ solution.values, unit), coverage.expand(from_si(u, unit), dof)
+    ratios = en(ours, our_uncertainty.expanded, from_si(theirs, unit), their_uncertainty.expanded)
+    return Agreement(keys, positions, ours, our_uncertainty, from_si(theirs, unit), their_uncertainty, ratios)

@@ -109,6 +109,10 @@ class Design:
 
         return [n for n in self.unknowns.errors if worst(self.leak, n) > MAX_LEAK or worst(self.gain, n) > MAX_GAIN]
 
+    @property
+    def determined(self) -> list[str]:
+        return [name for name in self.unknowns.errors if name not in self.undetermined]
+
 
 @dataclass(frozen=True)
 class Suggestion:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
+from dcc.doubts import warn
 from dcc.procedures.hole_plate.design import suggest, unvisited
 from dcc.procedures.hole_plate.holes import LeftOut, Reason
 from dcc.procedures.hole_plate.solution import PlateFit
@@ -63,8 +64,9 @@ def _left_out(entries: Sequence[LeftOut]) -> Iterator[tuple[Text, str]]:
         yield text, (f" Is it hole {group[0].instead}?" if group[0].instead else off if size else "")
 
 
-def remarks(fit: PlateFit, left_out: Sequence[LeftOut]) -> tuple[list[Fact], list[str]]:
-    facts, warnings = [], []
+def remarks(fit: PlateFit, left_out: Sequence[LeftOut]) -> list[Fact]:
+    """The facts for the certificate. Each doubt is a warning too, with its remedy."""
+    facts = []
     if assumed := list(fit.design.unknowns.assumed_zero):
         text = phrase(
             "These errors were assumed to be zero, not measured: {errors}. The other results and their uncertainties "
@@ -80,10 +82,11 @@ def remarks(fit: PlateFit, left_out: Sequence[LeftOut]) -> tuple[list[Fact], lis
         )
         facts.append(Fact(phrase("Not determined"), text, "cmm_undetermined", " ".join(missing)))
         remedy = f"measure the holes that were left out again, or {advice(fit)}" if left_out else advice(fit)
-        warnings.append(f"the placements do not determine {', '.join(missing)}, which are left out; {remedy}")
+        warn(f"the placements do not determine {', '.join(missing)}, which are left out; {remedy}")
     if named := list(_left_out(left_out)):
         facts.append(Fact(phrase("Readings left out"), joined(*(text for text, _ in named)), "cmm_leftOut"))
-        warnings += [f"left out: h{translate(text, 'en')[1:]}{detail}" for text, detail in named]
+        for text, detail in named:
+            warn(f"left out: h{translate(text, 'en')[1:]}{detail}")
     if fit.plate_excess:
         text = phrase(
             "The residuals are larger than the plate's stated uncertainty explains. A further {u:.2f} µm for each "
@@ -91,11 +94,11 @@ def remarks(fit: PlateFit, left_out: Sequence[LeftOut]) -> tuple[list[Fact], lis
             u=fit.plate_excess.u * 1e6,
         )
         facts.append(Fact(phrase("Residuals of the fit"), text, "cmm_plateExcess"))
-        warnings.append(f"{translate(text, 'en')} Check the plate's calibration and how it is supported.")
+        warn(f"{translate(text, 'en')} Check the plate's calibration and how it is supported.")
     if fit.repeatability.dof and fit.noise.u**2 > 4 * fit.expected_noise:
-        warnings.append(
+        warn(
             f"the residuals, {fit.noise.u * 1e6:.2f} µm, are {fit.noise.u / fit.expected_noise**0.5:.1f} times what "
             "the repeatability explains, and the uncertainties were raised to match; check the chain, the stylus "
             "offsets, each setup's temperature and any 'assume_zero'"
         )
-    return facts, warnings
+    return facts

@@ -6,18 +6,22 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from dcc.doubts import warn
 from dcc.geometry.machines.covariance import pack
 from dcc.geometry.machines.kinematics import AXES, SQUARENESS
-from dcc.procedures.common.budgets import budget_items
-from dcc.procedures.hole_plate.agreement import unit_for
+from dcc.procedures.common.budgets import budget_items, gum_method
+from dcc.procedures.common.machines import conventions
+from dcc.procedures.hole_plate.agreement import Agreement, unit_for
+from dcc.procedures.hole_plate.evaluate import evaluate
+from dcc.procedures.hole_plate.remarks import remarks
 from dcc.procedures.hole_plate.settings import HolePlate
 from dcc.procedures.hole_plate.solution import PlateFit, Solution
-from dcc.results import File, Item, Labels, Method, Result, Table, Value
-from dcc.text import Text, phrase
+from dcc.results import Fact, File, Item, Labels, Method, Outcome, Result, Table, Value
+from dcc.text import Text, phrase, translate
 from dcc.uncertainty.budget import Budget, Contribution
 from dcc.uncertainty.coverage import Coverage
 from dcc.uncertainty.inputs import Distribution, Estimate
-from dcc.units.quantities import from_si, quantity
+from dcc.units.quantities import from_si, quantity, si
 
 _TYPE_B_DOF = 50  # limits that are themselves known to 10 % (JCGM 100, G.4.2)
 
@@ -39,13 +43,8 @@ METHOD = Method(
 )
 
 
-def stated_errors(solution: Solution) -> list[str]:
-    design = solution.fit.design
-    return [name for name in design.unknowns.errors if name not in design.undetermined]
-
-
 def errors(solution: Solution, coverage: Coverage) -> Iterator[Result]:
-    kinematics, stated = solution.fit.design.unknowns.kinematics, stated_errors(solution)
+    kinematics, stated = solution.fit.design.unknowns.kinematics, solution.fit.design.determined
 
     def value(name: str) -> Value:
         slot, pick = kinematics.slots[name], 0 if name in SQUARENESS else slice(None)
@@ -124,7 +123,7 @@ def uncertainty(job: HolePlate, solution: Solution) -> Result:
             phrase("Covariance of all errors"),
             "covariance.csv",
             "text/csv",
-            pack(kinematics, stated_errors(solution), spread),
+            pack(kinematics, solution.fit.design.determined, spread),
             "cmm_covariance",
         ),
     ]
@@ -161,3 +160,46 @@ def residuals(fit: PlateFit) -> Result:
     if fit.repeatability.dof:
         items.append(small(phrase("Repeatability of one coordinate"), fit.repeatability.u, "cmm_repeatability"))
     return Result(phrase("Residuals of the fit"), items, "cmm_residuals")
+
+
+def _agreement_table(found: Agreement) -> Table:
+    their_uncertainty = found.their_uncertainty if si(found.their_uncertainty.standard).any() else None
+    columns = [
+        Value(phrase("Hole plate"), found.ours, "cmm_comparedOwn plot_y", found.our_uncertainty),
+        Value(found.other.instrument, found.theirs, "cmm_comparedOther plot_y", their_uncertainty),
+        Value("En", quantity(found.en), "cmm_En", decimals=2),
+    ]
+    name = phrase("{error} against: {instrument}", error=found.other.error, instrument=found.other.instrument)
+    if found.positions is None:
+        return Table(name, columns, "plot_none")
+    index = Value(phrase("Position"), from_si(found.positions, "mm"), "cmm_comparedPosition")
+    return Table(name, [index, *columns], "plot_points")
+
+
+def comparisons(agreements: list[Agreement]) -> Result:
+    for found in agreements:
+        if (largest := np.abs(found.en).max()) > 1:
+            instrument = translate(found.other.instrument, "en")
+            warn(f"{found.other.error} disagrees with '{instrument}': |En| is {largest:.2f}")
+    about = phrase(
+        "En is the difference over the root sum of squares of both expanded uncertainties; results agree if |En| ≤ 1. "
+        "Along an axis, both are set to zero at the other instrument's first position."
+    )
+    tables = [_agreement_table(found) for found in agreements]
+    return Result(phrase("Comparison with other instruments"), tables, "cmm_comparisons", description=about)
+
+
+def run(job: HolePlate) -> Outcome:
+    found = evaluate(job)
+    solution = found.solution
+    order = phrase("From the workpiece to the stylus: {chain}.", chain=", ".join(job.machine.chain))
+    facts = conventions("cmm", job.machine.compensation)
+    facts.append(Fact(phrase("Kinematic chain"), order, "cmm_chain", job.machine.chain))
+    facts += remarks(solution.fit, found.left_out)
+    results = list(errors(solution, job.coverage))
+    if not solution.fit.design.undetermined:
+        results.append(volumetric(solution, job.coverage))
+    results += [uncertainty(job, solution), residuals(solution.fit)]
+    if found.agreements:
+        results.append(comparisons(found.agreements))
+    return Outcome(phrase("Geometric errors of the machine"), results, [METHOD, gum_method()], facts=facts)
