@@ -19,7 +19,7 @@ _Policy: TypeAlias = "_File | Mapping[str, Any] | None"
 def _options(strict: bool, policy: _Policy, trust: _File | Iterable[_File], on: datetime.date | None) -> Options:
     options = Options(strict, on=on.date() if isinstance(on, datetime.datetime) else on or datetime.date.today())
     if policy is not None:
-        from dcc.validation.policy import load_policy
+        from dcc.validation.policy_file import load_policy
 
         options = options._replace(policy=load_policy(policy))
     if files := [trust] if isinstance(trust, str | bytes | PathLike) else list(trust):

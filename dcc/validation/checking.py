@@ -80,7 +80,7 @@ def finding(
     rule: Rule, options: Options, message: str, hint: str | None, line: int | None = None, source: str | None = None
 ) -> list[Finding]:
     """The finding with the severity that the policy gives it, or none if the policy ignores its rule."""
-    severity = options.policy.severity(rule) if options.policy else rule.severity
+    severity = options.policy.severity(rule.id, rule.severity) if options.policy else rule.severity
     return [Finding(rule.id, severity, line, message, hint, source)] if severity else []
 
 

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-import sys
 from collections.abc import Iterator
 
 from dcc.validation.registry import Rule
-from dcc.validation.rules import GROUPS, RULES
+from dcc.validation.rules.catalogue import THEMES, rules_of
 
 _INTRODUCTION = """# Rules
 
@@ -24,9 +23,9 @@ A [policy](policy.md) can ignore a rule, or promote it to an error."""
 
 def by_group() -> Iterator[tuple[str, list[Rule]]]:
     """Each module's title with its rules."""
-    for group in GROUPS:
-        heading = (sys.modules[f"dcc.validation.rules.{group}"].__doc__ or group).partition(".\n")[0].rstrip(".")
-        yield heading, sorted((rule for rule in RULES.values() if rule.group == group), key=lambda rule: rule.id)
+    for theme in THEMES:
+        heading = (theme.__doc__ or "").partition(".\n")[0].rstrip(".")
+        yield heading, sorted(rules_of(theme), key=lambda rule: rule.id)
 
 
 def markdown() -> str:

@@ -3,13 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from typing import TYPE_CHECKING, NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias
 
+from dcc.certificate.reading.parsing import Element
+from dcc.validation.context import RuleContext
 from dcc.validation.report import Severity
-
-if TYPE_CHECKING:
-    from dcc.certificate.reading.parsing import Element
-    from dcc.validation.context import RuleContext
 
 
 class Problem(NamedTuple):
@@ -28,7 +26,7 @@ class Rule(NamedTuple):
     id: str
     severity: Severity
     explanation: str
-    group: str  # the name of its module
+    module: str
     check: Check | None = None
 
     @property
@@ -36,13 +34,13 @@ class Rule(NamedTuple):
         return self.explanation.partition("\n\n")[0]
 
 
-RULES: dict[str, Rule] = {}
+REGISTERED: dict[str, Rule] = {}
 
 
 def _add(id: str, severity: Severity, explanation: str, module: str, check: Check | None) -> Rule:
     paragraphs = (" ".join(paragraph.split()) for paragraph in explanation.split("\n\n"))
-    RULES[id] = Rule(id, severity, "\n\n".join(paragraphs), module.rpartition(".")[2], check)
-    return RULES[id]
+    REGISTERED[id] = Rule(id, severity, "\n\n".join(paragraphs), module, check)
+    return REGISTERED[id]
 
 
 def rule(id: str, severity: Severity) -> Callable[[Check], Check]:

@@ -1,4 +1,9 @@
-"""XML Signature's own mechanics: which bytes a reference stands for, and the algorithms by their URIs."""
+"""XML Signature's own mechanics: which bytes a reference stands for, and the algorithms by their URIs.
+
+This is our own, because the libraries give wrong verdicts on real certificates. signxml calls a good signature altered
+if it uses XPath Filter 2.0 or the document has a stylesheet line, and xmlsec needs a C library and cannot say whether
+a signature covers the whole document. Canonical XML is still lxml's, and the cryptography is cryptography's.
+"""
 
 from __future__ import annotations
 

@@ -1,15 +1,5 @@
-"""Every rule. Importing this package registers them, in the order of the manual."""
+"""The rules, a module for each theme."""
 
-from importlib import import_module
+from dcc.validation.rules.catalogue import RULES
 
-from dcc.validation.registry import RULES
-
-GROUPS = (
-    "document", "units", "shape", "arithmetic", "uncertainty", "covariance", "conformity", "physics",
-    "administration", "languages", "iso17025", "files", "signatures", "policy",
-)  # fmt: skip
-
-for _group in GROUPS:
-    import_module(f"{__name__}.{_group}")
-
-__all__ = ["GROUPS", "RULES"]
+__all__ = ["RULES"]

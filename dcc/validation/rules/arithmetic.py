@@ -25,8 +25,8 @@ from dcc.validation.columns import (
     rows_where,
 )
 from dcc.validation.context import Group, RuleContext, may_be_difference, role, title, words
-from dcc.validation.registry import RULES, Problem, declare, rule
-from dcc.validation.rules import units
+from dcc.validation.registry import REGISTERED, Problem, declare, rule
+from dcc.validation.rules.units import kind_of
 
 _PARTS: dict[Part, str] = {
     "value": "", "imaginary": "the imaginary part of ", "phase": "the phase of ", "low": "the interval of ",
@@ -45,7 +45,7 @@ _RELATIVE_ALONE = declare(
 
 
 def unit_problem(column: WrittenNumbers, message: str, hint: str) -> Problem:
-    return Problem(column.series.field("unit").element(), message, hint, RULES["unit-mismatch"])
+    return Problem(column.series.field("unit").element(), message, hint, REGISTERED["unit-mismatch"])
 
 
 def rounding(context: RuleContext, column: WrittenNumbers, uncertain: WrittenNumbers | None = None) -> Vector:
@@ -96,7 +96,7 @@ def _readings(context: RuleContext, quantity: Numeric) -> tuple[bool, ...]:
     known = role(quantity)
     if known in ("error", "correction"):
         return (True,)
-    level = known or units.kind_of(context, quantity) or any("range" in word for word in words(quantity.element))
+    level = known or kind_of(context, quantity) or any("range" in word for word in words(quantity.element))
     return (False,) if level and not may_be_difference(quantity) else (False, True)
 
 

@@ -11,7 +11,7 @@ from dcc.errors import DccError
 from dcc.units import Unit, read_dsi
 from dcc.validation.columns import places
 from dcc.validation.context import RuleContext
-from dcc.validation.registry import RULES, Problem, declare, rule
+from dcc.validation.registry import REGISTERED, Problem, declare, rule
 
 _LEAST_DIGITS = 0.05  # 1e-6 is taken as 1.0e-6, or no matrix written that way could be at fault
 
@@ -86,7 +86,7 @@ def _matrix(context: RuleContext, series: Series, columns: list[list[Cell]], *, 
                 return Problem(cell.element, f"the covariance {_place(i, j)} is {cell.value[:40]}", "give a number")
             if wanted and unit.dimension != tuple(map(sum, zip(wanted[i].dimension, wanted[j].dimension, strict=True))):
                 message, hint = f"the covariance {_place(i, j)} is in {unit}", f"give it in {wanted[i] * wanted[j]}"
-                return Problem(cell.element, message, hint, RULES["unit-mismatch"])
+                return Problem(cell.element, message, hint, REGISTERED["unit-mismatch"])
             matrix[i, j] = value * unit.scale
             slack[i, j] = min(_half_step(cell.value), _LEAST_DIGITS * abs(value)) * unit.scale
     with np.errstate(all="ignore"):
@@ -168,4 +168,4 @@ def _region_factor(region: Region, size: int) -> Iterator[Problem]:
     if covered < p - 0.005:
         message = f"k = {region.k[:20]} does not fit a coverage probability of {region.probability[:20]}"
         hint = f"for {size} normally distributed values, this region covers at most {100 * covered:.2g} %"
-        yield Problem(region.element, message, hint, RULES["coverage-factor-unusual"])
+        yield Problem(region.element, message, hint, REGISTERED["coverage-factor-unusual"])
