@@ -84,10 +84,10 @@ class ConformityKeys(Settings):
             return None
         unit, points = unit_of(value), np.size(value.magnitude)
         with blame(key):
-            if len(amounts) not in (1, points) or any(len(amount.terms) > 1 for amount in amounts):
+            if len(amounts) not in (1, points) or not all(amount.single for amount in amounts):
                 raise InputError("this is not one limit, or one per point", hint='write each as in "9.98 mm"')
             # A limit in °C on a result in K could be a temperature or a difference.
-            sizes = [amount.terms[0].size for amount in amounts]
+            sizes = [quantity(part.number, part.unit) for amount in amounts for part in amount.parts]
             if any(bool(unit_of(size).offset) != bool(unit.offset) for size in sizes):
                 raise InputError("this could be a temperature or a difference", hint=f"give the limit in {unit}")
             levels = [magnitude(size, unit) for size in sizes]

@@ -13,7 +13,7 @@ from typing import Annotated, Self
 import numpy as np
 from pydantic import Field, model_validator
 
-from dcc.doubts import warn
+from dcc.doubts import gathering
 from dcc.errors import InputError
 from dcc.settings.base import blame
 from dcc.settings.fields import AmountField, AnyQuantity, CoverageFactor, Through
@@ -112,7 +112,7 @@ class UncertainKeys(LinkedKeys):
             unit = unit_of(self.value)
         else:
             unit = amount.unit if like is None or as_unit(like).same_kind(Unit()) else as_unit(like)
-        return all(term.is_relative(unit) for term in amount.terms)
+        return all(part.beside(unit).relative for part in amount.parts)
 
     def readings_together(self) -> Quantity:
         readings = self.readings or []
@@ -122,11 +122,9 @@ class UncertainKeys(LinkedKeys):
 
 def size_at(amount: Amount, about: Quantity) -> Quantity:
     """`amount.at(about)`, with a warning where its % could have been meant the other way."""
-    if np.any(about.magnitude) and amount.could_be_relative(unit_of(about)):
-        warn(
-            f"an amount in % or ppm beside a value in {unit_of(about)} is taken as absolute; "
-            'write "1 % absolute" or "1 % of value" to say which'
-        )
+    if not np.any(about.magnitude):  # of zero, a share would be nothing
+        with gathering():
+            return amount.at(about)
     return amount.at(about)
 
 
