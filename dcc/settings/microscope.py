@@ -75,6 +75,11 @@ class Microscope:
         return correction(self.parameters)
 
     @property
+    def u(self) -> Array:
+        """The standard uncertainties of the four parameters."""
+        return np.sqrt(np.diag(self.covariance))
+
+    @property
     def point_variance(self) -> Array:
         """Of one point's x, y and z, apart from the scales."""
         return self.repeatability**2 + self.distortion**2 + self.voxel**2 / 12

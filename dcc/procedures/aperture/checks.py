@@ -3,25 +3,51 @@
 from __future__ import annotations
 
 import math
+from dataclasses import dataclass
+from typing import Literal
 
 import numpy as np
 
+from dcc.doubts import warn
 from dcc.errors import InputError
 from dcc.files.tables import Sheet
 from dcc.geometry.fitting.circles import contact_error
 from dcc.procedures.aperture.settings import ContactKeys
 from dcc.procedures.common.surfaces import lengths, micrometres
-from dcc.results import Fact, Item, Labels, Note, Result, Table, Value
 from dcc.settings.base import blame
-from dcc.text import phrase
 from dcc.uncertainty.budget import combine
 from dcc.uncertainty.conformity import en
 from dcc.uncertainty.coverage import Coverage, Uncertainty
 from dcc.uncertainty.inputs import Estimate
-from dcc.uncertainty.rounding import decimals_for
-from dcc.units.quantities import Array, from_si, quantity, si
+from dcc.units.quantities import Array, from_si, si
+
+StabilityVerdict = Literal["stable", "drifting", "scattered"]
 
 _SAME_APERTURE = 0.05
+_SECONDS_IN_A_DAY = 86_400
+
+
+@dataclass(frozen=True)
+class Stability:
+    days: Array
+    dates: list[str]  # empty if the history counts days
+    diameters: Array
+    reproducibility: Uncertainty
+    trend: float  # over the whole period
+    trend_uncertainty: Uncertainty
+    verdict: StabilityVerdict
+
+
+@dataclass(frozen=True)
+class Contact:
+    """The two corrections are in radius."""
+
+    reading: Estimate
+    contact_error: float
+    force_correction: float
+    diameter: float
+    uncertainty: Uncertainty
+    en: float
 
 
 def edge_points(sheet: Sheet) -> Array:
@@ -29,59 +55,39 @@ def edge_points(sheet: Sheet) -> Array:
     return np.column_stack([sheet.si("x", "mm"), sheet.si("y", "mm")])
 
 
-def _days(sheet: Sheet) -> tuple[Array, list[Labels]]:
+def _days(sheet: Sheet) -> tuple[Array, list[str]]:
     if sheet.has("date"):
         dates = sheet.dates("date")
         days = np.array([(each - min(dates)).days for each in dates], dtype=float)
-        return days, [Labels(phrase("Date"), [each.isoformat() for each in dates])]
-    return sheet.si("day", "s") / 86_400 if sheet.column("day").unit else sheet.numbers("day"), []
+        return days, [each.isoformat() for each in dates]
+    if sheet.column("day").unit:
+        return sheet.si("day", "s") / _SECONDS_IN_A_DAY, []
+    return sheet.numbers("day"), []
 
 
-def stability(sheet: Sheet, diameter: float, reproducibility: Uncertainty, coverage: Coverage) -> tuple[Result, Fact]:
+def stability(sheet: Sheet, diameter: float, reproducibility: Uncertainty, coverage: Coverage) -> Stability:
     """Stable means that no reading is further from the mean, and no trend larger, than the reproducibility allows."""
-    (days, dates), diameters = _days(sheet), lengths(sheet, "diameter")
+    days, dates = _days(sheet)
+    diameters = lengths(sheet, "diameter")
     for row in np.flatnonzero(np.abs(diameters / diameter - 1) > _SAME_APERTURE):
-        raise sheet.fault(
-            int(row), "diameter", f"this is not near {diameter * 1e3:.4g} mm", hint="check it and its unit"
-        )
+        message = f"this is not near {diameter * 1e3:.4g} mm"
+        raise sheet.fault(int(row), "diameter", message, hint="check it and its unit")
     if not reproducibility.standard.magnitude:
         raise InputError("with no repeatability or roughness, nothing would be stable", hint="give their uncertainties")
-    if not np.ptp(days):
+    if not (period := np.ptp(days)):
         raise InputError("stability needs readings of at least 2 days", hint="add earlier ones", path=sheet.path)
-    changes, centred, limit = diameters - diameters.mean(), days - days.mean(), si(reproducibility.expanded)
-    trend = centred @ changes / (centred @ centred) * np.ptp(days)
-    u_trend = coverage.expand(
-        reproducibility.standard * np.ptp(days) / math.sqrt(centred @ centred), reproducibility.dof
-    )
-    if abs(trend) > si(u_trend.expanded):
-        verdict, words = "drifting", phrase("Drifting: the trend is larger than its expanded uncertainty.")
-    elif np.abs(changes).max() > limit:
-        verdict, words = (
-            "scattered",
-            phrase("No trend, but a reading departs from the mean by more than the reproducibility."),
-        )
-    else:
-        verdict, words = (
-            "stable",
-            phrase("Stable: no trend, and every reading is within the reproducibility of the mean."),
-        )
-    columns: list[Value | Labels] = [
-        Value(phrase("Day"), quantity(days), "aperture_day"),
-        *dates,
-        Value(phrase("Diameter"), from_si(diameters, "mm"), "aperture_history", decimals=decimals_for(limit * 1e3)),
-        Value(phrase("Less the mean"), micrometres(changes), "aperture_change plot_y", reproducibility),
-    ]
-    items: list[Item] = [
-        Value(phrase("Reproducibility, expanded"), reproducibility.expanded, "aperture_reproducibility", significant=2),
-        Value(
-            phrase("Standard deviation"), micrometres(diameters.std(ddof=1)), "aperture_historyDeviation", significant=2
-        ),
-        Value(phrase("Trend over the whole period"), micrometres(trend), "aperture_drift", u_trend),
-        Table(phrase("Diameter over time"), columns, "plot_points"),
-    ]
-    return Result(phrase("Stability"), items, description=words), Fact(
-        phrase("Stability"), words, "aperture_stability", verdict
-    )
+    changes, centred = diameters - diameters.mean(), days - days.mean()
+    trend = centred @ changes / (centred @ centred) * period
+    u_trend = reproducibility.standard * period / math.sqrt(centred @ centred)
+    trend_uncertainty = coverage.expand(u_trend, reproducibility.dof)
+    verdict: StabilityVerdict = "stable"
+    if abs(trend) > si(trend_uncertainty.expanded):
+        verdict = "drifting"
+    elif np.abs(changes).max() > si(reproducibility.expanded):
+        verdict = "scattered"
+    if verdict != "stable":
+        warn(f"the aperture's history is {verdict}")
+    return Stability(days, dates, diameters, reproducibility, trend, trend_uncertainty, verdict)
 
 
 def _contact_error(keys: ContactKeys, points: Array | None) -> Estimate:
@@ -90,34 +96,23 @@ def _contact_error(keys: ContactKeys, points: Array | None) -> Estimate:
     with blame("profile" if keys.profile else "probe"):
         profile = edge_points(keys.profile) if keys.profile else points
         if profile is None or keys.probe is None:
-            raise InputError(
-                "there are no points to roll the probe over", hint="add 'profile', a dense table of x and y"
-            )
+            hint = "add 'profile', a dense table of x and y"
+            raise InputError("there are no points to roll the probe over", hint=hint)
         return Estimate(micrometres(contact_error(profile, si(keys.probe) / 2)), micrometres(0.0))
 
 
-def contact(keys: ContactKeys, points: Array | None, optical: Value, coverage: Coverage, warnings: list[str]) -> Result:
-    assert optical.uncertainty is not None
-    none = Estimate(micrometres(0.0), micrometres(0.0))
-    read, error, force = keys.diameter, _contact_error(keys, points), keys.force_correction or none
-    diameter = from_si(read.si_value + 2 * (error.si_value + force.si_value), "mm")
-    if abs(si(diameter) / si(optical.quantity) - 1) > _SAME_APERTURE:
-        raise InputError(f"this is not near {optical.quantity.magnitude:.4g} mm", hint="check its unit", key="diameter")
-    u, dof = combine([read.si_u, 2 * error.si_u, 2 * force.si_u], [read.dof, error.dof, force.dof])
-    uncertainty, expanded = coverage.expand(from_si(u, "mm"), dof), optical.uncertainty.expanded
-    ratio = en(diameter, uncertainty.expanded, optical.quantity, expanded)
+def contact(
+    keys: ContactKeys, points: Array | None, optical: float, of_optical: Uncertainty, coverage: Coverage
+) -> Contact:
+    """The contact diameter with its corrections, against the `optical` one."""
+    reading, error = keys.diameter, _contact_error(keys, points)
+    force = keys.force_correction or Estimate(micrometres(0.0), micrometres(0.0))
+    diameter = reading.si_value + 2 * (error.si_value + force.si_value)
+    if abs(diameter / optical - 1) > _SAME_APERTURE:
+        raise InputError(f"this is not near {optical * 1e3:.4g} mm", hint="check its unit", key="diameter")
+    u, dof = combine([reading.si_u, 2 * error.si_u, 2 * force.si_u], [reading.dof, error.dof, force.dof])
+    uncertainty = coverage.expand(from_si(u, "mm"), dof)
+    ratio = en(from_si(diameter, "mm"), uncertainty.expanded, from_si(optical, "mm"), of_optical.expanded)
     if abs(ratio) > 1:
-        warnings.append(f"the contact and the optical diameter disagree: En = {ratio:.2f}")
-    places = None if read.si_u else decimals_for(expanded.magnitude)
-    name = phrase("Corrected diameter")
-    items: list[Item] = [
-        Value(phrase("Diameter as read"), read.value, "aperture_contactReading"),
-        Value(phrase("Contact error, in radius"), micrometres(error.si_value), "aperture_contactError", significant=2),
-        Value(phrase("Force correction, in radius"), micrometres(force.si_value), "aperture_forceCorrection"),
-        Value(name, diameter, "aperture_contactDiameter", uncertainty if read.si_u else None, decimals=places),
-        Value(phrase("En against the optical diameter"), quantity(ratio), "aperture_en", decimals=2),
-    ]
-    if not read.si_u:
-        words = phrase("The contact diameter has no stated uncertainty, so En is at most this large.")
-        items.append(Note(phrase("Remark"), words))
-    return Result(phrase("Contact measurement"), items)
+        warn(f"the contact and the optical diameter disagree: En = {ratio:.2f}")
+    return Contact(reading, error.si_value, force.si_value, diameter, uncertainty, ratio)

@@ -1,6 +1,6 @@
-"""The diameter and area of a round aperture (Hemming et al., on aperture areas by optical CMM).
+"""The diameter of a round aperture, with its budget and its simulation.
 
-The section and table numbers in this package are that paper's.
+The section and table numbers in this package are those of Hemming et al., on aperture areas by optical CMM.
 """
 
 from __future__ import annotations
@@ -10,34 +10,23 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from dcc.doubts import warn
 from dcc.errors import InputError
 from dcc.geometry.fitting.fits import Fit, fit_circle
 from dcc.geometry.threads import single_threaded
 from dcc.procedures.aperture import checks
 from dcc.procedures.aperture.settings import Aperture
 from dcc.procedures.aperture.simulation import MAX_SIMULATED_POINTS, EdgeModel, evenly, worst_period
-from dcc.procedures.common import plots
-from dcc.procedures.common.budgets import budget_items, gum_method, monte_carlo_method
 from dcc.procedures.common.surfaces import micrometres
-from dcc.results import Item, Method, Outcome, Result, Table, Value
 from dcc.settings.base import blame
 from dcc.text import Text, phrase
 from dcc.uncertainty.budget import Budget, Contribution
 from dcc.uncertainty.coverage import Uncertainty
 from dcc.uncertainty.inputs import Estimate
 from dcc.uncertainty.montecarlo import MonteCarlo, Simulation
-from dcc.units.quantities import Array, from_si, quantity, si
+from dcc.units.quantities import Array, from_si, si
 
 _LEAST_FOR_ROUGHNESS = 8
-_METHOD = Method(
-    phrase("Area of an aperture"),
-    phrase(
-        "The diameter is that of the least-squares circle through n points of the edge. Repeatability and the edge's "
-        "roughness average out over n/2 diameters; the scale error and the detection of the edge do not."
-    ),
-    "aperture_method",
-    formulas=[r"A = \frac{\pi}{4} D^2"],
-)
 
 
 @dataclass(frozen=True)
@@ -51,6 +40,32 @@ class Edge:
     circle: Fit | None = None
 
 
+@dataclass(frozen=True)
+class SimulatedEdge:
+    model: EdgeModel
+    simulation: Simulation
+    interval: tuple[float, float]
+    half_widths: dict[int, float]  # of the interval, by other numbers of points
+
+
+@dataclass(frozen=True)
+class MeasuredAperture:
+    edge: Edge
+    budget: Budget
+    uncertainty: Uncertainty  # of the diameter
+    simulated: SimulatedEdge | None
+    stability: checks.Stability | None
+    contact: checks.Contact | None
+
+    @property
+    def area(self) -> float:
+        return math.pi / 4 * self.edge.diameter**2
+
+    @property
+    def relative_u_of_area(self) -> float:
+        return 2 * self.budget.u / self.edge.diameter
+
+
 def _edge(settings: Aperture) -> Edge:
     if not settings.points:
         assert settings.diameter is not None
@@ -59,7 +74,8 @@ def _edge(settings: Aperture) -> Edge:
     with blame("points"):
         points = checks.edge_points(settings.points)
         circle = fit_circle(points)
-        angles = np.arctan2(*(points - circle.centre).T[::-1])
+        x, y = (points - circle.centre).T
+        angles = np.arctan2(y, x)
         ordered = np.sort(angles)
         if (gap := np.diff(ordered, append=ordered[0] + 2 * np.pi).max()) > 1.01 * np.pi:
             message = f"the points cover only {360 - math.degrees(gap):.0f}° of the edge, which shows no area"
@@ -72,18 +88,20 @@ def _uncorrected(estimate: Estimate) -> Estimate:
     return replace(estimate, value=micrometres(0.0), u=micrometres(math.hypot(estimate.si_u, estimate.si_value)))
 
 
-def _roughness(settings: Aperture, edge: Edge, warnings: list[str]) -> Estimate:
-    circle, given = edge.circle, settings.edge_roughness and _uncorrected(settings.edge_roughness)
-    if circle and len(edge.angles) >= _LEAST_FOR_ROUGHNESS:
-        if not given:
-            return Estimate(micrometres(0.0), micrometres(circle.rms), circle.dof)
-        if circle.rms > 1.5 * math.hypot(given.si_u, settings.repeatability.si_u):
-            warnings.append(
-                f"the points scatter by {circle.rms * 1e6:.2g} µm about the circle, more than 'edge_roughness' and "
-                "'repeatability' allow: look for dust or a wrong point in the polar plot"
-            )
-    if not given:
-        raise InputError(f"{len(edge.angles)} points do not show the edge's roughness", hint="add 'edge_roughness'")
+def _roughness(settings: Aperture, edge: Edge) -> Estimate:
+    """As the job gives it, or else the scatter of the points."""
+    circle = edge.circle if len(edge.angles) >= _LEAST_FOR_ROUGHNESS else None
+    if not settings.edge_roughness:
+        if not circle:
+            message = f"{len(edge.angles)} points do not show the edge's roughness"
+            raise InputError(message, hint="add 'edge_roughness'")
+        return Estimate(micrometres(0.0), micrometres(circle.rms), circle.dof)
+    given = _uncorrected(settings.edge_roughness)
+    if circle and circle.rms > 1.5 * math.hypot(given.si_u, settings.repeatability.si_u):
+        warn(
+            f"the points scatter by {circle.rms * 1e6:.2g} µm about the circle, more than 'edge_roughness' and "
+            "'repeatability' allow: look for dust or a wrong point in the polar plot"
+        )
     return given
 
 
@@ -92,102 +110,62 @@ def _ends(name: Text, estimate: Estimate, sensitivity: float) -> Contribution:
     return Contribution(phrase("{name}, both ends", name=name), estimate, math.sqrt(2) * sensitivity)
 
 
-def _size(settings: Aperture, edge: Edge, budget: Budget) -> list[Value]:
-    if not budget.u:
-        raise InputError("every uncertainty is zero", hint='give them as in scale_error = { U = "0.6 µm", k = 2 }')
-    uncertainty = settings.coverage.expand(from_si(budget.u, "mm"), budget.dof)
-    diameter = Value(
-        phrase("Diameter"), from_si(edge.diameter, "mm"), "aperture_diameter basic_measuredValue", uncertainty
+def _edge_model(settings: Aperture, edge: Edge, roughness: Estimate) -> EdgeModel:
+    amplitude = math.sqrt(2) * _uncorrected(settings.scale_error).si_u
+    return EdgeModel(
+        angles=edge.angles,
+        diameter=edge.diameter,
+        amplitude=amplitude if settings.scale_amplitude is None else si(settings.scale_amplitude),
+        period=worst_period(edge.diameter) if settings.scale_period is None else si(settings.scale_period),
+        repeatability=_uncorrected(settings.repeatability).si_u,
+        roughness=roughness.si_u,
+        detection=_uncorrected(settings.edge_detection).si_u,
     )
-    if settings.conformity:
-        with blame("conformity"):
-            verdict = settings.conformity.judge_value(diameter.quantity, uncertainty, nominal=settings.nominal)
-        diameter = replace(diameter, conformity=verdict)
-    area, relative = math.pi / 4 * edge.diameter**2, 2 * budget.u / edge.diameter
-    of_area = settings.coverage.expand(from_si(area * relative, "mm^2"), budget.dof)
-    return [
-        diameter,
-        Value(phrase("Area"), from_si(area, "mm^2"), "aperture_area basic_measuredValue", of_area),
-        Value(
-            phrase("Relative standard uncertainty of the area"), quantity(relative), "aperture_relativeU", significant=2
-        ),
-        Value(phrase("Points fitted"), quantity(len(edge.angles)), "aperture_points"),
-    ]
 
 
-def _roundness(edge: Edge, circle: Fit) -> Result:
-    items: list[Item] = [
-        Value(phrase("Roundness, peak to valley"), micrometres(circle.form), "aperture_roundness", significant=2),
-        Value(phrase("RMS residual"), micrometres(circle.rms), "aperture_rms", significant=2),
-        plots.roundness(edge.angles, circle.residuals),
-    ]
-    return Result(phrase("Roundness"), items)
-
-
-def _simulated(settings: Aperture, monte_carlo: MonteCarlo, edge: Edge, roughness: Estimate) -> tuple[Result, Method]:
-    scale, repeatability, detection = map(
-        _uncorrected, (settings.scale_error, settings.repeatability, settings.edge_detection)
-    )
-    amplitude = math.sqrt(2) * scale.si_u if settings.scale_amplitude is None else si(settings.scale_amplitude)
-    period = worst_period(edge.diameter) if settings.scale_period is None else si(settings.scale_period)
-    model = EdgeModel(edge.angles, edge.diameter, amplitude, period, repeatability.si_u, roughness.si_u, detection.si_u)
+def _simulated(settings: Aperture, monte_carlo: MonteCarlo, model: EdgeModel) -> SimulatedEdge:
     probability, counts = settings.coverage.probability, sorted(set(settings.simulate_points))
-    if (monte_carlo.trials or 1_000_000) * (len(edge.angles) + sum(counts)) > MAX_SIMULATED_POINTS:
+    if (monte_carlo.trials or 1_000_000) * (len(model.angles) + sum(counts)) > MAX_SIMULATED_POINTS:
         raise InputError("trials × points is past the limit of 10¹⁰", hint="give fewer 'trials'")
 
-    def simulate(angles: Array) -> tuple[Simulation, Array]:
+    def simulate(angles: Array) -> tuple[Simulation, float, float]:
         with single_threaded():
             simulation = monte_carlo.simulate(replace(model, angles=angles), probability=probability)
-        return simulation, np.ravel(simulation.interval(probability, shortest=monte_carlo.shortest))
+        low, high = simulation.interval(probability, shortest=monte_carlo.shortest)
+        return simulation, float(low[0]), float(high[0])
 
-    simulation, (low, high) = simulate(edge.angles)
-    uncertainty = Uncertainty.from_interval(
-        from_si(simulation.u[0], "mm"), from_si(low, "mm"), from_si(high, "mm"), probability
-    )
-    half_width = phrase("Half-width of the coverage interval")
-    items: list[Item] = [
-        Value(phrase("Diameter"), from_si(edge.diameter, "mm"), "aperture_simulatedDiameter", uncertainty),
-        Value(half_width, micrometres((high - low) / 2), "aperture_simulatedU", significant=2),
-        Value(phrase("Amplitude of the scale error"), micrometres(amplitude), "aperture_scaleAmplitude", significant=2),
-        Value(phrase("Period of the scale error"), from_si(period, "mm"), "aperture_scalePeriod", significant=3),
-        plots.histogram(phrase("Distribution of the trials"), phrase("Diameter"), simulation.samples[:, 0], "mm"),
-    ]
-    if counts:
-        widths = micrometres([np.ptp(simulate(evenly(count))[1]) / 2 for count in counts])
-        columns = [Value("n", quantity(counts)), Value(half_width, widths, "aperture_uByPoints", significant=2)]
-        items.append(Table(phrase("With other numbers of points"), columns, "plot_none"))
-    return Result(phrase("Simulation of the measurement"), items), monte_carlo_method(monte_carlo, simulation.trials)
+    half_widths = {}
+    simulation, *interval = simulate(model.angles)
+    for count in counts:
+        _, low, high = simulate(evenly(count))
+        half_widths[count] = (high - low) / 2
+    return SimulatedEdge(model, simulation, (interval[0], interval[1]), half_widths)
 
 
-def run(settings: Aperture) -> Outcome:
-    warnings: list[str] = []
-    edge = _edge(settings)
-    roughness, averaging = _roughness(settings, edge, warnings), edge.averaged**-0.5
+def evaluate(settings: Aperture) -> MeasuredAperture:
+    """The budget of table 4, and what else the job asks for."""
+    edge, coverage = _edge(settings), settings.coverage
+    roughness, averaging = _roughness(settings, edge), edge.averaged**-0.5
     random = [
         _ends(phrase("Repeatability"), _uncorrected(settings.repeatability), averaging),
         _ends(phrase("Roughness of the edge"), roughness, averaging),
     ]
     scale = _ends(phrase("Scale error"), _uncorrected(settings.scale_error), 1)
-    budget = Budget.of(
-        scale, *random, Contribution(phrase("Detection of the edge"), _uncorrected(settings.edge_detection))
-    )
-    size = _size(settings, edge, budget)
-    results, methods, facts = [Result(phrase("Diameter and area"), size)], [_METHOD, gum_method()], []
-    if edge.circle and edge.circle.dof:
-        results.append(_roundness(edge, edge.circle))
-    results.append(Result(phrase("Uncertainty of the diameter"), budget_items(budget, "µm")))
+    detection = Contribution(phrase("Detection of the edge"), _uncorrected(settings.edge_detection))
+    budget = Budget.of(scale, *random, detection)
+    if not budget.u:
+        raise InputError("every uncertainty is zero", hint='give them as in scale_error = { U = "0.6 µm", k = 2 }')
+    uncertainty = coverage.expand(from_si(budget.u, "mm"), budget.dof)
+    simulated = stability = contact = None
     if settings.monte_carlo:
         with blame("monte_carlo"):
-            result, method = _simulated(settings, settings.monte_carlo, edge, roughness)
-        results, methods = [*results, result], [*methods, method]
+            simulated = _simulated(settings, settings.monte_carlo, _edge_model(settings, edge, roughness))
     if settings.history:
         repeated = Budget.of(*random)
         with blame("history"):
-            reproducibility = settings.coverage.expand(micrometres(repeated.u), repeated.dof)
-            result, fact = checks.stability(settings.history, edge.diameter, reproducibility, settings.coverage)
-        results, facts = [*results, result], [fact]
-        warnings += [] if fact.value == "stable" else [f"the aperture's history is {fact.value}"]
+            reproducibility = coverage.expand(micrometres(repeated.u), repeated.dof)
+            stability = checks.stability(settings.history, edge.diameter, reproducibility, coverage)
     if settings.contact:
         with blame("contact"):
-            results.append(checks.contact(settings.contact, edge.points, size[0], settings.coverage, warnings))
-    return Outcome(phrase("Aperture"), results, methods, facts=facts, warnings=warnings)
+            contact = checks.contact(settings.contact, edge.points, edge.diameter, uncertainty, coverage)
+    return MeasuredAperture(edge, budget, uncertainty, simulated, stability, contact)

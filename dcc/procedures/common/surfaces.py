@@ -19,6 +19,10 @@ from dcc.text import Text
 from dcc.uncertainty.inputs import Estimate
 from dcc.units.quantities import Array, Quantity, from_si, si
 
+# What a certificate of 'step-height' states, and 'texture' takes from it.
+HEIGHT_HALF_WIDTH = "stepHeight_halfWidth"
+HEIGHT_RANGE = "stepHeight_range"
+
 Range = Annotated[list[NonNegativeLength], Field(min_length=2, max_length=2)]
 
 

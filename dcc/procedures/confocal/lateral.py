@@ -7,27 +7,23 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from dcc.doubts import warn
 from dcc.errors import InputError
 from dcc.files.surfaces import Surface
 from dcc.files.tables import Sheet
 from dcc.geometry.surfaces.marks import PITCH_RANGE, find_marks
-from dcc.procedures.common.plots import plotted
-from dcc.procedures.common.surfaces import lengths, micrometres
+from dcc.procedures.common.surfaces import lengths
 from dcc.procedures.confocal.settings import LateralKeys
-from dcc.results import Item, Result, Table, Value
 from dcc.settings.base import blame
-from dcc.text import phrase
 from dcc.uncertainty.budget import combine
-from dcc.uncertainty.coverage import Coverage
-from dcc.units.quantities import Array, quantity
+from dcc.units.quantities import Array
 
 ANGLES = (0, 45, 90, 135)
 _ANGLE_SLACK = 15  # degrees; the equations take the angle as it is, so this only keeps them well conditioned
-_MOST_PLOTTED = 40
 
 
 @dataclass(frozen=True)
-class Position:
+class ScaleReading:
     """The stage micrometer at one angle of its scale, from x towards y. `errors` are rows of mark and error."""
 
     angle: float
@@ -43,7 +39,7 @@ class Position:
         return (math.degrees(self.angle) + 22.5) % 180 - 22.5
 
 
-def from_marks(angle: float, numbers: Array, positions: Array) -> Position:
+def from_marks(angle: float, numbers: Array, positions: Array) -> ScaleReading:
     """Fit d = m + ℓ·i to the marks' mean positions. The scatter between the lines gives the repeatability."""
     centred = positions - positions.mean(axis=1, keepdims=True)
     mean, index = centred.mean(axis=0), numbers - numbers.mean()
@@ -53,10 +49,10 @@ def from_marks(angle: float, numbers: Array, positions: Array) -> Position:
     pitches = np.diff(positions, axis=1)
     repeatability = math.sqrt(pitches.var(axis=0, ddof=1).mean()) if len(positions) > 1 else 0.0
     u, table = scatter / math.sqrt(index @ index), np.array([numbers - numbers.min(), errors])
-    return Position(angle, abs(pitch), u, len(numbers) - 2, repeatability, scatter, table)
+    return ScaleReading(angle, abs(pitch), u, len(numbers) - 2, repeatability, scatter, table)
 
 
-def _from_map(surface: Surface, pitch: float) -> Position:
+def _from_map(surface: Surface, pitch: float) -> ScaleReading:
     with surface.blamed():
         marks = find_marks(surface.height_map(), pitch)
     found = from_marks(marks.angle, marks.numbers, marks.positions)
@@ -64,14 +60,14 @@ def _from_map(surface: Surface, pitch: float) -> Position:
     return replace(found, u=float(u), dof=float(dof))
 
 
-def _from_summary(sheet: Sheet) -> list[Position]:
+def _from_summary(sheet: Sheet) -> list[ScaleReading]:
     sheet.require("angle", "pitch", "u", "repeatability", "nonlinearity")
     sizes = [lengths(sheet, name, zero=True) for name in ("u", "repeatability", "nonlinearity")]
     rows = zip(sheet.si("angle", "°"), lengths(sheet, "pitch"), *sizes, strict=True)
-    return [Position(angle, pitch, u, math.inf, s, e) for angle, pitch, u, s, e in rows]
+    return [ScaleReading(angle, pitch, u, math.inf, s, e) for angle, pitch, u, s, e in rows]
 
 
-def _from_positions(sheet: Sheet) -> list[Position]:
+def _from_positions(sheet: Sheet) -> list[ScaleReading]:
     sheet.require("angle", "mark", "position")
     angles, marks, places = sheet.si("angle", "°"), sheet.integers("mark"), sheet.si("position", "µm")
     lines = np.array(sheet.texts("line") if sheet.has("line") else [""] * len(sheet))
@@ -92,11 +88,10 @@ def _from_positions(sheet: Sheet) -> list[Position]:
 class Lateral:
     """`components` is c_xy, a and θ × the independent inputs, each sensitivity times its standard uncertainty."""
 
-    positions: list[Position]
+    positions: list[ScaleReading]
     parameters: Array
     components: Array
     dofs: list[float]
-    warnings: list[str]
 
     @property
     def repeatability(self) -> float:
@@ -107,7 +102,7 @@ class Lateral:
         return math.sqrt(np.mean([each.nonlinearity**2 for each in self.positions]))
 
 
-def _checked(positions: list[Position], certified: float) -> list[Position]:
+def _checked(positions: list[ScaleReading], certified: float) -> list[ScaleReading]:
     present = ", ".join(f"{each.degrees:z.0f}°" for each in positions)
     for angle in ANGLES:
         if not any(abs(each.degrees - angle) <= _ANGLE_SLACK for each in positions):
@@ -140,41 +135,9 @@ def calibrate(keys: LateralKeys) -> Lateral:
     )
     # Four angles give one equation more than there are parameters. If it fails, the pitches are less sure than stated.
     misfit, spare = ratios - 1 - design @ parameters, np.eye(len(angle)) - design @ weights
-    warnings = []
     if misfit @ misfit > 25 * np.sum((spare * ratios * u / pitch) ** 2) + 1e-18:
-        warnings.append(
+        warn(
             f"the pitches disagree with one another by {np.abs(misfit).max():.1e}, far more than their uncertainties: "
             "check that the same marks were measured at every angle"
         )
-    return Lateral(positions, parameters, components, [certified.dof, *(each.dof for each in positions)], warnings)
-
-
-def _errors(positions: list[Position]) -> list[Table]:
-    """One table for all angles; of a long scale, every few marks."""
-    tables = [each.errors for each in positions if each.errors is not None]
-    if not tables:
-        return []
-    shared = np.array(sorted(set.intersection(*({*table[0]} for table in tables))))
-    shared = shared[:: math.ceil(len(shared) / _MOST_PLOTTED)]
-    columns = [Value(phrase("Mark"), quantity(shared), "confocal_mark")]
-    for each, (numbers, errors) in zip(positions, tables, strict=True):
-        name = phrase("At {angle:.0f}°", angle=round(each.degrees))
-        columns.append(plotted(name, errors[np.isin(numbers, shared)], "µm", "confocal_markError", digits=2))
-    return [Table(phrase("Non-linearity: the marks' errors against a constant pitch"), columns, "plot_lines")]
-
-
-def result(lateral: Lateral, coverage: Coverage) -> Result:
-    rows = [
-        (each.degrees, each.pitch, each.u, each.dof, each.repeatability, each.nonlinearity)
-        for each in lateral.positions
-    ]
-    angle, pitch, u, dof, repeatability, nonlinearity = np.array(rows).T
-    uncertainty = coverage.expand(micrometres(u), dof) if u.all() else None
-    columns = [
-        Value(phrase("Angle"), quantity(angle, "°"), "confocal_angle", decimals=1),
-        Value(phrase("Mean pitch"), micrometres(pitch), "confocal_pitch plot_y", uncertainty),
-        Value(phrase("Repeatability"), micrometres(repeatability), significant=2),
-        Value(phrase("Non-linearity"), micrometres(nonlinearity), significant=2),
-    ]
-    items: list[Item] = [Table(phrase("Pitch as read, at each angle"), columns, "plot_points")]
-    return Result(phrase("Stage micrometer"), [*items, *_errors(lateral.positions)])
+    return Lateral(positions, parameters, components, [certified.dof, *(each.dof for each in positions)])

@@ -7,54 +7,71 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from dcc.doubts import warn
 from dcc.errors import InputError
 from dcc.files.surfaces import Surface
 from dcc.files.tables import Sheet
 from dcc.geometry.fitting.fits import Fit, fit
 from dcc.geometry.fitting.poses import Geometry
 from dcc.geometry.fitting.starts import sample
-from dcc.procedures.common.plots import residual_map
-from dcc.procedures.common.surfaces import lengths, micrometres
+from dcc.procedures.common.surfaces import lengths
 from dcc.procedures.confocal.settings import FlatnessKeys, VerticalKeys
-from dcc.results import Item, Labels, Result, Table, Value
 from dcc.settings.base import blame
 from dcc.settings.microscope import correction
-from dcc.text import Text, phrase
 from dcc.uncertainty.inputs import Estimate
-from dcc.units.quantities import Array, from_si, quantity, si
+from dcc.units.quantities import Array, si
 
 MAX_CZ = 0.3
 _MANY_OUTLIERS = 0.1
-_STEP = 1e-4
+_STEP = 1e-4  # of a parameter, for the diameter's derivative by it
+_POINTS_FOR_SLOPES = 20_000
 
 
-def _fitted(geometry: Geometry, surface: Surface, warnings: list[str]) -> tuple[Fit, Array]:
-    """The robust fit, and the points that it kept."""
+@dataclass(frozen=True)
+class FittedMap:
+    """The readings of a map without its outliers, and the element that fits them."""
+
+    points: Array
+    element: Fit
+
+    @property
+    def residuals(self) -> Array:
+        return np.asarray(self.element.residuals[self.element.kept])
+
+    @property
+    def diameter(self) -> float:
+        return 2 * self.element.radius
+
+    def corrected(self, parameters: Array) -> FittedMap:
+        """The same readings, with the sphere that fits them once they are corrected."""
+        return FittedMap(self.points, fit("sphere", self.points @ correction(parameters), near=self.element.pose))
+
+
+def _fitted(geometry: Geometry, surface: Surface) -> FittedMap:
     points = surface.points()
     with blame("maps"), surface.blamed():
         found = fit(geometry, points, robust=True)
     if (dropped := 1 - found.kept.mean()) > _MANY_OUTLIERS:
-        warnings.append(f"{surface.path}: {dropped:.0%} of the points are not on the {geometry}, and were left out")
-    return found, points[found.kept]
+        warn(f"{surface.path}: {dropped:.0%} of the points are not on the {geometry}, and were left out")
+    return FittedMap(points[found.kept], found)
 
 
-def _map(name: Text, found: Fit, points: Array) -> Table:
-    return residual_map(name, points[:, 0], points[:, 1], found.residuals[found.kept])
+@dataclass(frozen=True)
+class Flatness:
+    rms: Array  # of each measurement
+    maps: list[FittedMap]
+
+    @property
+    def mean(self) -> float:
+        """Equation 25."""
+        return float(self.rms.mean())
 
 
-def flatness(keys: FlatnessKeys, warnings: list[str]) -> tuple[float, Result]:
-    """The mean of the RMS deviations (equation 25)."""
-    fits = [_fitted("plane", surface, warnings) for surface in keys.maps or []]
-    rms = np.array([found.rms for found, _ in fits] or [si(each) for each in keys.rms or []])
-    columns = [
-        Value(phrase("Measurement"), quantity(np.arange(len(rms)) + 1)),
-        Value(phrase("RMS residual"), micrometres(rms), significant=3),
-    ]
-    if fits:
-        columns.append(Value(phrase("Peak to valley"), micrometres([found.form for found, _ in fits]), significant=3))
-    items = [Table(phrase("Deviation from a plane"), columns, "plot_none")]
-    items += [_map(phrase("Residuals of the first measurement"), *first) for first in fits[:1]]
-    return float(rms.mean()), Result(phrase("Optical flat"), items)
+def flatness(keys: FlatnessKeys) -> Flatness:
+    if not keys.maps:
+        return Flatness(np.array([si(each) for each in keys.rms or []]), [])
+    maps = [_fitted("plane", surface) for surface in keys.maps]
+    return Flatness(np.array([each.element.rms for each in maps]), maps)
 
 
 @dataclass(frozen=True)
@@ -63,101 +80,111 @@ class Vertical:
     slopes: Array  # of c_z by c_xy, a and θ
     components: Array  # of the certified and the measured diameter
     dofs: list[float]
-    repeatability: float
-    height: float | None  # of the cap
-    result: Result
+    diameters: Array  # as read
+    rms: Array
+    illumination: list[str] | None = None
+    first_map: FittedMap | None = None
+    height: float | None = None  # of the cap
+
+    @property
+    def repeatability(self) -> float:
+        return float(self.rms.mean())
 
 
-def _mean(diameters: Array, own: Array | None, own_dof: float) -> tuple[float, float]:
+def _u_of_mean(diameters: Array, own: Array | None, own_dof: float) -> tuple[float, float]:
     """The relative standard uncertainty of their mean, and its degrees of freedom.
 
     It is that of their scatter, unless the `own` uncertainties of the single diameters give more.
     """
-    count = len(diameters)
-    found = [(diameters.std(ddof=1) / math.sqrt(count), count - 1.0)] if count > 1 else []
-    found += [(np.linalg.norm(own) / count, own_dof)] if own is not None else []
+    count, found = len(diameters), []
+    if count > 1:
+        found.append((diameters.std(ddof=1) / math.sqrt(count), count - 1.0))
+    if own is not None:
+        found.append((np.linalg.norm(own) / count, own_dof))
     if not found:
         raise InputError("one diameter shows no repeatability", hint="give several, or its uncertainty in a column u")
     u, dof = max(found)
     return float(u / diameters.mean()), dof
 
 
-def _checked(cz: float, diameter: float, certified: Estimate) -> float:
+def _check_plausible(cz: float, diameter: float, certified: Estimate) -> None:
     if abs(cz) > MAX_CZ:
         message = f"the sphere reads {diameter * 1e3:.4g} mm, but is certified as {certified.si_value * 1e3:g} mm"
         raise InputError(message, hint="check the units, and that both are diameters")
-    return cz
 
 
-def _result(diameters: Array, rms: Array, labels: list[Labels], plots: list[Item]) -> Result:
-    columns: list[Value | Labels] = [
-        Value(phrase("Measurement"), quantity(np.arange(len(rms)) + 1)),
-        *labels,
-        Value(phrase("Diameter as read"), from_si(diameters, "mm"), "confocal_sphereDiameter", significant=5),
-        Value(phrase("RMS residual"), micrometres(rms), significant=3),
-    ]
-    return Result(phrase("Sphere"), [Table(phrase("Fits to the cap"), columns, "plot_none"), *plots])
-
-
-def _from_summary(sheet: Sheet, certified: Estimate, lateral: Array, warnings: list[str]) -> Vertical:
+def _from_summary(sheet: Sheet, certified: Estimate, cxy: float) -> Vertical:
     """Equation 22, which holds for a shallow cap and to first order in c_xy."""
     sheet.require("diameter", "rms")
     diameters, rms = lengths(sheet, "diameter"), lengths(sheet, "rms", zero=True)
-    scatter, dof = _mean(diameters, lengths(sheet, "u") if sheet.has("u") else None, math.inf)
+    scatter, dof = _u_of_mean(diameters, lengths(sheet, "u") if sheet.has("u") else None, math.inf)
     ratio = float(diameters.mean()) / certified.si_value
-    cz = _checked(ratio * (1 + 2 * lateral[0]) - 1, diameters.mean(), certified)
+    cz = ratio * (1 + 2 * cxy) - 1
+    _check_plausible(cz, diameters.mean(), certified)
     components = (1 + cz) * np.array([certified.si_u / certified.si_value, scatter])
-    if lateral[0] ** 2 > np.linalg.norm(components) / 2:
-        warnings.append(f"from diameters, c_z neglects c_xy² = {lateral[0] ** 2:.1e}; give the sphere's maps instead")
-    labels = [Labels(phrase("Illumination"), sheet.texts("illumination"))] if sheet.has("illumination") else []
-    result = _result(diameters, rms, labels, [])
-    return Vertical(cz, np.array([2 * ratio, 0, 0]), components, [certified.dof, dof], float(rms.mean()), None, result)
+    if cxy**2 > np.linalg.norm(components) / 2:
+        warn(f"from diameters, c_z neglects c_xy² = {cxy**2:.1e}; give the sphere's maps instead")
+    illumination = sheet.texts("illumination") if sheet.has("illumination") else None
+    return Vertical(cz, np.array([2 * ratio, 0, 0]), components, [certified.dof, dof], diameters, rms, illumination)
 
 
-def _from_maps(maps: list[Surface], certified: Estimate, lateral: Array, warnings: list[str]) -> Vertical:
-    """The c_z with which the corrected points give the certified diameter, for a cap of any depth."""
-    caps = [_fitted("sphere", surface, warnings) for surface in maps]
-    read = np.array([2 * found.radius for found, _ in caps])
-    for surface, diameter in zip(maps, read, strict=True):
-        with surface.blamed():
-            _checked(diameter / certified.si_value * (1 + lateral[0]) ** 2 - 1, diameter, certified)
-    parameters = np.append(lateral, read.mean() / certified.si_value * (1 + lateral[0]) ** 2 - 1)
-    few = [(found, sample(points, 20_000)) for found, points in caps]
+def _diameter_slopes(caps: list[FittedMap], parameters: Array) -> Array:
+    """The relative change of the corrected diameter with each of the four parameters."""
+    few = [FittedMap(sample(cap.points, _POINTS_FOR_SLOPES), cap.element) for cap in caps]
 
-    def size(at: Array) -> float:
-        return math.log(np.mean([fit("sphere", points @ correction(at), near=cap.pose).radius for cap, points in few]))
+    def log_diameter(at: Array) -> float:
+        return math.log(np.mean([cap.corrected(at).diameter for cap in few]))
 
-    slopes = (np.array([size(parameters + _STEP * step) for step in np.eye(4)]) - size(parameters)) / _STEP
+    stepped = np.array([log_diameter(parameters + _STEP * step) for step in np.eye(4)])
+    slopes = (stepped - log_diameter(parameters)) / _STEP
     if slopes[3] > -0.2:
         raise InputError("these caps are so deep that their diameter hardly depends on z", hint="crop them to the top")
-    fits = [found for found, _ in caps]
+    return slopes
+
+
+def _solved(caps: list[FittedMap], start: Array, slope: float, certified: float) -> tuple[float, list[FittedMap]]:
+    """By Newton's method, the c_z with which the mean diameter is the certified one; and the corrected caps."""
+    parameters = start.copy()
     for _ in range(10):
-        fits = [
-            fit("sphere", cap[1] @ correction(parameters), near=last.pose) for cap, last in zip(caps, fits, strict=True)
-        ]
-        diameters = np.array([2 * found.radius for found in fits])
-        parameters[3] += (step := math.log(certified.si_value / diameters.mean()) / slopes[3])
+        caps = [cap.corrected(parameters) for cap in caps]
+        step = math.log(certified / np.mean([cap.diameter for cap in caps])) / slope
+        parameters[3] += step
         if abs(step) < 2e-6:
             break
+    return float(parameters[3]), caps
+
+
+def _from_maps(maps: list[Surface], certified: Estimate, lateral: Array) -> Vertical:
+    """The c_z with which the corrected points give the certified diameter, for a cap of any depth."""
+    caps = [_fitted("sphere", surface) for surface in maps]
+    as_read = np.array([cap.diameter for cap in caps])
+    if_shallow = as_read / certified.si_value * (1 + lateral[0]) ** 2 - 1
+    for surface, cz, diameter in zip(maps, if_shallow, as_read, strict=True):
+        with surface.blamed():
+            _check_plausible(cz, diameter, certified)
+    start = np.append(lateral, if_shallow.mean())
+    slopes = _diameter_slopes(caps, start)
+    cz, caps = _solved(caps, start, slopes[3], certified.si_value)
     if len(maps) == 1:
-        warnings.append("one map of the sphere shows no repeatability, so u(c_z) is too small: give several")
-    scatter, dof = _mean(diameters, np.array([2 * found.u_radius for found in fits]), fits[0].dof)
-    components = np.array([certified.si_u / certified.si_value, scatter]) / slopes[3]
-    rms, height = np.array([found.rms for found in fits]), max(float(np.ptp(points[:, 2])) for _, points in caps)
-    result = _result(read, rms, [], [_map(phrase("Residuals of the first measurement"), fits[0], caps[0][1])])
+        warn("one map of the sphere shows no repeatability, so u(c_z) is too small: give several")
+    diameters = np.array([cap.diameter for cap in caps])
+    own_u = np.array([2 * cap.element.u_radius for cap in caps])
+    scatter, dof = _u_of_mean(diameters, own_u, caps[0].element.dof)
     return Vertical(
-        float(parameters[3]),
-        -slopes[:3] / slopes[3],
-        components,
-        [certified.dof, dof],
-        float(rms.mean()),
-        height,
-        result,
+        cz=cz,
+        slopes=-slopes[:3] / slopes[3],
+        components=np.array([certified.si_u / certified.si_value, scatter]) / slopes[3],
+        dofs=[certified.dof, dof],
+        diameters=as_read,
+        rms=np.array([cap.element.rms for cap in caps]),
+        first_map=caps[0],
+        height=max(float(np.ptp(cap.points[:, 2])) for cap in caps),
     )
 
 
-def calibrate(keys: VerticalKeys, lateral: Array, warnings: list[str]) -> Vertical:
+def calibrate(keys: VerticalKeys, lateral: Array) -> Vertical:
+    """`lateral` holds c_xy, a and θ."""
     if keys.readings:
         with blame("readings"):
-            return _from_summary(keys.readings, keys.certified_diameter, lateral, warnings)
-    return _from_maps(keys.maps or [], keys.certified_diameter, lateral, warnings)
+            return _from_summary(keys.readings, keys.certified_diameter, lateral[0])
+    return _from_maps(keys.maps or [], keys.certified_diameter, lateral)

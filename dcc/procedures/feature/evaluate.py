@@ -3,126 +3,115 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from dcc.doubts import warn
 from dcc.errors import InputError
 from dcc.files.surfaces import Surface
 from dcc.geometry.fitting.fits import Fit, fit
 from dcc.geometry.fitting.poses import Geometry
 from dcc.geometry.fitting.starts import sample
 from dcc.geometry.surfaces.maps import HeightMap
-from dcc.procedures.common import plots
-from dcc.procedures.common.budgets import budget_items, gum_method
-from dcc.procedures.feature.items import StatedSize, element, form
 from dcc.procedures.feature.settings import Feature
 from dcc.procedures.feature.uncertainty import RADIUS, FeatureModel, model_of, noise_covariance, outputs, radius_budget
-from dcc.results import Fact, Item, Method, Outcome, Result
 from dcc.settings.base import blame
 from dcc.settings.microscope import Microscope
-from dcc.text import phrase
-from dcc.uncertainty.budget import combine
+from dcc.uncertainty.budget import Budget, combine
 from dcc.uncertainty.montecarlo import MonteCarlo, Simulation
-from dcc.units.quantities import Array
+from dcc.units.quantities import Array, si
 
 _USUAL_TRIALS = 100_000
 _GROSS = 10  # standard deviations of the other points
 _MANY_OUTLIERS = 0.1
 _LEAST_FOR_OUTLIERS = 100  # among fewer points, the rule too often drops a good one
-_NAMES = {
-    "plane": phrase("Plane"),
-    "circle": phrase("Circle"),
-    "sphere": phrase("Sphere"),
-    "cylinder": phrase("Cylinder"),
-}
 
 
-def _gross_outlier(geometry: Geometry, points: Array) -> list[str]:
+@dataclass(frozen=True)
+class MeasuredFeature:
+    """`values`, `u` and `dof` are of the centre, the direction and the radius, in the file's coordinates."""
+
+    surface: Surface
+    microscope: Microscope | None
+    element: Fit
+    points: Array  # corrected, and without the outliers
+    robust: bool  # whether outliers were sought
+    values: Array
+    u: Array
+    dof: Array
+    u_form: float
+    radius_budget: Budget
+    simulation: Simulation | None
+    beyond_range: bool
+
+
+def _corrected(settings: Feature, surface: Surface, microscope: Microscope | None) -> Array:
+    points = surface.points()
+    if microscope:
+        surface.refuse_if_corrected()
+        points = points @ microscope.matrix
+    if settings.scale and settings.scale.si_value:
+        points = points * settings.scale.si_value
+    return points
+
+
+def _check_gross_outlier(geometry: Geometry, points: Array) -> None:
     try:
         others = fit(geometry, points, robust=True)
     except InputError:
-        return []
+        return
     worst = int(np.abs(others.residuals).argmax())
-    if others.kept[worst] or (distance := abs(others.residuals[worst])) < _GROSS * others.rms:
-        return []
-    return [f"point {worst + 1} lies {distance * 1e6:.3g} µm off the {geometry}: set 'outliers' to remove or keep it"]
+    distance = abs(others.residuals[worst])
+    if not others.kept[worst] and distance >= _GROSS * others.rms:
+        warn(f"point {worst + 1} lies {distance * 1e6:.3g} µm off the {geometry}: set 'outliers' to remove or keep it")
 
 
-def _warnings(settings: Feature, surface: Surface, found: Fit, points: Array) -> list[str]:
-    from scipy.spatial import KDTree
-
-    warnings, dropped = [], int((~found.kept).sum())
+def _check_points(settings: Feature, surface: Surface, found: Fit, points: Array) -> None:
+    """Say which points were left out, and which perhaps should have been."""
+    count, dropped = len(found.kept), int((~found.kept).sum())
     if surface.unmeasured and not isinstance(surface.content, HeightMap):
         first = int(np.isnan(surface.heights).argmax()) + 1
-        warnings.append(
-            f"{surface.path}: {surface.unmeasured} points have no height, first point {first}; they are left out"
-        )
-    if dropped > _MANY_OUTLIERS * len(found.kept):
-        warnings.append(
-            f"{dropped} of {len(found.kept)} points are outliers: check that they form one {settings.geometry}"
-        )
-    if settings.outliers is None and len(found.kept) < _LEAST_FOR_OUTLIERS:
-        warnings += _gross_outlier(settings.geometry, points)
+        warn(f"{surface.path}: {surface.unmeasured} points have no height, first point {first}; they are left out")
+    if dropped > _MANY_OUTLIERS * count:
+        warn(f"{dropped} of {count} points are outliers: check that they form one {settings.geometry}")
+    if settings.outliers is None and count < _LEAST_FOR_OUTLIERS:
+        _check_gross_outlier(settings.geometry, points)
+
+
+def _check_form(found: Fit, points: Array) -> None:
+    from scipy.spatial import KDTree
+
     few = sample(np.column_stack([points, found.residuals[found.kept]]), 5000)
     if len(few) >= 100 and found.rms > 1e-12:
         neighbours = KDTree(few[:, :3]).query(few[:, :3], 2)[1][:, 1]
         if np.mean(few[:, 3] * few[neighbours, 3]) > 0.5 * found.rms**2:
-            warnings.append(
+            warn(
                 "the residuals are a form error rather than noise: the results hold for the part that was measured, "
                 "and another part may differ by more than their uncertainty"
             )
-    return warnings
 
 
-def _methods(robust: bool, simulation: Simulation | None, seed: int) -> list[Method]:
-    words = phrase("The element was fitted by least squares of the orthogonal distances.")
-    if robust:
-        words = phrase(
-            "The element was fitted by least squares of the orthogonal distances. "
-            "Points beyond 3.5 robust standard deviations were left out."
-        )
-    methods = [Method(phrase("Least-squares fit"), words, "feature_method"), gum_method()]
-    if simulation:
-        words = phrase(
-            "The standard uncertainties are the standard deviations of {trials} Monte Carlo trials with seed {seed}. "
-            "Each draws the instrument's correlated parameters and the effect of the points' scatter.",
-            trials=simulation.trials,
-            seed=seed,
-        )
-        methods.append(
-            Method(phrase("Uncertainty by Monte Carlo"), words, "uncertainty_monteCarlo", norms=["JCGM 101:2008"])
-        )
-    return methods
-
-
-def _traceability(
-    settings: Feature, surface: Surface, microscope: Microscope | None, readings: Array
-) -> tuple[list[Fact], list[str]]:
-    name, ref_type = phrase("Traceability"), "feature_traceability"
+def _check_instrument(settings: Feature, surface: Surface, microscope: Microscope | None, readings: Array) -> bool:
+    """Warn of what the instrument's calibration does not cover. True if the readings exceed its range."""
     if not microscope:
-        if settings.scale or settings.probing:
-            return [], []
-        words = phrase("The uncertainties cover the scatter of the points only, not the errors of the instrument.")
-        return [Fact(name, words, ref_type, "none")], [
-            "give 'instrument', or 'scale' and 'probing', for a traceable result"
-        ]
+        if not (settings.scale or settings.probing):
+            warn("give 'instrument', or 'scale' and 'probing', for a traceable result")
+        return False
     beyond = microscope.beyond_range(np.ptp(readings, axis=0))
-    facts = [
-        Fact(name, phrase("The points were corrected with certificate {id}.", id=microscope.id), ref_type, "instrument")
-    ]
-    if beyond:
-        words = phrase("The points span more than the calibrated range of the instrument.")
-        facts.append(Fact(phrase("Calibrated range"), words, "feature_range", "exceeded"))
-    return facts, beyond + microscope.other_objective(surface)
+    for doubt in beyond + microscope.other_objective(surface):
+        warn(doubt)
+    return bool(beyond)
 
 
 def _placed(values: Array, model: FeatureModel, surface: Surface) -> tuple[Array, FeatureModel]:
+    """From the instrument's axes to the coordinates that the file declares."""
     if not surface.placement:
         return values, model
+    rotation, offset = surface.placement
     turn = np.eye(7)
-    turn[:3, :3] = turn[3:6, 3:6] = surface.placement[0]
-    return turn @ values + np.pad(surface.placement[1], (0, 4)), model.turned(turn)
+    turn[:3, :3] = turn[3:6, 3:6] = rotation
+    return turn @ values + np.pad(offset, (0, 4)), model.turned(turn)
 
 
 def _significant(u: Array, size: float) -> Array:
@@ -134,45 +123,56 @@ def _significant(u: Array, size: float) -> Array:
     return u
 
 
-def run(settings: Feature) -> Outcome:
+def _u_of_form(settings: Feature, normals: Array, microscope: Microscope | None) -> float:
+    """Peak to valley is the difference of two points, each with the instrument's errors along its normal."""
+    variance = si(settings.repeatability) ** 2 if settings.repeatability is not None else 0.0
+    if microscope:
+        shares = np.mean(normals**2, axis=0)
+        variance = max(variance, float(shares @ microscope.point_variance))
+    return math.sqrt(2 * variance)
+
+
+def _simulated(settings: Feature, model: FeatureModel) -> Simulation | None:
+    if not (settings.monte_carlo or settings.instrument):
+        return None
+    monte_carlo = settings.monte_carlo or MonteCarlo()
+    with blame("monte_carlo"):
+        return replace(monte_carlo, trials=monte_carlo.trials or _USUAL_TRIALS).simulate(model)
+
+
+def evaluate(settings: Feature) -> MeasuredFeature:
+    """Correct the points, fit the element, and propagate the instrument's errors and the points' scatter to it."""
     with blame("instrument"):
         microscope = Microscope.linked(settings.instrument) if settings.instrument else None
     with blame("points"):
         surface = settings.points.surface(planar=settings.geometry == "circle")
-        points = readings = surface.points()
-        if microscope:
-            surface.refuse_if_corrected()
-            points = readings @ microscope.matrix
-        if settings.scale and settings.scale.si_value:
-            points = points * settings.scale.si_value
+        points = _corrected(settings, surface, microscope)
         robust = settings.outliers == "remove" if settings.outliers else len(points) >= _LEAST_FOR_OUTLIERS
         with surface.blamed():
             found = fit(settings.geometry, points, robust=robust)
-    points, readings = points[found.kept], readings[found.kept]
-    noise, noise_dof = noise_covariance(settings, found, found.pose.normals(sample(points)), microscope)
-    values = outputs(found) + np.eye(7)[RADIUS] * (settings.probing.si_value if settings.probing else 0)
+    points, readings = points[found.kept], surface.points()[found.kept]
+    normals = found.pose.normals(sample(points))
+    noise, noise_dof = noise_covariance(settings, found, normals, microscope)
+    values = outputs(found)
+    if settings.probing:
+        values[RADIUS] += settings.probing.si_value
     values, model = _placed(values, model_of(settings, found, readings, noise, microscope), surface)
     u, dof = combine(list(model.components()), [math.inf, noise_dof, *(each.dof for _, each, _ in model.further)])
-    monte_carlo, simulation = settings.monte_carlo or MonteCarlo(), None
-    if settings.monte_carlo or microscope:
-        with blame("monte_carlo"):
-            simulation = replace(monte_carlo, trials=monte_carlo.trials or _USUAL_TRIALS).simulate(model)
-    u = _significant(simulation.u if simulation else u, float(np.abs(points).max()))
-    unit = "µm" if max(found.radius, np.ptp(points, axis=0).max()) < 2e-3 else "mm"
-    in_plane = settings.geometry == "circle" and not points[:, 2].any() and not surface.placement
-    results = [
-        Result(
-            _NAMES[settings.geometry], element(settings, StatedSize(values, u, dof, settings.coverage, unit), in_plane)
-        ),
-        Result(phrase("Form"), form(settings, surface, found, points, microscope)),
-    ]
-    if u[RADIUS]:
-        items: list[Item] = [*budget_items(radius_budget(model, noise_dof, bool(microscope)), "µm")]
-        if simulation:
-            radii = values[RADIUS] + simulation.samples[:, RADIUS]
-            items.append(plots.histogram(phrase("Distribution of the trials"), phrase("Radius"), radii, unit))
-        results.append(Result(phrase("Uncertainty of the radius"), items))
-    facts, warnings = _traceability(settings, surface, microscope, readings)
-    warnings += _warnings(settings, surface, found, points)
-    methods = _methods(robust, simulation, monte_carlo.seed)
-    return Outcome(_NAMES[settings.geometry], results, methods, facts=facts, warnings=warnings)
+    simulation = _simulated(settings, model)
+    beyond_range = _check_instrument(settings, surface, microscope, readings)
+    _check_points(settings, surface, found, points)
+    _check_form(found, points)
+    return MeasuredFeature(
+        surface=surface,
+        microscope=microscope,
+        element=found,
+        points=points,
+        robust=robust,
+        values=values,
+        u=_significant(simulation.u if simulation else u, float(np.abs(points).max())),
+        dof=dof,
+        u_form=_u_of_form(settings, normals, microscope),
+        radius_budget=radius_budget(model, noise_dof, calibrated=bool(microscope)),
+        simulation=simulation,
+        beyond_range=beyond_range,
+    )

@@ -88,7 +88,10 @@ def noise_covariance(
     lateral = 0.0
     if microscope:
         shares = np.mean(normals**2, axis=0) * microscope.repeatability**2
-        known, lateral = known if found.dof else max(known, shares.sum()), shares[:2].sum() if found.dof else 0.0
+        if found.dof:  # the residuals show the noise in height, but a map's grid hides that in x and y
+            lateral = shares[:2].sum()
+        else:
+            known = max(known, shares.sum())
     if known > found.rms**2:
         return (known + lateral) * found.cofactor, math.inf
     if not found.dof:
@@ -109,8 +112,10 @@ def model_of(
     return FeatureModel(slope, bend, root(noise), further)
 
 
-def radius_budget(model: FeatureModel, dof: float, calibrated: bool) -> Budget:
+def radius_budget(model: FeatureModel, dof: float, *, calibrated: bool) -> Budget:
     zero, (instrument, noise) = micrometres(0.0), model.components()[:2, RADIUS]
-    rows = [Contribution(phrase("Scales of the instrument"), Estimate(zero, micrometres(instrument)))] * calibrated
+    rows = []
+    if calibrated:
+        rows.append(Contribution(phrase("Scales of the instrument"), Estimate(zero, micrometres(instrument))))
     rows.append(Contribution(phrase("Scatter of the points"), Estimate(zero, micrometres(noise), dof)))
     return Budget.of(*rows, *(Contribution(name, each, float(slopes[RADIUS])) for name, each, slopes in model.further))

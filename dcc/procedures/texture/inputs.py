@@ -7,17 +7,18 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from dcc.doubts import warn
 from dcc.errors import InputError
 from dcc.files.surfaces import Surface
 from dcc.geometry.surfaces.maps import HeightMap
 from dcc.geometry.surfaces.texture import Operator, Texture, evaluate, noise_from_averaging
-from dcc.procedures.step_height import HALF_WIDTH, RANGE
+from dcc.procedures.common.surfaces import HEIGHT_HALF_WIDTH, HEIGHT_RANGE
 from dcc.procedures.texture.settings import InputSpread, TextureKeys
 from dcc.settings.base import blame
 from dcc.settings.context import LinkedCertificate
 from dcc.settings.microscope import COVARIANCE, Microscope
 from dcc.uncertainty.inputs import Estimate
-from dcc.units.quantities import Array, Quantity, quantity, si
+from dcc.units.quantities import Array, Quantity, from_si, quantity, si
 
 _RANGE_SLACK = 0.2  # a standard's Ra is never just that of the limit which it stands for
 
@@ -27,7 +28,7 @@ def metres(length: Quantity | None) -> float | None:
 
 
 @dataclass(frozen=True)
-class Instrument:
+class HeightScale:
     """The coefficient C of the height axis, and what else a linked certificate says."""
 
     coefficient: Estimate
@@ -36,13 +37,15 @@ class Instrument:
     certificate: LinkedCertificate | None = None
 
     @classmethod
-    def of(cls, keys: TextureKeys) -> Instrument:
+    def of(cls, keys: TextureKeys) -> HeightScale:
         certificate = keys.instrument
         if certificate is None:
             return cls(keys.z_coefficient or Estimate(quantity(1.0), quantity(0.0)))
-        if certificate.has(HALF_WIDTH):
-            u = certificate.stated(HALF_WIDTH).value / 3**0.5
-            return cls(Estimate(quantity(1.0), u, distribution="rectangular"), si(certificate.stated(RANGE).value))
+        if certificate.has(HEIGHT_HALF_WIDTH):
+            u = certificate.stated(HEIGHT_HALF_WIDTH).value / 3**0.5
+            return cls(
+                Estimate(quantity(1.0), u, distribution="rectangular"), si(certificate.stated(HEIGHT_RANGE).value)
+            )
         if not certificate.has(COVARIANCE):
             hint = "give one of 'step-height' or 'confocal', or use z_coefficient = { certificate, quantity }"
             raise InputError(f"{certificate.id} is not the calibration of a height axis", hint=hint, key="instrument")
@@ -50,7 +53,7 @@ class Instrument:
         coefficient = Estimate(quantity(1 + microscope.parameters[3]), quantity(math.sqrt(microscope.covariance[3, 3])))
         return cls(coefficient, float(microscope.range[2]), microscope, certificate)
 
-    def ra_bias(self, ra: float, cutoff: float | None, warnings: list[str]) -> tuple[float, float] | None:
+    def ra_bias(self, ra: float, cutoff: float | None) -> Estimate | None:
         """A confocal microscope's bias in Ra with its standard uncertainty, where its calibration covers this Ra."""
         certificate = self.certificate
         if certificate is None or not certificate.has("confocal_roughnessBias"):
@@ -60,12 +63,12 @@ class Instrument:
         bias = certificate.stated("confocal_roughnessBias")
         covered = low * (1 - _RANGE_SLACK) <= ra - si(bias.value) <= high * (1 + _RANGE_SLACK)
         if bias.u is None or not covered or not math.isclose(cutoff or 0, length, rel_tol=1e-6):
-            warnings.append(
+            warn(
                 f"{certificate.id} states the bias of Ra for {low * 1e6:g} to {high * 1e6:g} µm at a cut-off of "
                 f"{length * 1e3:g} mm only, so it is not corrected, nor is it in the uncertainty"
             )
             return None
-        return si(bias.value), math.hypot(si(bias.u), variation, noise)
+        return Estimate(bias.value, from_si(math.hypot(si(bias.u), variation, noise), "µm"))
 
 
 @dataclass(frozen=True)
@@ -73,7 +76,7 @@ class Evaluator:
     """Evaluates every map of one measurement alike."""
 
     keys: TextureKeys
-    instrument: Instrument
+    instrument: HeightScale
 
     def grid(self, surface: Surface) -> HeightMap:
         if self.instrument.microscope:
@@ -93,7 +96,7 @@ class Evaluator:
         with surface.blamed():
             return evaluate(self.grid(surface), self.operator)
 
-    def spread(self, key: str, names: list[str], warnings: list[str]) -> Array:
+    def spread(self, key: str, names: list[str]) -> Array:
         """The standard deviation of each parameter."""
         given: InputSpread | None = getattr(self.keys, key)
         if given is None:
@@ -109,15 +112,15 @@ class Evaluator:
             hint = f"a map has the S parameters and a profile the R and P ones; here they are {', '.join(names)}"
             raise InputError("none of these parameters is stated", hint=hint, key=key)
         if missing:
-            warnings.append(
-                f"'{key}' gives nothing for {', '.join(missing)}; add them, or leave them out with 'report'"
-            )
+            warn(f"'{key}' gives nothing for {', '.join(missing)}; add them, or leave them out with 'report'")
         return np.array([sizes.get(name, 0.0) for name in names])
 
     def noise(self) -> float:
         keys = self.keys.noise
-        if keys is None or keys.u is not None:
-            return metres(keys.u) or 0.0 if keys else 0.0
+        if keys is None:
+            return 0.0
+        if keys.u is not None:
+            return float(si(keys.u))
         with blame("noise"):
             if keys.maps:
                 return self._noise_of_maps(keys.maps)

@@ -8,6 +8,7 @@ from functools import partial
 import numpy as np
 
 from dcc.errors import InputError
+from dcc.geometry.fitting.outliers import Mask
 from dcc.geometry.surfaces.texture import Texture
 from dcc.geometry.surfaces.texture_noise import PlainNoise, noise_model
 from dcc.geometry.threads import single_threaded
@@ -72,15 +73,15 @@ def with_trials(monte_carlo: MonteCarlo) -> MonteCarlo:
 
 def corrected(
     readings: Array,
-    lengths: Array,
+    is_height: Mask,
     coefficient: Estimate,
     additive: Array,
     noise: HeightNoise | None,
     monte_carlo: MonteCarlo,
 ) -> Simulation:
-    """C · (reading + noise + δ). C leaves alone what is not among the `lengths`, since a scale cancels in it."""
+    """C · (reading + noise + δ). C scales only the heights, since it cancels in the other parameters."""
     # No block of trials has a key of three numbers, so this stream is independent of theirs.
     generator, trials = np.random.default_rng([monte_carlo.seed, 0, 1]), monte_carlo.trials or USUAL_TRIALS
-    scale = coefficient.sample(generator, trials)[:, None] ** lengths
+    scale = np.where(is_height, coefficient.sample(generator, trials)[:, None], 1.0)
     samples = readings + additive * generator.standard_normal((trials, len(readings)))
     return Simulation(scale * (samples + noise.scatter if noise else samples))

@@ -1,0 +1,62 @@
+"""What the certificate of a height axis states."""
+
+from __future__ import annotations
+
+import math
+
+from dcc.procedures.common.budgets import gum_method
+from dcc.procedures.common.surfaces import HEIGHT_HALF_WIDTH, HEIGHT_RANGE, micrometres
+from dcc.procedures.step_height.evaluate import HeightAxis, evaluate
+from dcc.procedures.step_height.settings import StepHeight
+from dcc.results import Labels, Method, Outcome, Result, Table, Value
+from dcc.text import phrase
+from dcc.uncertainty.coverage import Coverage, Uncertainty
+from dcc.uncertainty.rounding import decimals_for
+from dcc.units.quantities import quantity
+
+_METHOD = Method(
+    phrase("Calibration of the height axis with grooves"),
+    phrase(
+        "A depth is the distance between the middle third of the groove's bottom and the surface on both sides. "
+        "A reading is corrected by multiplying it by the coefficient C, the certified over the measured depth."
+    ),
+    "stepHeight_method",
+    norms=["ISO 5436-1:2000"],
+    formulas=[r"C = \frac{d_0}{\bar{d}}, \quad u(C) = C \sqrt{\frac{u^2(d_0)}{d_0^2} + \frac{s^2}{n \, \bar{d}^2}}"],
+)
+
+
+def _each_groove(axis: HeightAxis, coverage: Coverage) -> Result:
+    grooves = axis.grooves
+    of_certified = coverage.expand(micrometres(grooves.u), grooves.dof)
+    places = [decimals_for(expanded) for expanded in of_certified.expanded.magnitude]
+    certified, measured = micrometres(grooves.certified), micrometres(grooves.mean)
+    columns: list[Value | Labels] = [
+        Labels(phrase("Groove"), grooves.names, "stepHeight_groove"),
+        Value(phrase("Certified depth"), certified, "stepHeight_certified basic_referenceValue plot_x", of_certified),
+        Value(phrase("Measured depth"), measured, "stepHeight_depth basic_measuredValue", decimals=places),
+        Value("s", micrometres(grooves.s), "stepHeight_repeatability", decimals=places),
+        Value("n", quantity(grooves.n), "stepHeight_repeats"),
+        Value(phrase("Coefficient"), quantity(axis.coefficients), "stepHeight_coefficient plot_y", axis.uncertainty),
+    ]
+    table = Table(phrase("Certified depth over measured depth"), columns, "plot_points")
+    return Result(phrase("Coefficient of each groove"), [table])
+
+
+def _whole_scale(axis: HeightAxis, probability: float) -> Result:
+    u = quantity(axis.half_width / math.sqrt(3))
+    k = round(probability * math.sqrt(3), 2)
+    rectangular = Uncertainty(u, k, probability, distribution="rectangular")
+    items = [
+        Value(phrase("Coefficient"), quantity(1.0), "stepHeight_globalCoefficient", rectangular),
+        Value(phrase("Half-width of its rectangular distribution"), quantity(axis.half_width), HEIGHT_HALF_WIDTH),
+        Value(phrase("Largest height covered"), micrometres(axis.grooves.certified.max()), HEIGHT_RANGE, significant=4),
+    ]
+    about = phrase("The interval about 1 holds the coefficient of every groove with its expanded uncertainty.")
+    return Result(phrase("One coefficient for the whole scale"), items, description=about)
+
+
+def run(settings: StepHeight) -> Outcome:
+    axis = evaluate(settings)
+    results = [_each_groove(axis, settings.coverage), _whole_scale(axis, settings.coverage.probability)]
+    return Outcome(phrase("Height axis"), results, [_METHOD, gum_method()])
