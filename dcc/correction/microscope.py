@@ -12,7 +12,7 @@ from dcc.certificate.reading.reader import Certificate
 from dcc.correction.readings import result_columns, table_bytes
 from dcc.errors import InputError
 from dcc.files.sheets import Cell, Header, csv_bytes, xlsx_bytes
-from dcc.files.surfaces import Surface, SurfaceOptions, read_surface
+from dcc.files.surfaces import Surface, SurfaceOptions, read_surface, vendors
 from dcc.files.surfaces.iso import sdf_bytes, x3p_bytes
 from dcc.files.tables import TableOptions, read_table
 from dcc.geometry.surfaces.maps import HeightMap, gridded
@@ -32,7 +32,15 @@ def applies(certificate: Certificate) -> bool:
 
 
 def output_suffix(readings: Path) -> str:
-    return {".x3p": ".x3p", ".plu": ".x3p", ".sdf": ".sdf"}.get(readings.suffix.lower(), ".csv")
+    """A map stays a map, in X3P if its own format cannot be written. Text and workbooks become a table."""
+    suffix = readings.suffix.lower()
+    if suffix == ".sdf":
+        return suffix
+    is_map = suffix in (".x3p", ".plu", ".smd") or vendors.by_suffix(suffix)
+    if suffix == ".dat" and readings.is_file():  # Zygo's files share this ending with text
+        with readings.open("rb") as file:
+            is_map = vendors.by_signature(file.read(1000))
+    return ".x3p" if is_map else ".csv"
 
 
 def _microscope(certificate: Certificate) -> Microscope:

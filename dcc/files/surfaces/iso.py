@@ -5,7 +5,6 @@ from __future__ import annotations
 import io
 import math
 import re
-import struct
 import zipfile
 import zlib
 from datetime import UTC, datetime
@@ -13,13 +12,13 @@ from datetime import UTC, datetime
 import numpy as np
 
 from dcc.errors import InputError
-from dcc.files.source import MEGABYTE, check_size, check_unpacked_size, decode
+from dcc.files.source import MEGABYTE, check_size, check_unpacked_size
+from dcc.files.surfaces.sdf_headers import for_sdfio
 from dcc.files.surfaces.surface import Surface, damaged, layer_index, regular
 from dcc.geometry.surfaces.maps import HeightMap, check_count
 
 MAX_X3P_UNPACKED_BYTES = 1000 * MEGABYTE
 MAX_X3P_XML_BYTES = 100 * MEGABYTE  # parsed XML takes about ten times its size
-_SDF_COUNTS_AT = 42
 _CORRECTED = "Corrected by dcc with certificate "
 
 # What the two libraries let through from zipfile, struct and numpy, beside their own errors.
@@ -68,23 +67,10 @@ def read_x3p(data: bytes, path: str, layer: int | None) -> Surface:
     return Surface(path, points[np.isfinite(points[:, :2]).all(axis=1)], placement, corrected_by)
 
 
-def _declared_points(data: bytes) -> int:
-    """What an SDF header announces, or 0 if it cannot be told; sdfio knows only after it has read them all."""
-    if data[:1] not in b"bB":
-        counts = re.findall(rb"(?i)Num(?:Points|Profiles)\s*=\s*([0-9]{1,18})", data[:10_000])[:2]
-        return math.prod(map(int, counts)) if counts else 0
-    layout = "<II" if data[1:8] == b"ISO-2.0" else "<HH"
-    return math.prod(struct.unpack_from(layout, data, _SDF_COUNTS_AT)) if len(data) >= _SDF_COUNTS_AT + 8 else 0
-
-
-def read_sdf(data: bytes, path: str, text_limit: int) -> Surface:
+def read_sdf(data: bytes, path: str) -> Surface:
     import sdfio
 
-    if data[:1] not in b"bB":
-        check_size(len(data), text_limit, "surface in text", None)
-        if b"\0" in data[:8]:
-            data = decode(data, None).encode()
-    check_count(_declared_points(data))
+    data = for_sdfio(data)
     try:
         with np.errstate(all="ignore"):
             found = sdfio.SdfFile.loads(data)

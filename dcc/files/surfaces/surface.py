@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from dcc.errors import InputError
+from dcc.errors import InputError, UnitError
 from dcc.files.tables import TableOptions
 from dcc.geometry.surfaces.maps import HeightMap, gridded
-from dcc.units import Unit
+from dcc.units import Unit, parse_unit
 from dcc.units.quantities import Array
 
 _MAX_COORDINATE = 1e4  # metres
@@ -24,6 +24,7 @@ class SurfaceOptions:
     layer: int | None = None  # counted from 1
     table: TableOptions = field(default_factory=TableOptions)
     planar: bool = False  # two columns are x and y, not a profile's x and z
+    no_data: float | None = None  # the height, in metres, that marks a point as not measured
 
 
 @dataclass(frozen=True)
@@ -93,7 +94,7 @@ class Surface:
         lateral = [content.x0, content.y0, *content.size] if isinstance(content, HeightMap) else content[:, :2]
         tallest = max(np.nanmax(self.heights), -np.nanmin(self.heights))
         if not (np.all(np.abs(lateral) < _MAX_COORDINATE) and tallest < _MAX_COORDINATE):
-            hint = "check the unit; write NaN, not a large number, for a point that was not measured"
+            hint = "check the unit; if a large number marks the points that were not measured, give it as no_data"
             raise InputError("a coordinate is past 10 km, or is not a number", hint=hint, path=self.path)
         return self
 
@@ -119,11 +120,23 @@ def regular(z: Array, dx: float, dy: float, x0: float = 0.0, y0: float = 0.0) ->
     return HeightMap(np.ascontiguousarray(z, dtype=float), dx, dy, x0, y0)
 
 
-def layer_index(layers: int, wanted: int | None) -> int:
+def layer_index(layers: int, wanted: int | None, names: Sequence[str] = ()) -> int:
     if (wanted is None and layers != 1) or (wanted or 1) > layers:
-        hint = 'say which is meant, as in { file = "…", layer = 1 }'
-        raise InputError(f"the file has {layers} layer{'' if layers == 1 else 's'} of heights", hint=hint)
+        message = "the file has 1 layer of heights" if layers == 1 else f"the file has {layers} layers of heights"
+        if names:
+            message += ": " + ", ".join(f"{number} is {name!r}" for number, name in enumerate(names, 1))
+        raise InputError(message, hint='say which is meant, as in { file = "…", layer = 1 }')
     return (wanted or 1) - 1
+
+
+def length_scale(unit: Unit | None, what: str) -> float:
+    """The size of a unit of length, in metres."""
+    if unit is None or not unit.factors:
+        hint = 'add a header such as "x [µm],y [µm],z [µm]", or give the unit: { file = "…", unit = "µm" }, or --unit'
+        raise UnitError(f"the map has no unit for {what}", hint=hint)
+    if not unit.same_kind(parse_unit("m")):
+        raise UnitError(f"'{unit}' is not a unit of length", hint=f"give {what} in a unit such as µm")
+    return unit.scale
 
 
 def damaged(kind: str, reason: object) -> InputError:

@@ -12,7 +12,7 @@ import numpy as np
 
 from dcc.errors import InputError, UnitError
 from dcc.files.source import WESTERN, check_size, decode
-from dcc.files.surfaces.surface import SurfaceOptions, damaged
+from dcc.files.surfaces.surface import SurfaceOptions, damaged, length_scale
 from dcc.files.tables import Sheet
 from dcc.files.tables.cells import decimal_marks
 from dcc.files.tables.layout import MAX_TABLE_BYTES, parse_table
@@ -28,43 +28,69 @@ _MAX_LINE = 10_000
 _NO_HEIGHT = re.compile(r"(?:[+-]?nan(?:\(ind\))?|bad|no ?data|\*+|-?1\.#(?:qnan|ind)0*)?", re.IGNORECASE)
 _NUMBER = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
 _STARTS_WITH_NUMBERS = re.compile(r"\s*[+-]?[.,]?[0-9][0-9.,eE+-]*?[\s,;]+[+-]?(?:[.,]?[0-9]|[nN]a[nN]|[,;]|$)")
-_BINARY = re.compile(rb"[\x01-\x08]")
+_CONTROL = re.compile(rb"[\x01-\x08]")
+_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 # A spreadsheet's errors begin with # too, and must not vanish as comments.
 _COMMENT = re.compile(r"(?:^\s*#(?![A-Z/0]+[!?]|N/?[AV]\b|#+[\s,;]+[-+.0-9])|\s#\s).*")
 _NAMES_AXES = re.compile(r"\bx\b.*\b[yz]\b|\b[yz]\b.*\bx\b", re.IGNORECASE)
 _UNIT_COMMENT = re.compile(r"#\s*(lateral|value) units?:\s*(\S+)", re.IGNORECASE)
 
 
-def read_text(data: bytes, path: str, options: SurfaceOptions, limit: int) -> Array:
-    """The points in metres, as points × 3."""
-    check_size(len(data), limit, "surface in text", None)
-    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")) or options.table.range or options.table.sheet:
-        return _table(data, path, options)
-    if _BINARY.search(data[:1000]) and not data.startswith((b"\xff\xfe", b"\xfe\xff")):
-        raise _unknown()
+def is_binary(data: bytes) -> bool:
+    """Text in UTF-16 has zeros too, but at every other byte."""
+    start = data[:1000]
+    if start.startswith((b"\xff\xfe", b"\xfe\xff")):
+        return False
+    return bool(_CONTROL.search(start)) or (0 in start[::2] and 0 in start[1::2])
+
+
+def _decoded(data: bytes, encoding: str | None) -> str:
+    unknown = InputError("this is not a surface in a known format", hint="export it as X3P, SDF, SMD or XYZ text")
+    if is_binary(data):
+        raise unknown
     try:
-        text = decode(data, None, legacy=options.table.encoding or WESTERN).replace("−", "-")
+        text = decode(data, None, legacy=encoding or WESTERN).replace("−", "-")
     except LookupError:
-        raise InputError(f"unknown encoding '{options.table.encoding}'", hint="use a name such as cp1250") from None
+        raise InputError(f"unknown encoding '{encoding}'", hint="use a name such as cp1250") from None
     if "\0" in text:
-        raise _unknown()
+        raise unknown
     if re.match(r'"[-+.0-9]+"', text) and not re.search(r"[0-9],[0-9]", text):  # bare numbers, each in quotes
         text = text.replace('"', "")
+    return text
+
+
+def _header(above: list[str]) -> str | None:
+    """The last of the lines above the points, if it names the axes."""
+    if above and _NAMES_AXES.search(above[-1]) and not re.search("[0-9]", above[-1]):
+        return above[-1]
+    return None
+
+
+def read_text(data: bytes, path: str, options: SurfaceOptions) -> Array:
+    """The points in metres, as points × 3."""
+    if data.startswith(_WORKBOOKS) or options.table.range or options.table.sheet:
+        return _table(data, path, options)
+    text = _decoded(data, options.table.encoding)
     check_count(text.count("\n"))
+    points = _from_lines(text, data, path, options)
+    _check_complete(points)
+    return points
+
+
+def _from_lines(text: str, data: bytes, path: str, options: SurfaceOptions) -> Array:
+    """As bare columns if nothing but comments and a count stands above the points; else as a table."""
     head = [line[:_MAX_LINE] for line in text[: _HEAD_LINES * _MAX_LINE].split("\n", _HEAD_LINES)[:_HEAD_LINES]]
     first = next((i for i, line in enumerate(head) if _is_point(line)), len(head))
     above = [line.strip() for line in head[:first] if line.strip(" \t,;")]
-    named = bool(above and _NAMES_AXES.search(above[-1]) and not re.search("[0-9]", above[-1]))
-    if named and above[-1].startswith("#"):  # the header, written as a comment
-        data = (text := text.replace(above[-1], above[-1][1:], 1)).encode()
-        head = [line.replace(above[-1], above[-1][1:]) for line in head]
-    if first == len(head) or named or options.table.columns or any(re.match(r"[^#0-9]", line) for line in above):
-        points = _long_table(text, head, first, path, options) if len(text) > _LONG_TABLE else None
-        points = _table(data, path, options) if points is None else points
-    else:
-        points = _bare(text, head, first, options)
-    _check_complete(points)
-    return points
+    header = _header(above)
+    has_words = any(re.match(r"[^#0-9]", line) for line in above)
+    if first < len(head) and not (header or has_words or options.table.columns):
+        return _bare(text, head, first, options)
+    if header and header.startswith("#"):  # written as a comment
+        text = text.replace(header, header[1:], 1)
+        data, head = text.encode(), [line.replace(header, header[1:]) for line in head]
+    points = _long_table(text, head, first, path, options) if len(text) > _LONG_TABLE else None
+    return _table(data, path, options) if points is None else points
 
 
 def _is_point(line: str) -> bool:
@@ -83,23 +109,10 @@ def _is_label(cell: str) -> bool:
     return cell.endswith((":", "="))
 
 
-def _unknown() -> InputError:
-    return InputError("this is not a surface in a known format", hint="export it as X3P, SDF, PLU or XYZ text")
-
-
-def _scale(unit: Unit | None, what: str) -> float:
-    if unit is None or not unit.factors:
-        hint = 'add a header such as "x [µm],y [µm],z [µm]", or give the unit: { file = "…", unit = "µm" }, or --unit'
-        raise UnitError(f"the map has no unit for {what}", hint=hint)
-    if not unit.same_kind(parse_unit("m")):
-        raise UnitError(f"'{unit}' is not a unit of length", hint=f"give {what} in a unit such as µm")
-    return unit.scale
-
-
 def _settled(own: Unit | None, given: Unit | None, what: str) -> float:
     if own is not None and own.factors and given is not None and not np.isclose(own.scale, given.scale, atol=0):
         raise UnitError(f"the file has {what} in {own}, but the job says {given}", hint="correct the one that is wrong")
-    return _scale(own if own is not None and own.factors else given, what)
+    return length_scale(own if own is not None and own.factors else given, what)
 
 
 def _points(columns: dict[str, Array]) -> Array:
@@ -107,7 +120,9 @@ def _points(columns: dict[str, Array]) -> Array:
 
 
 def _axes(sheet: Sheet, options: SurfaceOptions) -> str:
-    axes = "xy" if options.planar and not sheet.has("z") else "xyz" if sheet.has("y") else "xz"
+    axes = "xyz" if sheet.has("y") else "xz"
+    if options.planar and not sheet.has("z"):
+        axes = "xy"
     # A third coordinate under another name must not be taken for zero.
     if len(axes) == 2 and all(map(sheet.has, axes)):
         absent = "z" if axes == "xy" else "y"
@@ -178,7 +193,8 @@ def _bare(text: str, head: list[str], first: int, options: SurfaceOptions) -> Ar
     if width not in (2, 3):
         hint = "give x, y and z, or x and z; or name the columns in a header, as in 'x [µm]'"
         raise InputError(f"there are {width} columns without names", hint=hint, line=first + 1)
-    axes = "xyz" if width == 3 else "xy" if options.planar else "xz"
+    of_two = "xy" if options.planar else "xz"
+    axes = "xyz" if width == 3 else of_two
     noted = {kind.lower(): parse_unit(unit) for kind, unit in _UNIT_COMMENT.findall("\n".join(head[:first]))}
     lateral = _settled(noted.get("lateral"), options.unit, "x and y")
     vertical = _settled(noted.get("value"), options.z_unit or options.unit, "z") if "z" in axes else 1.0

@@ -13,6 +13,8 @@ from dcc.units.quantities import Array
 MAX_POINTS = 100_000_000
 _OFF_GRID = 0.12  # of a step; coordinates in text are rounded
 _LEAST_FILL = 0.05
+_LEAST_FOR_ROUNDING = 8  # fewer coordinates fit some rounded lattice by chance
+_INCH = 0.0254
 
 
 @dataclass(frozen=True)
@@ -75,21 +77,90 @@ def check_count(points: int) -> None:
         raise InputError(f"{points:,} points are past the limit of {MAX_POINTS:,}", hint="crop or thin the map")
 
 
+@dataclass(frozen=True)
+class _Lattice:
+    """Evenly spaced places, and the index among them of each distinct coordinate."""
+
+    indices: Array
+    first: float
+    step: float
+
+    @classmethod
+    def through(cls, indices: Array, levels: Array) -> _Lattice:
+        """By least squares; about the line through the ends, so that exact coordinates give an exact step."""
+        step = (levels[-1] - levels[0]) / (indices[-1] - indices[0])
+        step += np.cov(indices, levels - step * indices)[0, 1] / indices.var(ddof=1)
+        return cls(indices, float((levels - step * indices).mean()), float(step))
+
+    @property
+    def vacant(self) -> int:
+        return int(self.indices[-1] - self.indices[0]) + 1 - len(self.indices)
+
+    def holds(self, levels: Array, tolerance: float) -> bool:
+        departures = np.abs(levels - self.first - self.step * self.indices)
+        return bool(self.indices[-1] <= MAX_POINTS and departures.max() <= tolerance)
+
+
+def _exact_lattice(levels: Array) -> _Lattice | None:
+    """The smallest distance between coordinates is one step."""
+    gaps = np.diff(levels)
+    single = gaps[gaps < 1.5 * gaps.min()].mean()
+    lattice = _Lattice.through(np.concatenate([[0], np.cumsum(np.rint(gaps / single))]), levels)
+    return lattice if lattice.holds(levels, _OFF_GRID * lattice.step) else None
+
+
+def _last_place(levels: Array) -> float:
+    """The decimal place to which the largest coordinates were rounded, in a metric unit or in inches; or 0."""
+    largest = levels[np.argsort(np.abs(levels))[-30:]]
+    powers = 10.0 ** np.arange(-12, 1)
+    places = np.concatenate([powers, powers * _INCH])
+    multiples = largest[:, None] / places
+    divides = (np.abs(multiples - np.rint(multiples)) < 1e-4).all(axis=0) & (places <= np.ptp(largest))
+    return float(places[divides].max(initial=0.0))
+
+
+def _followed(levels: Array, place: float) -> _Lattice | None:
+    """Number the coordinates from the first on, each part with the step that those before it have shown."""
+    gaps = np.diff(levels)
+    step = gaps[gaps < np.quantile(gaps, 0.05) + 1.01 * place].mean()
+    count = 16
+    turns = np.exp(2j * np.pi * (levels[:count] - levels[0]) / step)
+    first = levels[0] + step * np.angle(turns.sum()) / (2 * np.pi)
+    while True:
+        indices = np.rint((levels[:count] - first) / step)
+        if not np.diff(indices).all():
+            return None
+        lattice = _Lattice.through(indices - indices[0], levels[:count])
+        if count >= len(levels):
+            return lattice
+        first, step, count = lattice.first, lattice.step, count * 3 // 2
+
+
+def _rounded_lattice(levels: Array) -> _Lattice | None:
+    """A step of 0.156 that is written as 0.2, 0.3, 0.5, 0.6: the coordinates are off by up to half their last place."""
+    place = _last_place(levels)
+    without_gaps = _Lattice.through(np.arange(len(levels), dtype=float), levels)
+    if without_gaps.holds(levels, 0.6 * place):
+        return without_gaps
+    with_gaps = _followed(levels, place) if place else None
+    return with_gaps if with_gaps and with_gaps.holds(levels, 0.6 * place) else None
+
+
 def _axis(coordinates: Array) -> tuple[NDArray[np.intp], float, float] | None:
     """Each coordinate's index, the first one and the step; or None if they are not evenly spaced."""
     levels, which = np.unique(coordinates, return_inverse=True)
-    gaps = np.diff(levels)
-    real = gaps > 1e-9 * (levels[-1] - levels[0])  # not the last digit of a computed coordinate
-    if not real.any():
+    is_new = np.diff(levels, prepend=-np.inf) > 1e-9 * np.ptp(levels)  # not the last digit of a computed coordinate
+    levels, which = levels[is_new], np.cumsum(is_new)[which] - 1
+    if len(levels) == 1:
         return np.zeros(len(coordinates), dtype=np.intp), float(levels[0]), 0.0
-    single = gaps[real & (gaps < 1.5 * gaps[real].min())].mean()
-    indices = np.concatenate([[0], np.cumsum(np.rint(gaps / single))])
-    step = (levels[-1] - levels[0]) / indices[-1]
-    step += np.cov(indices, levels - step * indices)[0, 1] / indices.var(ddof=1)
-    first = float((levels - step * indices).mean())
-    if indices[-1] > MAX_POINTS or np.abs(levels - first - step * indices).max() > _OFF_GRID * step:
+    lattice = _exact_lattice(levels)
+    if len(levels) >= _LEAST_FOR_ROUNDING and (lattice is None or lattice.vacant > 2):
+        rounded = _rounded_lattice(levels)
+        if rounded and (lattice is None or rounded.vacant < lattice.vacant):
+            lattice = rounded
+    if lattice is None:
         return None
-    return indices.astype(np.intp)[which], first, float(step)
+    return lattice.indices.astype(np.intp)[which], lattice.first, lattice.step
 
 
 def gridded(points: Array) -> HeightMap:

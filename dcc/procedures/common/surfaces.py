@@ -13,7 +13,7 @@ from dcc.errors import InputError
 from dcc.files.surfaces import Surface, SurfaceOptions, read_surface
 from dcc.files.tables import Sheet, TableOptions
 from dcc.settings.base import Settings, blame
-from dcc.settings.fields import Count, NonNegativeLength, TableKeys, Through, UnitField, listed
+from dcc.settings.fields import Count, Length, NonNegativeLength, TableKeys, Through, UnitField, listed
 from dcc.settings.uncertain import UncertainLength
 from dcc.text import Text
 from dcc.uncertainty.inputs import Estimate
@@ -30,13 +30,15 @@ class SurfaceKeys(TableKeys):
     unit: UnitField | None = None
     z_unit: UnitField | None = None
     layer: Count | None = None
+    no_data: Length | None = None
     x_range: Range | None = None
     y_range: Range | None = None
 
     def surface(self, *, planar: bool = False) -> Surface:
         columns = {name: (column.header, column.unit) for name, column in self.columns.items()}
         table = TableOptions(self.sheet, self.range, self.decimal, self.dates, self.encoding, columns)
-        surface = read_surface(self.file, SurfaceOptions(self.unit, self.z_unit, self.layer, table, planar))
+        no_data = None if self.no_data is None else si(self.no_data)
+        surface = read_surface(self.file, SurfaceOptions(self.unit, self.z_unit, self.layer, table, planar, no_data))
         for axis, (key, ends) in enumerate((("x_range", self.x_range), ("y_range", self.y_range))):
             with blame(key):
                 surface = surface.within(axis, si(ends[0]), si(ends[1])) if ends else surface

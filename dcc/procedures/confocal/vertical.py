@@ -139,7 +139,7 @@ def _diameter_slopes(caps: list[FittedMap], parameters: Array) -> Array:
     slopes = (stepped - log_diameter(parameters)) / _STEP
     if slopes[3] > -0.2:
         raise InputError("these caps are so deep that their diameter hardly depends on z", hint="crop them to the top")
-    return slopes
+    return np.asarray(slopes)
 
 
 def _solved(caps: list[FittedMap], start: Array, slope: float, certified: float) -> tuple[float, list[FittedMap]]:
