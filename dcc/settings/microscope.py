@@ -11,7 +11,8 @@ from dcc.errors import InputError
 from dcc.files.surfaces import Surface
 from dcc.geometry.surfaces.maps import HeightMap
 from dcc.settings.context import Correlated, LinkedCertificate
-from dcc.units.quantities import Array, si
+from dcc.uncertainty.inputs import Estimate
+from dcc.units.quantities import Array, quantity, si
 
 PARAMETERS = ("confocal_cxy", "confocal_a", "confocal_theta", "confocal_cz")
 COVARIANCE = "confocal_parameters"
@@ -83,6 +84,11 @@ class Microscope:
     def point_variance(self) -> Array:
         """Of one point's x, y and z, apart from the scales."""
         return self.repeatability**2 + self.distortion**2 + self.voxel**2 / 12
+
+    def lateral_coefficient(self, *, along_y: bool) -> Estimate:
+        """The factor that corrects a length along x, or along y."""
+        weights = np.array([1, -1 if along_y else 1, 0, 0])
+        return Estimate(quantity(1 + weights @ self.parameters), quantity(np.sqrt(weights @ self.covariance @ weights)))
 
     def standard_uncertainty(self, readings: Array) -> Array:
         """Of each corrected coordinate of points × 3. The scales count from the coordinates' zero."""

@@ -233,7 +233,7 @@ def test_rounded_x_leaves_no_gaps(step, form, unit, metres):
 
 
 @pytest.mark.parametrize("step", [0.1, 0.15625, 0.13, 0.37, 0.5])
-@pytest.mark.parametrize("absent", [[450], [40, 41, 300, 700], list(range(200, 260)), list(range(33, 900, 47))[::2]])
+@pytest.mark.parametrize("absent", [[450], [40, 41, 300, 700], list(range(200, 260)), [n * n for n in range(5, 30)]])
 def test_real_gaps_stay_where_they_are_though_x_is_rounded(step, absent):
     index = np.delete(np.arange(900), absent)
     found, _ = parsed(profile_text(index * step, np.sin(index / 9)))

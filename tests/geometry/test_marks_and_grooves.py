@@ -65,6 +65,7 @@ def three(x, y):
         (groove(0.7, 100, 90), 0.7, "flat", {"noise": 0.2, "spikes": 0.02}),
         (groove(-2, 100, 135, at=30), 2, "flat", {}),
         (groove(5, 120, round_bottom=True), 5, "round", {}),
+        (groove(2, 400, at=300, wall=0.02), 2, "flat", {}),  # one edge is outside the field, which leaves a step
         (three, 2.4, "flat", {}),
         (groove(3, 100, wall=1e-9), 3, "flat", {"noise": 0, "spikes": 0, "gaps": 0}),
         (groove(3, 100), 3, "flat", {"shape": (1, 2000), "pixel": 0.25, "noise": 0.02}),
@@ -88,7 +89,6 @@ def test_only_the_thirds_that_iso_5436_names_count():
         (flat, "no groove"),
         (groove(2, 500), "too little of"),
         (groove(5, 100), "the nearest groove is"),
-        (groove(2, 400, at=300), "no groove"),
     ],
 )
 def test_a_map_without_that_groove_is_refused(surface, cause):

@@ -1,19 +1,23 @@
-"""The depth of a groove by ISO 5436-1, types A1 (flat bottom) and A2 (round), from a profile or a map.
+"""The depth of grooves by ISO 5436-1, types A1 (flat bottom) and A2 (round), from a profile or a map.
 
 For a groove of width W, the bottom is its middle third. The top is 2W/3 on each side, beginning W/3 from the edge.
+Where the next edge comes sooner, the top is the middle third of the land before it. A single step has such a zone on
+each side.
 """
 
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
+from numpy.typing import NDArray
 
 from dcc.errors import InputError
-from dcc.geometry.fitting.outliers import Mask, without_outliers
-from dcc.geometry.fitting.starts import sample
+from dcc.geometry.fitting.outliers import LIMIT, Mask, robust_sigma, without_outliers
+from dcc.geometry.fitting.shifts import AddedTerms, Shift
+from dcc.geometry.surfaces.edges import Crossing, Edge, crossing, quadratic_terms
 from dcc.geometry.surfaces.maps import HeightMap
 from dcc.geometry.threads import single_threaded
 from dcc.units.quantities import Array
@@ -21,125 +25,221 @@ from dcc.units.quantities import Array
 Bottom = Literal["flat", "round"]
 
 MISMATCH = 0.3  # a groove whose depth is further than this from the certified one is another groove
-_BINS = 400
+_OTHER_KIND = 0.08  # so is one that is this far from the next in depth, if noise does not explain that
 _LEAST_POINTS = 3  # across the bottom, and across each side of the top
 
 
 @dataclass(frozen=True)
-class Groove:
+class Grooves:
+    """The grooves of one depth in a profile or a map."""
+
+    depths: Array  # of each
+    noise: float  # the standard uncertainty that the points' scatter gives their mean
+    bow: Shift  # of the mean depth, by the curvature of the surface
+    rounding: Shift  # by walls that reach into the assessed zones
+    other_depths: list[float]  # of grooves that were left out, though near the certified depth
+    is_step: bool  # a single step between two levels, rather than grooves
+
+    @property
+    def depth(self) -> float:
+        return float(self.depths.mean())
+
+    @property
+    def non_uniformity(self) -> float:
+        """The standard uncertainty of the mean from differences among the grooves, apart from noise."""
+        if len(self.depths) < 2:
+            return 0.0
+        return math.sqrt(max(0.0, self.depths.var(ddof=1) / len(self.depths) - self.noise**2))
+
+
+@dataclass(frozen=True)
+class _Zone:
+    """A band of the surface that is assessed, and the walls on either side of it, where there are any."""
+
+    start: float
+    end: float
+    walls: tuple[float, ...]
+    is_bottom: bool
+
+
+@dataclass(frozen=True)
+class _Measured:
+    """One groove or step. The arrays have an entry for each point that was assessed."""
+
     depth: float
-    width: float
-    sag: float  # how much deeper a parabola finds the bottom than a line does, if that is significant; else 0
+    noise: float
+    indices: NDArray[np.intp]  # in the crossing
+    weights: Array  # the depth is the sum of these times the heights
+    is_bottom: Mask
+    near_wall: Mask  # in that half of its zone which is nearer to a wall
 
 
-def _slope(z: Array, step: float) -> float:
-    """From the middle half of the differences along the rows, where those across an edge are not."""
-    lag = max(1, z.shape[1] // 24)
-    differences = z[:, lag:] - z[:, :-lag]
-    ordered = np.sort(differences[np.isfinite(differences)])
-    return (
-        float(ordered[len(ordered) // 4 : len(ordered) - len(ordered) // 4].mean()) / (lag * step)
-        if ordered.size
-        else 0.0
-    )
+def _zone_beside(seen: Crossing, edge: float, side: int, width: float, next_edge: float | None) -> _Zone:
+    """From width/3 to width beyond an edge, but no further than the last third before the next change of level."""
+    to_border = side * (seen.across[-1 if side > 0 else 0] - edge)
+    to_next = math.inf if next_edge is None else side * (next_edge - edge)
+    looked_at = min(4 * width / 3, to_next, to_border)
+    land = seen.profile.level_length(edge, side, looked_at)
+    if land == looked_at:  # it keeps its level
+        land = to_next
+    margin = min(width, land) / 3
+    start, end = sorted([edge + side * margin, edge + side * min(width, land - margin)])
+    return _Zone(start, end, (edge, edge + side * land), is_bottom=False)
 
 
-def _binned(across: Array, z: Array, width: float) -> tuple[Array, Array, Array]:
-    """The centre, mean height and count of each bin that holds a point."""
-    index = np.rint((across - across.min()) / width).astype(int)
-    count = np.bincount(index).astype(np.float64)
-    held = count > 0
-    return np.bincount(index, across)[held] / count[held], np.bincount(index, z)[held] / count[held], count[held]
+def _groove_zones(seen: Crossing, edges: list[Edge], index: int) -> list[_Zone]:
+    """Of the groove between edge `index` and the next."""
+    left, right = edges[index].at, edges[index + 1].at
+    before = edges[index - 1].at if index > 0 else None
+    after = edges[index + 2].at if index + 2 < len(edges) else None
+    width = right - left
+    bottom = _Zone(left + width / 3, right - width / 3, (left, right), is_bottom=True)
+    return [_zone_beside(seen, left, -1, width, before), bottom, _zone_beside(seen, right, 1, width, after)]
 
 
-def _direction(points: Array, width: float) -> Array:
-    """Across the groove: the direction along which the mean profile explains most of the heights."""
-    few = sample(points, 20_000)
-
-    def explained(angle: float) -> float:
-        _, means, counts = _binned(few[:, :2] @ [math.cos(angle), math.sin(angle)], few[:, 2], width)
-        return float(counts @ means**2)
-
-    best, span = math.pi / 2, math.pi / 2
-    for count in (61, 13, 13):
-        best = max(np.linspace(best - span, best + span, count), key=explained)
-        span *= 2 / (count - 1)
-    return np.array([math.cos(best), math.sin(best)])
+def _step_zones(seen: Crossing, edges: list[Edge], index: int) -> list[_Zone]:
+    """Equally far on both sides, so that a bow has no effect."""
+    edge, zones = edges[index], []
+    before = edges[index - 1].at if index > 0 else None
+    after = edges[index + 1].at if index + 1 < len(edges) else None
+    width = min(edge.at - seen.across[0], seen.across[-1] - edge.at)
+    for side, next_edge in ((-1, before), (1, after)):
+        zone = _zone_beside(seen, edge.at, side, width, next_edge)
+        zones.append(_Zone(zone.start, zone.end, zone.walls, is_bottom=edge.falls == (side > 0)))
+    return zones
 
 
-def _edges(across: Array, z: Array, width: float, depth: float) -> list[tuple[float, float]]:
-    """Where the mean profile passes half that depth, down and up again."""
-    from scipy import ndimage
-
-    at, heights, counts = _binned(across, z, width)
-    full = counts >= 0.2 * np.median(counts)  # not the corners of the field
-    at, heights = at[full], ndimage.median_filter(heights[full], 3, mode="nearest")
-    if len(at) < 9:
-        return []
-    below = heights - np.median(heights[heights > np.quantile(heights, 0.8) - depth / 2]) + depth / 2
-    # Noise on a wall must not split a groove, so the profile has to pass well beyond the half to change sides.
-    clear = np.flatnonzero(np.abs(below) > depth / 6)
-    changes = np.flatnonzero(np.diff(below[clear] < 0))
-    before, after = clear[changes], clear[changes + 1]
-    crossings = at[before] + (at[after] - at[before]) * below[before] / (below[before] - below[after])
-    crossings = crossings[1:] if len(clear) and below[clear[0]] < 0 else crossings
-    return list(zip(crossings[::2].tolist(), crossings[1::2].tolist(), strict=False))
-
-
-def _measured(points: Array, across: Array, edges: tuple[float, float], step: float, bottom: Bottom) -> Groove | None:
-    width = edges[1] - edges[0]
-    place = (across - sum(edges) / 2) / width
-    floor = np.abs(place) <= 1 / 6
-    sides = [(side * place >= 5 / 6) & (side * place <= 3 / 2) for side in (-1, 1)]
-    if any(not part.any() or np.ptp(across[part]) < (_LEAST_POINTS - 1.01) * step for part in (floor, *sides)):
-        return None
-    used = floor | sides[0] | sides[1]
-    x, y, z = (points[used] - points[used].mean(axis=0)).T / width
-    floor, place = floor[used], place[used]
-    design = np.column_stack([x, y, np.ones(len(z)), floor, floor * place, floor * place**2])
-    columns = 4 if bottom == "flat" else 6
-
-    def solved(kept: Mask, count: int) -> Array:
-        return np.asarray(np.linalg.lstsq(design[kept, :count], z[kept], rcond=1e-12)[0])
-
+def _without_outliers(design: Array, z: Array, level: Array, is_bottom: Mask, resolution: float) -> Mask:
+    """It starts from the points near the median level, so that a scratch cannot draw the fit to itself."""
     # Heights in coarse steps, more than half of them equal, would otherwise all be outliers.
-    resolution = float(np.diff(np.unique(points[used, 2])).min(initial=np.inf)) / width
     least = min(1.5 * resolution, 0.25 * np.ptp(z)) + 1e-9
-    kept = without_outliers(lambda kept: z - design @ solved(kept, 6), np.ones(len(z), dtype=bool), least)
-    if not all(part[kept].sum() >= _LEAST_POINTS for part in (floor, sides[0][used], sides[1][used])):
+    departures = level - np.where(is_bottom, np.median(level[is_bottom]), np.median(level[~is_bottom]))
+    start = np.ones(len(z), dtype=bool)
+    for part in (is_bottom, ~is_bottom):
+        start[part] = np.abs(departures[part]) <= max(2 * LIMIT * robust_sigma(departures[part]), least)
+
+    def residuals(kept: Mask) -> Array:
+        return np.asarray(z - design @ np.linalg.lstsq(design[kept], z[kept], rcond=1e-12)[0])
+
+    return without_outliers(residuals, start, least)
+
+
+def _depth_weights(design: Array, z: Array, bottom: Bottom) -> Array:
+    """The columns are x, y, 1, and for the bottom 1, its place from −1 to 1, and the square of that."""
+    if bottom == "flat":
+        inverse = np.linalg.pinv(design[:, :4], rcond=1e-12)
+        weights = -inverse[3]
+    else:
+        inverse = np.linalg.pinv(design, rcond=1e-12)
+        candidates = -np.vander(np.linspace(-1, 1, 41), 3, increasing=True)
+        weights = candidates[np.argmax(candidates @ inverse[3:] @ z)] @ inverse[3:]
+    slope_x, slope_y = inverse[:2] @ z
+    return np.asarray(weights / math.hypot(1, slope_x, slope_y))  # along the normal
+
+
+def _near_wall(zone: _Zone, across: Array) -> Mask:
+    distances = np.min([np.abs(across - wall) for wall in zone.walls], axis=0)
+    return np.asarray(distances < np.median(distances))
+
+
+def _measured(seen: Crossing, zones: list[_Zone], bottom: Bottom) -> _Measured | None:
+    """One least-squares fit of the tilt and the step. None if a zone holds too few points."""
+    parts = [np.arange(*np.searchsorted(seen.across, [zone.start, zone.end])) for zone in zones]
+    if any(not part.size or np.ptp(seen.across[part]) < (_LEAST_POINTS - 1.01) * seen.step for part in parts):
         return None
-    line, curve = solved(kept, 4), solved(kept, 6)
-    offsets = np.linspace(-1 / 6, 1 / 6, 41)
-    deepest = -np.min(curve[3] + curve[4] * offsets + curve[5] * offsets**2)
-    scatter = np.std(z[kept] - design[kept] @ curve) / math.sqrt(floor[kept].sum())
-    sag = line[3] - curve[3] if line[3] - curve[3] > 5 * scatter else 0.0
-    normal = width / math.hypot(1, *line[:2])
-    return Groove(float((-line[3] if columns == 4 else deepest) * normal), width, float(sag * normal))
+    indices, counts = np.concatenate(parts), [len(part) for part in parts]
+    which = np.repeat(np.arange(len(zones)), counts)
+    is_bottom = np.repeat([zone.is_bottom for zone in zones], counts)
+    near_wall = np.concatenate([_near_wall(zone, seen.across[part]) for zone, part in zip(zones, parts, strict=True)])
+
+    size, floor = zones[-1].end - zones[0].start, next(zone for zone in zones if zone.is_bottom)
+    x, y, z = (seen.points[indices] - seen.points[indices].mean(axis=0)).T / size
+    place = np.where(is_bottom, np.interp(seen.across[indices], [floor.start, floor.end], [-1, 1]), 0.0)
+    design = np.column_stack([x, y, np.ones(len(z)), is_bottom, place, place**2])
+    resolution = float(np.diff(np.unique(z)).min(initial=np.inf))
+    kept = _without_outliers(design, z, seen.level[indices] / size, is_bottom, resolution)
+    if np.bincount(which[kept], minlength=len(zones)).min() < _LEAST_POINTS:
+        return None
+    design, z = design[kept], z[kept]
+    weights = _depth_weights(design, z, bottom)
+    residuals = z - design @ np.linalg.lstsq(design, z, rcond=1e-12)[0]
+    scatter = math.sqrt(residuals @ residuals / max(1, len(z) - 5))
+    noise = scatter * float(np.linalg.norm(weights))
+    return _Measured(float(weights @ z) * size, noise * size, indices[kept], weights, is_bottom[kept], near_wall[kept])
+
+
+def _shifts(seen: Crossing, grooves: list[_Measured], bottom: Bottom, *, single_step: bool) -> tuple[Shift, Shift]:
+    """What bow and rounded walls do to the mean depth, from one fit to the zones of all the grooves."""
+    indices = np.concatenate([each.indices for each in grooves])
+    weights = np.concatenate([each.weights for each in grooves]) / len(grooves)
+    is_bottom = np.concatenate([each.is_bottom for each in grooves])
+    near_wall = np.concatenate([each.near_wall for each in grooves])
+    centred = seen.points[indices] - seen.points[indices].mean(axis=0)
+    size = np.ptp(seen.across[indices])
+    trend = quadratic_terms(centred[:, 0] / size, centred[:, 1] / size)
+    curvature = trend[:, 2:]
+    if single_step:  # an S-shaped surface looks like a step
+        curvature = np.column_stack([curvature, ((seen.across[indices] - seen.across[indices].mean()) / size) ** 3])
+    # Each groove has its own depth, which must not pass for a bow.
+    own_depth = np.concatenate([np.full(len(each.indices), each.depth) for each in grooves])
+    z = centred[:, 2] + np.where(is_bottom, own_depth, 0.0)
+    lines = np.column_stack([np.ones(len(z)), trend[:, :2], is_bottom])
+    used = ~is_bottom if bottom == "round" else np.ones(len(z), dtype=bool)
+    bow = AddedTerms.fitted(lines[used], curvature[used], z[used]).shift(weights @ curvature)
+    # Walls lower the top beside them, and raise the bottom.
+    rims = np.column_stack([near_wall & ~is_bottom, near_wall & is_bottom & used]).astype(float)
+    with_bow = np.column_stack([lines, curvature])
+    return bow, AddedTerms.fitted(with_bow[used], rims[used], z[used]).shift(weights @ rims)
+
+
+def _of_one_depth(grooves: list[_Measured], depth: float) -> tuple[list[_Measured], list[float]]:
+    """The grooves of that kind which is nearest to the certified depth, and the depths of the other kinds."""
+    kinds: list[list[_Measured]] = []
+    for groove in sorted(grooves, key=lambda each: each.depth):
+        last = kinds[-1][-1] if kinds else None
+        if last and groove.depth - last.depth <= max(_OTHER_KIND * depth, 5 * math.hypot(groove.noise, last.noise)):
+            kinds[-1].append(groove)
+        else:
+            kinds.append([groove])
+    means = [float(np.mean([groove.depth for groove in kind])) for kind in kinds]
+    nearest = int(np.argmin(np.abs(np.array(means) - depth)))
+    return kinds[nearest], means[:nearest] + means[nearest + 1 :]
+
+
+def _candidates(seen: Crossing, bottom: Bottom, *, single_step: bool) -> list[_Measured | None]:
+    edges = seen.profile.edges()
+    if single_step:
+        return [_measured(seen, _step_zones(seen, edges, index), "flat") for index in range(len(edges))]
+    falling = [index for index, edge in enumerate(edges[:-1]) if edge.falls]
+    return [_measured(seen, _groove_zones(seen, edges, index), bottom) for index in falling]
+
+
+def _not_found(seen: list[_Measured | None], depth: float) -> InputError:
+    if depths := [each.depth for each in seen if each]:
+        nearest = min(depths, key=lambda each: abs(each - depth))
+        message = f"the nearest groove is {nearest * 1e6:.4g} µm deep, not about {depth * 1e6:g} µm"
+        return InputError(message, hint="check that the file and the certified depth belong together, and their units")
+    if seen:
+        hint = f"the field should be 3 times as wide as the groove, with {_LEAST_POINTS} points across each third"
+        return InputError("the groove leaves too little of its bottom, or of the surface beside it", hint=hint)
+    hint = "check the certified depth and the units, and that its edges are straight"
+    return InputError(f"no groove or step about {depth * 1e6:g} µm deep was found", hint=hint)
 
 
 @single_threaded()
-def find_groove(grid: HeightMap, depth: float, bottom: Bottom = "flat") -> Groove:
-    """The straight groove, or else ridge, whose depth is nearest to the certified `depth`."""
-    points = replace(grid, x0=0.0, y0=0.0).points()
-    level = points[:, 2] - points[:, :2] @ [_slope(grid.z, grid.dx), _slope(grid.z.T, grid.dy)]
-    level = np.clip(level - np.median(level), -1.5 * depth, 1.5 * depth)  # so that spikes weigh little
-    step = grid.dx if grid.is_profile else max(grid.dx, grid.dy)
-    width = max(step, max(grid.size) / _BINS)
-    direction = [1.0, 0.0] if grid.is_profile else _direction(np.column_stack([points[:, :2], level]), 2 * width)
-    across = points[:, :2] @ direction
-    seen, found = 0, list[Groove]()
-    for sign in (1, -1):
-        edges = _edges(across, sign * level, width, depth)
-        grooves = [_measured(points * [1, 1, sign], across, pair, step, bottom) for pair in edges]
-        seen, found = seen + len(edges), [*found, *filter(None, grooves)]
-        nearest = min(found, key=lambda groove: abs(groove.depth - depth), default=None)
-        if nearest and abs(nearest.depth - depth) <= MISMATCH * depth:
-            return nearest
-    if nearest:
-        message = f"the nearest groove is {nearest.depth * 1e6:.4g} µm deep, not about {depth * 1e6:g} µm"
-        raise InputError(message, hint="check that the file and the certified depth belong together, and their units")
-    if seen:
-        hint = f"the field should be 3 times as wide as the groove, with {_LEAST_POINTS} points across each third"
-        raise InputError("the groove leaves too little of its bottom, or of the surface beside it", hint=hint)
-    hint = "both of its edges must be in the field; check the certified depth and the units"
-    raise InputError(f"no groove about {depth * 1e6:g} µm deep was found", hint=hint)
+def find_groove(grid: HeightMap, depth: float, bottom: Bottom = "flat") -> Grooves:
+    """Every straight groove of about the certified `depth`; or else every such ridge; or else a single step."""
+    upright, tried = crossing(grid, depth), list[_Measured | None]()
+    for single_step in (False, True):
+        if single_step and (tried or bottom == "round"):  # a whole groove is in the field, and it is not the one
+            break
+        for seen in (upright, upright.inverted()):
+            candidates = _candidates(seen, bottom, single_step=single_step)
+            tried += candidates
+            if matching := [each for each in candidates if each and abs(each.depth - depth) <= MISMATCH * depth]:
+                grooves, other_depths = _of_one_depth(matching, depth)
+                noise = math.hypot(*(each.noise for each in grooves)) / len(grooves)
+                bow, rounding = _shifts(seen, grooves, bottom, single_step=single_step)
+                depths = np.array([each.depth for each in grooves])
+                return Grooves(depths, noise, bow, rounding, other_depths, single_step)
+    raise _not_found(tried, depth)

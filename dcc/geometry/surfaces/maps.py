@@ -119,10 +119,8 @@ def _last_place(levels: Array) -> float:
     return float(places[divides].max(initial=0.0))
 
 
-def _followed(levels: Array, place: float) -> _Lattice | None:
+def _followed(levels: Array, step: float, tolerance: float) -> _Lattice | None:
     """Number the coordinates from the first on, each part with the step that those before it have shown."""
-    gaps = np.diff(levels)
-    step = gaps[gaps < np.quantile(gaps, 0.05) + 1.01 * place].mean()
     count = 16
     turns = np.exp(2j * np.pi * (levels[:count] - levels[0]) / step)
     first = levels[0] + step * np.angle(turns.sum()) / (2 * np.pi)
@@ -132,18 +130,24 @@ def _followed(levels: Array, place: float) -> _Lattice | None:
             return None
         lattice = _Lattice.through(indices - indices[0], levels[:count])
         if count >= len(levels):
-            return lattice
-        first, step, count = lattice.first, lattice.step, count * 3 // 2
+            return lattice if lattice.holds(levels, tolerance) else None
+        first, step, count = lattice.first, lattice.step, count * 5 // 4
 
 
 def _rounded_lattice(levels: Array) -> _Lattice | None:
     """A step of 0.156 that is written as 0.2, 0.3, 0.5, 0.6: the coordinates are off by up to half their last place."""
     place = _last_place(levels)
+    tolerance = 0.6 * place
     without_gaps = _Lattice.through(np.arange(len(levels), dtype=float), levels)
-    if without_gaps.holds(levels, 0.6 * place):
+    if without_gaps.holds(levels, tolerance):
         return without_gaps
-    with_gaps = _followed(levels, place) if place else None
-    return with_gaps if with_gaps and with_gaps.holds(levels, 0.6 * place) else None
+    if not place:
+        return None
+    # The short distances give the step, but a little too large where some of them span an absent point.
+    distances = np.diff(levels)
+    rough_step = distances[distances < np.quantile(distances, 0.05) + 1.01 * place].mean()
+    tried = (_followed(levels, rough_step * share, tolerance) for share in np.linspace(1, 0.95, 11))
+    return next(filter(None, tried), None)
 
 
 def _axis(coordinates: Array) -> tuple[NDArray[np.intp], float, float] | None:

@@ -12,21 +12,29 @@ from numpy.typing import DTypeLike
 
 from dcc.errors import InputError
 from dcc.geometry.fitting.outliers import Mask
+from dcc.geometry.surfaces.elements import Elements
 from dcc.geometry.surfaces.filters import Grid, LowPass, sigma_in_steps
 from dcc.geometry.surfaces.form import Form, Polynomial, degree_of, without_form
 from dcc.geometry.surfaces.maps import HeightMap, middle
+from dcc.geometry.surfaces.residual_form import residual_form
 from dcc.geometry.threads import single_threaded
 from dcc.units.quantities import Array
 
 AREAL = ("Sa", "Sq", "Ssk", "Sku", "Sp", "Sv", "Sz")
 PRIMARY = ("Pa", "Pq", "Psk", "Pku", "Pp", "Pv", "Pt")
-ROUGHNESS = ("Ra", "Rq", "Rsk", "Rku", "Rp", "Rv", "Rz", "Rt")
+ROUGHNESS = ("Ra", "Rq", "Rsk", "Rku", "Rp", "Rv", "Rz", "Rz1max", "Rt", "RSm")
 USUAL_SAMPLING_LENGTHS = 5
 _CACHED_POINTS = 1 << 16
+_SHORTFALL = 0.005  # instruments end a trace a few points early, so a profile may lack this share of its length
 
 
 def is_length(parameter: str) -> bool:
     return not parameter.endswith(("sk", "ku"))
+
+
+def is_height(parameter: str) -> bool:
+    """Whether it scales with the height axis."""
+    return is_length(parameter) and parameter != "RSm"
 
 
 @dataclass(frozen=True)
@@ -37,6 +45,7 @@ class Operator:
     form: Form = "plane"
     l_filter: float | None = None
     sampling_lengths: int | None = None  # of a profile; by default 5, or as many as it has
+    filtered: bool = False  # the instrument has applied the L-filter, so its cut-off only sets the sampling lengths
 
 
 def height_parameters(parts: Iterable[Grid], count: int) -> Array:
@@ -64,10 +73,13 @@ def _of_whole(z: Grid, measured: Mask | None) -> Array:
     return height_parameters(parts, flat.size if measured is None else int(np.count_nonzero(measured)))
 
 
-def sections(count: int, step: float, cutoff: float, wanted: int | None) -> list[int]:
-    """The indices that bound the sampling lengths: in the middle of the profile, clear of its ends if there is room."""
-    room = int((count + 1) * step / cutoff + 1e-9)
-    lengths = wanted or max(1, min(USUAL_SAMPLING_LENGTHS, room - 1))
+def sections(count: int, step: float, cutoff: float, wanted: int | None, *, spare: int = 1) -> list[int]:
+    """The indices that bound the sampling lengths, in the middle of the profile.
+
+    Unless their number is `wanted`, `spare` of them are left for the filter to run in and out, if there is room.
+    """
+    room = int((count + 1) * step / cutoff / (1 - _SHORTFALL))
+    lengths = wanted or max(1, min(USUAL_SAMPLING_LENGTHS, room - spare))
     if lengths > room:
         message = f"the profile is {count * step * 1e3:.4g} mm long, too short for {lengths} × {cutoff * 1e3:g} mm"
         raise InputError(
@@ -81,17 +93,19 @@ class Chain:
     """S-filter, form removal and L-filter, prepared for one grid. It is linear in the heights."""
 
     def __init__(self, grid: HeightMap, operator: Operator, measured: Mask | None, dtype: DTypeLike = float) -> None:
-        self.measured, self.is_profile, shape = measured, grid.is_profile, grid.z.shape
-        self.s_sigmas, self.l_sigmas = sigmas(grid, operator.s_filter), sigmas(grid, operator.l_filter)
+        shape, l_filter = grid.z.shape, None if operator.filtered else operator.l_filter
+        self.measured, self.is_profile, self.step = measured, grid.is_profile, grid.dx
+        self.s_sigmas, self.l_sigmas = sigmas(grid, operator.s_filter), sigmas(grid, l_filter)
         self._s = LowPass(shape, self.s_sigmas, measured, dtype) if operator.s_filter else None
-        self._l = LowPass(shape, self.l_sigmas, measured, dtype) if operator.l_filter else None
+        self._l = LowPass(shape, self.l_sigmas, measured, dtype) if l_filter else None
         self._form = Polynomial(shape, degree_of(operator.form), measured, dtype)
         self._mean = Polynomial(shape, 0, measured, dtype)
         self.bounds: list[int] = []
         self.names: tuple[str, ...] = PRIMARY if self.is_profile else AREAL
         if self.is_profile and operator.l_filter:
-            self.bounds = sections(shape[1], grid.dx, operator.l_filter, operator.sampling_lengths)
-            self.names = ROUGHNESS + PRIMARY
+            spare = 0 if operator.filtered else 1
+            self.bounds = sections(shape[1], grid.dx, operator.l_filter, operator.sampling_lengths, spare=spare)
+            self.names = ROUGHNESS if operator.filtered else ROUGHNESS + PRIMARY
             if measured is not None and not all(measured[0, a:b].any() for a, b in pairwise(self.bounds)):
                 raise InputError("a whole sampling length was not measured", hint="measure again, or crop the profile")
 
@@ -109,18 +123,33 @@ class Chain:
                 self._mean.remove(z)
         return z
 
+    def peaks_and_valleys(self, line: Grid) -> tuple[Array, Array]:
+        """Of a roughness profile: the highest peak and the deepest valley of each sampling length."""
+        parts = [line[start:end] for start, end in pairwise(self.bounds)]
+        return np.array([part.max() for part in parts], float), -np.array([part.min() for part in parts], float)
+
+    def elements(self, line: Grid) -> Elements:
+        peaks, valleys = self.peaks_and_valleys(line)
+        return Elements.of(line[self.bounds[0] : self.bounds[-1]], peaks.mean(), valleys.mean())
+
+    def _roughness(self, line: Grid) -> list[float]:
+        """In the order of `ROUGHNESS`. A profile without a whole element has its evaluation length for RSm."""
+        part = slice(self.bounds[0], self.bounds[-1])
+        ra, rq, rsk, rku, _, _, rt = _of_whole(line[part], None if self.measured is None else self.measured[0, part])
+        peaks, valleys = self.peaks_and_valleys(line)
+        heights, widths = peaks + valleys, self.elements(line).widths
+        rsm = self.step * (widths.mean() if widths.size else part.stop - part.start)
+        return [ra, rq, rsk, rku, peaks.mean(), valleys.mean(), heights.mean(), heights.max(), rt, rsm]
+
     def parameters(self, z: Grid) -> Array:
         """In the order of `names`, from heights that are zero where they were not measured."""
         z = self.primary(z)
         if not self.is_profile:
             return _of_whole(self.limited(z), self.measured)
-        primary = _of_whole(z, self.measured)
         if not self.bounds:
-            return primary
-        line, part = self.limited(z)[0], slice(self.bounds[0], self.bounds[-1])
-        whole = _of_whole(line[part], None if self.measured is None else self.measured[0, part])
-        peak, valley = np.mean([(line[a:b].max(), -line[a:b].min()) for a, b in pairwise(self.bounds)], axis=0)
-        return np.array([*whole[:4], peak, valley, peak + valley, whole[6], *primary])
+            return _of_whole(z, self.measured)
+        primary = _of_whole(z, self.measured) if self._l else np.zeros(0)  # a filtered profile has no waviness
+        return np.array([*self._roughness(self.limited(z)[0]), *primary])
 
 
 def sigmas(grid: HeightMap, cutoff: float | None) -> tuple[float | None, float | None]:
@@ -145,6 +174,23 @@ class Texture:
 
     def filtered(self) -> Grid:
         return self.chain.limited(self.chain.primary(self.levelled))
+
+    @property
+    def span(self) -> float:
+        """From the lowest to the highest point, before the L-filter where that is known."""
+        found = self.parameters
+        return next(found[name] for name in ("Sz", "Pt", "Rt") if name in found)
+
+    @single_threaded()
+    def form_shifts(self) -> dict[str, float]:
+        """How far the form that is left in the surface moves the parameters that should be free of it."""
+        if not self.operator.l_filter:  # then all that the form removal leaves is texture by definition
+            return {}
+        form = residual_form(self.levelled, self.chain.measured, lowest_degree=1 if self.operator.form == "none" else 2)
+        if form is None:
+            return {}
+        shifts = self.values - self.chain.parameters(self.levelled - form)
+        return {name: float(shift) for name, shift in zip(self.chain.names, shifts, strict=True) if name not in PRIMARY}
 
 
 def measured_points(grid: HeightMap) -> Mask | None:

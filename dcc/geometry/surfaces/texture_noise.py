@@ -14,7 +14,7 @@ import numpy as np
 from dcc.geometry.fitting.outliers import Mask
 from dcc.geometry.surfaces.filters import Band, Grid, LowPass
 from dcc.geometry.surfaces.form import Polynomial, degree_of
-from dcc.geometry.surfaces.texture import Chain, Texture, height_parameters, is_length
+from dcc.geometry.surfaces.texture import Chain, Texture, height_parameters, is_height
 from dcc.geometry.threads import single_threaded
 from dcc.units.quantities import Array
 
@@ -27,7 +27,7 @@ class PlainNoise:
 
     def __init__(self, texture: Texture) -> None:
         self.unit = float(texture.values[1])
-        self.scales = np.array([self.unit if is_length(name) else 1.0 for name in texture.chain.names])
+        self.scales = np.array([self.unit if is_height(name) else 1.0 for name in texture.chain.names])
         self._prepare(texture)
 
     def _prepare(self, texture: Texture) -> None:
@@ -82,7 +82,7 @@ class BandLimitedNoise(PlainNoise):
             self.in_mean = self.across.gathered(self.down.gathered(self.gain).T).T.copy() / self.count
         self.form = Polynomial(coarse, degree_of(operator.form), self.shares, np.float32)
         down, across = (sigma and sigma * coarse[i] / shape[i] for i, sigma in enumerate(texture.chain.l_sigmas))
-        self.waviness = LowPass(coarse, (down, across), self.shares, np.float32) if operator.l_filter else None
+        self.waviness = LowPass(coarse, (down, across), self.shares, np.float32) if across else None
 
     def _trial(self, generator: np.random.Generator, noise: float) -> Array:
         white = generator.standard_normal(self.coarse, np.float32)

@@ -62,7 +62,7 @@ def evaluate(settings: Confocal) -> MicroscopeCalibration:
     with blame("lateral"):
         plane = lateral.calibrate(settings.lateral)
     with blame("vertical"):
-        height = vertical.calibrate(settings.vertical, plane.parameters)
+        height = vertical.calibrate(settings.vertical, plane)
     components = _components(plane, height)
     microscope = Microscope(
         id="the job",

@@ -11,7 +11,7 @@ from dcc.procedures.common.surfaces import micrometres
 from dcc.procedures.confocal.lateral import Lateral, ScaleReading
 from dcc.procedures.confocal.roughness import Biases, Roughness
 from dcc.procedures.confocal.vertical import FittedMap, Flatness, Vertical
-from dcc.results import Labels, Result, Table, Value
+from dcc.results import Item, Labels, Result, Table, Value
 from dcc.text import phrase
 from dcc.uncertainty.coverage import Coverage
 from dcc.units.quantities import from_si, quantity
@@ -77,8 +77,13 @@ def sphere(vertical: Vertical) -> Result:
         Value(phrase("Diameter as read"), from_si(vertical.diameters, "mm"), "confocal_sphereDiameter", significant=5),
         Value(phrase("RMS residual"), micrometres(vertical.rms), significant=3),
     ]
-    plots = [_residuals(vertical.first_map)] if vertical.first_map else []
-    return Result(phrase("Sphere"), [Table(phrase("Fits to the cap"), columns, "plot_none"), *plots])
+    items: list[Item] = [Table(phrase("Fits to the cap"), columns, "plot_none")]
+    if vertical.u_form:
+        name = phrase("Contribution of the cap's form to u(c_z)")
+        items.append(Value(name, quantity(vertical.u_form), "confocal_sphereForm", significant=2))
+    if vertical.first_map:
+        items.append(_residuals(vertical.first_map))
+    return Result(phrase("Sphere"), items)
 
 
 def _biases(standards: Biases, coverage: Coverage) -> Table:

@@ -13,8 +13,10 @@ from dcc.files.surfaces import Surface
 from dcc.files.tables import Sheet
 from dcc.geometry.fitting.fits import Fit, fit
 from dcc.geometry.fitting.poses import Geometry
+from dcc.geometry.fitting.shifts import Shift, radius_shifts
 from dcc.geometry.fitting.starts import sample
 from dcc.procedures.common.surfaces import lengths
+from dcc.procedures.confocal.lateral import Lateral
 from dcc.procedures.confocal.settings import FlatnessKeys, VerticalKeys
 from dcc.settings.base import blame
 from dcc.settings.microscope import correction
@@ -78,13 +80,14 @@ def flatness(keys: FlatnessKeys) -> Flatness:
 class Vertical:
     cz: float
     slopes: Array  # of c_z by c_xy, a and θ
-    components: Array  # of the certified and the measured diameter
+    components: Array  # of the certified diameter, the measured one and, from maps, the form of the cap
     dofs: list[float]
     diameters: Array  # as read
     rms: Array
     illumination: list[str] | None = None
     first_map: FittedMap | None = None
     height: float | None = None  # of the cap
+    u_form: float = 0.0  # what the cap's departure from a sphere adds to u(c_z)
 
     @property
     def repeatability(self) -> float:
@@ -154,15 +157,33 @@ def _solved(caps: list[FittedMap], start: Array, slope: float, certified: float)
     return float(parameters[3]), caps
 
 
-def _from_maps(maps: list[Surface], certified: Estimate, lateral: Array) -> Vertical:
+def _u_of_form(caps: list[FittedMap], parameters: Array, lateral: Lateral, u_others: float) -> float:
+    """The relative uncertainty of the diameter from caps that are not spheres. `u_others` is that from all else."""
+    of_each = [radius_shifts(cap.element, cap.points @ correction(parameters)) for cap in caps]
+    if not all(of_each):
+        return 0.0
+    radius = float(np.mean([cap.element.radius for cap in caps]))
+    asphericity, *astigmatism = (Shift.mean(shifts) for shifts in zip(*of_each, strict=True))
+    # The errors that remain in a and θ also make the radius differ with the direction.
+    _, u_a, u_theta = np.linalg.norm(lateral.components, axis=1)
+    shifts = [asphericity, astigmatism[0].also(2 * u_a * radius), astigmatism[1].also(u_theta * radius)]
+    if mattering := [abs(each.value) for each in shifts if each.matters(2 * u_others * radius)]:
+        warn(
+            f"the cap is not a sphere: its radius varies by {max(mattering) / radius:.2%} with the part or the "
+            "direction that is fitted, which enlarges u(c_z); crop the maps to their middle, or check the objective"
+        )
+    return math.hypot(*(each.beyond_noise for each in shifts)) / radius
+
+
+def _from_maps(maps: list[Surface], certified: Estimate, lateral: Lateral) -> Vertical:
     """The c_z with which the corrected points give the certified diameter, for a cap of any depth."""
     caps = [_fitted("sphere", surface) for surface in maps]
     as_read = np.array([cap.diameter for cap in caps])
-    if_shallow = as_read / certified.si_value * (1 + lateral[0]) ** 2 - 1
+    if_shallow = as_read / certified.si_value * (1 + lateral.parameters[0]) ** 2 - 1
     for surface, cz, diameter in zip(maps, if_shallow, as_read, strict=True):
         with surface.blamed():
             _check_plausible(cz, diameter, certified)
-    start = np.append(lateral, if_shallow.mean())
+    start = np.append(lateral.parameters, if_shallow.mean())
     slopes = _diameter_slopes(caps, start)
     cz, caps = _solved(caps, start, slopes[3], certified.si_value)
     if len(maps) == 1:
@@ -170,21 +191,24 @@ def _from_maps(maps: list[Surface], certified: Estimate, lateral: Array) -> Vert
     diameters = np.array([cap.diameter for cap in caps])
     own_u = np.array([2 * cap.element.u_radius for cap in caps])
     scatter, dof = _u_of_mean(diameters, own_u, caps[0].element.dof)
+    of_standard = certified.si_u / certified.si_value
+    of_scales = float(np.linalg.norm(slopes[:3] @ lateral.components))
+    of_form = _u_of_form(caps, np.append(lateral.parameters, cz), lateral, math.hypot(of_standard, of_scales, scatter))
     return Vertical(
         cz=cz,
         slopes=-slopes[:3] / slopes[3],
-        components=np.array([certified.si_u / certified.si_value, scatter]) / slopes[3],
-        dofs=[certified.dof, dof],
+        components=np.array([of_standard, scatter, of_form]) / slopes[3],
+        dofs=[certified.dof, dof, math.inf],
         diameters=as_read,
         rms=np.array([cap.element.rms for cap in caps]),
         first_map=caps[0],
         height=max(float(np.ptp(cap.points[:, 2])) for cap in caps),
+        u_form=of_form / abs(slopes[3]),
     )
 
 
-def calibrate(keys: VerticalKeys, lateral: Array) -> Vertical:
-    """`lateral` holds c_xy, a and θ."""
+def calibrate(keys: VerticalKeys, lateral: Lateral) -> Vertical:
     if keys.readings:
         with blame("readings"):
-            return _from_summary(keys.readings, keys.certified_diameter, lateral[0])
+            return _from_summary(keys.readings, keys.certified_diameter, lateral.parameters[0])
     return _from_maps(keys.maps or [], keys.certified_diameter, lateral)

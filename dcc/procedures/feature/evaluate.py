@@ -12,6 +12,7 @@ from dcc.errors import InputError
 from dcc.files.surfaces import Surface
 from dcc.geometry.fitting.fits import Fit, fit
 from dcc.geometry.fitting.poses import Geometry
+from dcc.geometry.fitting.shifts import radius_shifts
 from dcc.geometry.fitting.starts import sample
 from dcc.geometry.surfaces.maps import HeightMap
 from dcc.procedures.feature.settings import Feature
@@ -79,17 +80,27 @@ def _check_points(settings: Feature, surface: Surface, found: Fit, points: Array
         _check_gross_outlier(settings.geometry, points)
 
 
-def _check_form(found: Fit, points: Array) -> None:
+def _neighbours_agree(found: Fit, points: Array) -> bool:
+    """Whether the residuals are mostly form, rather than noise."""
     from scipy.spatial import KDTree
 
     few = sample(np.column_stack([points, found.residuals[found.kept]]), 5000)
-    if len(few) >= 100 and found.rms > 1e-12:
-        neighbours = KDTree(few[:, :3]).query(few[:, :3], 2)[1][:, 1]
-        if np.mean(few[:, 3] * few[neighbours, 3]) > 0.5 * found.rms**2:
-            warn(
-                "the residuals are a form error rather than noise: the results hold for the part that was measured, "
-                "and another part may differ by more than their uncertainty"
-            )
+    if len(few) < 100 or found.rms <= 1e-12:
+        return False
+    neighbours = KDTree(few[:, :3]).query(few[:, :3], 2)[1][:, 1]
+    return bool(np.mean(few[:, 3] * few[neighbours, 3]) > 0.5 * found.rms**2)
+
+
+def _check_form(found: Fit, points: Array, u_radius: float) -> None:
+    """On a cap or an arc, a form error far below the noise of one point can still move the radius."""
+    doubt = (
+        "the results hold for the part that was measured, and another part may differ by more than their uncertainty"
+    )
+    shifts = [abs(each.value) for each in radius_shifts(found, points) if each.matters(2 * u_radius)]
+    if shifts:
+        warn(f"the points have a form error, by which the radius varies by {max(shifts) * 1e6:.2g} µm: {doubt}")
+    elif _neighbours_agree(found, points):
+        warn(f"the residuals are a form error rather than noise: {doubt}")
 
 
 def _check_instrument(settings: Feature, surface: Surface, microscope: Microscope | None, readings: Array) -> bool:
@@ -161,7 +172,8 @@ def evaluate(settings: Feature) -> MeasuredFeature:
     simulation = _simulated(settings, model)
     beyond_range = _check_instrument(settings, surface, microscope, readings)
     _check_points(settings, surface, found, points)
-    _check_form(found, points)
+    u = _significant(simulation.u if simulation else u, float(np.abs(points).max()))
+    _check_form(found, points, u[RADIUS])
     return MeasuredFeature(
         surface=surface,
         microscope=microscope,
@@ -169,7 +181,7 @@ def evaluate(settings: Feature) -> MeasuredFeature:
         points=points,
         robust=robust,
         values=values,
-        u=_significant(simulation.u if simulation else u, float(np.abs(points).max())),
+        u=u,
         dof=dof,
         u_form=_u_of_form(settings, normals, microscope),
         radius_budget=radius_budget(model, noise_dof, calibrated=bool(microscope)),

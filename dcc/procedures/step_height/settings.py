@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Annotated, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -20,6 +20,7 @@ class GrooveKeys(Settings):
     maps: SurfaceFiles | None = None
     readings: list[PositiveLength] | None = None
     bottom: Bottom = "flat"
+    form: Literal["line", "plane", "quadratic"] = "plane"  # of the surface that the grooves are cut into
 
     @model_validator(mode="after")
     def _repeated(self) -> Self:
@@ -27,6 +28,8 @@ class GrooveKeys(Settings):
         if len(self.maps or self.readings or []) < 2:
             key = "readings" if self.maps is None else "maps"
             raise InputError("repeatability needs at least 2 measurements of a groove", hint="add more", key=key)
+        if self.form == "quadratic" and not self.maps:
+            raise InputError("only maps and profiles show a bow", hint="remove 'form', or give 'maps'", key="form")
         return self
 
 

@@ -5,23 +5,26 @@ The equation numbers in this package are that paper's.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from dcc.doubts import warn
 from dcc.errors import InputError, choose_from
-from dcc.geometry.surfaces.texture import Texture, is_length
+from dcc.geometry.surfaces.elements import LEAST_ELEMENTS
+from dcc.geometry.surfaces.texture import Texture, is_height
 from dcc.procedures.texture.inputs import Evaluator, HeightScale, metres
 from dcc.procedures.texture.settings import NAMES, TextureKeys
-from dcc.procedures.texture.simulation import HeightNoise, corrected, matching_noise, with_trials
+from dcc.procedures.texture.simulation import HeightNoise, Scale, corrected, matching_noise, with_trials
 from dcc.settings.base import blame
 from dcc.text import Text, phrase
+from dcc.uncertainty.inputs import Estimate
 from dcc.uncertainty.montecarlo import MonteCarlo, Simulation
-from dcc.units.quantities import Array
+from dcc.units.quantities import Array, quantity
 
 _MANY_GAPS = 0.1
 _STEPS_IN_A_CUTOFF = 3
+_FAIR_PART = 0.5  # of U
 
 
 @dataclass(frozen=True)
@@ -46,20 +49,80 @@ class MeasuredTexture:
     height_noise: HeightNoise | None
     instrument_noise: float
     ra_bias: float | None
+    informative_rsm: float | None  # where nothing gives the scale along x an uncertainty
 
     @property
     def beyond_range(self) -> bool:
-        return self.texture is not None and bool(self.texture.values[-1] > self.instrument.height_range)
+        return self.texture is not None and bool(self.texture.span > self.instrument.height_range)
+
+
+def _found(keys: TextureKeys, texture: Texture | None) -> dict[str, float]:
+    """The parameters as read. RSm needs a few elements, and those of a periodic profile must be whole."""
+    if not texture:
+        return dict(keys.parameters or {})
+    found = texture.parameters
+    if "RSm" not in found:
+        return found
+    elements = texture.chain.elements(texture.filtered()[0])
+    is_asked_for = "RSm" in (keys.report or keys.conformity) or (keys.x_coefficient and not keys.report)
+    if elements.count < LEAST_ELEMENTS:
+        if "RSm" in (keys.report or keys.conformity):
+            message = f"the profile has {elements.count} whole elements, and RSm needs {LEAST_ELEMENTS}"
+            raise InputError(message, hint="measure a longer profile", key="report" if keys.report else "conformity")
+        del found["RSm"]
+    elif elements.irregular and is_asked_for:
+        warn("noise or gaps split or join some elements of this periodic profile, which changes RSm; try an 's_filter'")
+    elif elements.irregular:
+        del found["RSm"]
+    return found
 
 
 def _reported(keys: TextureKeys, found: dict[str, float]) -> list[str]:
     for key, names in (("report", keys.report or []), ("conformity", keys.conformity)):
         for name in names:
             if name not in found or name not in (keys.report or found):
-                raise InputError(
-                    f"{name} is not among this surface's parameters", hint=choose_from(name, found), key=key
-                )
+                hint = choose_from(name, found)
+                raise InputError(f"{name} is not among this surface's parameters", hint=hint, key=key)
     return [name for name in NAMES if name in (keys.report or found)]
+
+
+def _informative_rsm(keys: TextureKeys, x_coefficient: Estimate | None, names: list[str]) -> bool:
+    """Whether RSm can only be stated for information, since the scale along x has no uncertainty."""
+    if "RSm" not in names or (x_coefficient and x_coefficient.si_u):
+        return False
+    if "RSm" in keys.conformity or names == ["RSm"]:
+        hint = "add x_coefficient = { value = 1, u = … }, or a confocal microscope as 'instrument'"
+        raise InputError("the uncertainty of RSm needs that of the scale along the profile", hint=hint)
+    if keys.report or keys.parameters:
+        warn("RSm is stated without an uncertainty; give 'x_coefficient', the scale along the profile")
+    return True
+
+
+def _scales(keys: TextureKeys, evaluator: Evaluator, names: list[str]) -> list[Scale]:
+    heights = Scale("C", evaluator.instrument.coefficient, np.array([is_height(name) for name in names]))
+    lateral = evaluator.x_coefficient
+    if "RSm" not in names or lateral is None:
+        return [heights]
+    if keys.surface:  # its sampling is corrected already, for the filters' sake
+        lateral = replace(lateral, value=quantity(1.0), u=quantity(lateral.si_u / lateral.si_value))
+    return [heights, Scale("C_x", lateral, np.array(names) == "RSm")]
+
+
+def _form_left(keys: TextureKeys, texture: Texture, names: list[str], u_others: Array) -> Array:
+    """The shifts that a bow or other form causes. They are not corrected, so they count as standard uncertainties."""
+    found = texture.form_shifts()
+    shifts = np.where(u_others > 0, [abs(found.get(name, 0.0)) for name in names], 0.0)
+    if (moved := np.array(names)[shifts > _FAIR_PART * 2 * u_others]).size:
+        remedy = 'remove it with form = "quadratic"'
+        if keys.filtered is True:
+            remedy = "check that the instrument has filtered this surface"
+        elif keys.form not in ("none", "line", "plane"):
+            remedy = "crop the surface to a part of a simpler form"
+        warn(
+            "the surface has a bow or other form that the L-filter does not take out, which shifts "
+            f"{', '.join(moved)} and enlarges U; {remedy}"
+        )
+    return np.where(shifts > 0.1 * u_others, shifts, 0.0)  # less than that changes no digit of U
 
 
 def _height_noise(
@@ -77,9 +140,9 @@ def _check_filters(keys: TextureKeys, texture: Texture) -> None:
     grid = texture.grid
     if (gaps := float(np.isnan(grid.z).mean())) > _MANY_GAPS:
         warn(f"{gaps:.0%} of the points were not measured; gaps favour steep places, so this may bias the result")
-    if 0 < (metres(keys.s_filter) or 0) < _STEPS_IN_A_CUTOFF * max(grid.dx, grid.dy) * (1 - 1e-6):
+    if 0 < (texture.operator.s_filter or 0) < _STEPS_IN_A_CUTOFF * max(grid.dx, grid.dy) * (1 - 1e-6):
         warn(f"the S-filter's cut-off spans fewer than {_STEPS_IN_A_CUTOFF} points, so it is hardly Gaussian")
-    if not grid.is_profile and (metres(keys.l_filter) or 0) > 1.02 * min(grid.size):
+    if not (grid.is_profile or texture.operator.filtered) and (metres(keys.l_filter) or 0) > 1.02 * min(grid.size):
         warn("the L-filter's cut-off is longer than the field, so the edge rule decides what it removes")
     if not grid.is_profile and keys.sampling_lengths:
         warn("'sampling_lengths' is for a profile, and has no effect on a map")
@@ -108,43 +171,62 @@ def _check_instrument(keys: TextureKeys, measured: MeasuredTexture) -> None:
             warn(doubt)
 
 
-def evaluate(keys: TextureKeys) -> MeasuredTexture:
-    """The parameters as read, their correction by C, and Monte Carlo over equation 11."""
-    instrument, monte_carlo = HeightScale.of(keys), with_trials(keys.monte_carlo)
-    evaluator, coefficient = Evaluator(keys, instrument), instrument.coefficient
-    with blame("surface"):
-        texture = evaluator.texture(keys.surface) if keys.surface else None
-    found = texture.parameters if texture else keys.parameters or {}
-    names = _reported(keys, found)
-    readings = np.array([found[name] for name in names])
-    is_height = np.array([is_length(name) for name in names])
-    gain = np.where(is_height, coefficient.si_value, 1.0)
-
+def _spreads(
+    evaluator: Evaluator, texture: Texture | None, names: list[str], run: MonteCarlo
+) -> tuple[list[Term], HeightNoise | None]:
+    """The terms of repeatability, light and tilt; and the noise on the heights that is given or that matches."""
+    keys = evaluator.keys
     repeatability, light, tilt = (evaluator.spread(key, names) for key in ("repeatability", "light", "tilt"))
-    height_noise = _height_noise(keys, texture, names, repeatability, monte_carlo) if texture else None
+    height_noise = _height_noise(keys, texture, names, repeatability, run) if texture else None
     if height_noise:
         # Independent noise averages out of Sa as no real drift does. What it leaves unexplained must not be lost.
         repeatability = np.sqrt(np.maximum(repeatability**2 - height_noise.u**2, 0))
-    instrument_noise = evaluator.noise()
-    as_read = [
+    terms = [
         Term(phrase("Repeatability"), repeatability / keys.repeats**0.5),
-        Term(phrase("Noise"), np.where(is_height, instrument_noise, 0.0)),
+        Term(phrase("Noise"), np.array([evaluator.noise if is_height(name) else 0.0 for name in names])),
         Term(phrase("Light"), light / keys.repeats**0.5),
         Term(phrase("Tilt"), tilt / keys.repeats**0.5),
     ]
-    bias = instrument.ra_bias(found["Ra"] * coefficient.si_value, metres(keys.l_filter)) if "Ra" in names else None
+    return terms, height_noise
+
+
+def _combined(terms: list[Term]) -> Array:
+    return np.asarray(np.linalg.norm([term.u for term in terms], axis=0))
+
+
+def evaluate(keys: TextureKeys) -> MeasuredTexture:
+    """The parameters as read, their correction by C, and Monte Carlo over equation 11."""
+    instrument, monte_carlo = HeightScale.of(keys), with_trials(keys.monte_carlo)
+    evaluator = Evaluator(keys, instrument)
+    x_coefficient = evaluator.x_coefficient
+    with blame("surface"):
+        texture = evaluator.texture(keys.surface) if keys.surface else None
+    found = _found(keys, texture)
+    names, informative_rsm = _reported(keys, found), None
+    if _informative_rsm(keys, x_coefficient, names):
+        names.remove("RSm")
+        informative_rsm = found["RSm"] * (x_coefficient.si_value if x_coefficient and not texture else 1.0)
+    readings, scales = np.array([found[name] for name in names]), _scales(keys, evaluator, names)
+    gain = np.prod([np.where(each.applies, each.coefficient.si_value, 1.0) for each in scales], axis=0)
+
+    as_read, height_noise = _spreads(evaluator, texture, names, monte_carlo)
+    bias = None
+    if "Ra" in names:
+        bias = instrument.ra_bias(found["Ra"] * instrument.coefficient.si_value, metres(keys.l_filter))
     if bias:
         is_ra = np.array(names) == "Ra"
         readings = readings - np.where(is_ra, bias.si_value, 0.0) / gain
         as_read.append(Term(phrase("Bias"), np.where(is_ra, bias.si_u, 0.0) / gain))
-
-    additive = np.linalg.norm([term.u for term in as_read], axis=0)
-    with blame("z_coefficient"):
-        simulation = corrected(readings, is_height, coefficient, additive, height_noise, monte_carlo)
-    terms = [Term("C", np.where(is_height, readings * coefficient.si_u, 0.0))]
+    terms = [Term(each.name, np.where(each.applies, readings * each.coefficient.si_u, 0.0)) for each in scales]
     terms += [Term(term.name, gain * term.u) for term in as_read]
     if height_noise:
         terms.append(Term(phrase("Heights"), gain * height_noise.u))
+    if texture:
+        as_read.append(Term(phrase("Form"), _form_left(keys, texture, names, _combined(terms) / gain)))
+        terms.append(Term(phrase("Form"), gain * as_read[-1].u))
+
+    with blame("z_coefficient"):
+        simulation = corrected(readings, scales, _combined(as_read), height_noise, monte_carlo)
     measured = MeasuredTexture(
         texture=texture,
         instrument=instrument,
@@ -154,8 +236,9 @@ def evaluate(keys: TextureKeys) -> MeasuredTexture:
         monte_carlo=monte_carlo,
         simulation=simulation,
         height_noise=height_noise,
-        instrument_noise=instrument_noise,
+        instrument_noise=evaluator.noise,
         ra_bias=bias.si_value if bias else None,
+        informative_rsm=informative_rsm,
     )
     _check_uncertainties(measured)
     _check_instrument(keys, measured)

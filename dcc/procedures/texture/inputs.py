@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -20,6 +21,7 @@ from dcc.settings.microscope import COVARIANCE, Microscope
 from dcc.uncertainty.inputs import Estimate
 from dcc.units.quantities import Array, Quantity, from_si, quantity, si
 
+ON_TOP = ("Rz1max", "RSm")  # stated with the others, though a job need not give them inputs of their own
 _RANGE_SLACK = 0.2  # a standard's Ra is never just that of the limit which it stands for
 
 
@@ -78,18 +80,40 @@ class Evaluator:
     keys: TextureKeys
     instrument: HeightScale
 
+    @property
+    def x_coefficient(self) -> Estimate | None:
+        """The factor that corrects lengths along x, if the job or a microscope's certificate gives one."""
+        microscope = self.instrument.microscope
+        if not microscope:
+            return self.keys.x_coefficient
+        if self.keys.x_coefficient:
+            raise InputError("the coefficient comes from 'instrument'", hint="remove one of them", key="x_coefficient")
+        return microscope.lateral_coefficient(along_y=self._runs_along_y())
+
+    def _runs_along_y(self) -> bool:
+        """Whether the surface is a profile that the file holds as a column."""
+        content = self.keys.surface.content if self.keys.surface else None
+        if isinstance(content, HeightMap):
+            return bool(content.z.shape[1] == 1)
+        return content is not None and not np.ptp(content[:, 0])
+
     def grid(self, surface: Surface) -> HeightMap:
-        if self.instrument.microscope:
-            surface.refuse_if_corrected()
+        """With the lateral scales corrected. C scales the heights later."""
         grid, microscope = surface.height_map(), self.instrument.microscope
-        grid = replace(microscope.scaled(grid), z=grid.z) if microscope else grid  # C scales the heights later
+        if microscope:
+            surface.refuse_if_corrected()
+            grid = replace(microscope.scaled(grid), z=grid.z) if not grid.is_profile else grid
+        if (grid.is_profile or not microscope) and (coefficient := self.x_coefficient):
+            grid = replace(grid, dx=grid.dx * coefficient.si_value)
         with surface.blamed():
             return grid if self.keys.crop is None else grid.central(si(self.keys.crop))
 
     @property
     def operator(self) -> Operator:
+        keys = self.keys
+        s_filter = None if keys.filtered else metres(keys.s_filter)
         return Operator(
-            metres(self.keys.s_filter), self.keys.form, metres(self.keys.l_filter), self.keys.sampling_lengths
+            s_filter, keys.form_removed, metres(keys.l_filter), keys.sampling_lengths, keys.filtered is True
         )
 
     def texture(self, surface: Surface) -> Texture:
@@ -107,14 +131,17 @@ class Evaluator:
                 each = [self.texture(surface).parameters for surface in given.maps]
             common = [name for name in each[0] if all(name in other for other in each)]
             sizes = {name: float(np.std([found[name] for found in each], ddof=1)) for name in common}
-        missing = [name for name in names if name not in sizes]
-        if len(missing) == len(names):
+        if "Rz1max" not in sizes and (stand_in := sizes.get("Rt", sizes.get("Rz"))) is not None:
+            sizes = sizes | {"Rz1max": stand_in}  # like Rt, it rests on one peak and one valley
+        if not sizes.keys() & set(names):
             hint = f"a map has the S parameters and a profile the R and P ones; here they are {', '.join(names)}"
             raise InputError("none of these parameters is stated", hint=hint, key=key)
-        if missing:
+        asked_for = self.keys.report or [name for name in names if name not in ON_TOP]
+        if missing := [name for name in names if name in asked_for and name not in sizes]:
             warn(f"'{key}' gives nothing for {', '.join(missing)}; add them, or leave them out with 'report'")
         return np.array([sizes.get(name, 0.0) for name in names])
 
+    @cached_property
     def noise(self) -> float:
         keys = self.keys.noise
         if keys is None:

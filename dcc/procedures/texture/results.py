@@ -75,6 +75,13 @@ def _values(keys: TextureKeys, measured: MeasuredTexture) -> list[Value]:
     return values
 
 
+def _informative(measured: MeasuredTexture) -> list[Value]:
+    if measured.informative_rsm is None:
+        return []
+    about = phrase("For information only: the scale along the profile has no stated uncertainty.")
+    return [Value("RSm", micrometres(measured.informative_rsm), "texture_RSm", significant=4, description=about)]
+
+
 def _by_parameter(title: Text, names: list[str], terms: list[Term]) -> list[Table]:
     """A table for the lengths and one for the pure numbers, since a column has one unit."""
     tables = []
@@ -144,9 +151,20 @@ def _method(keys: TextureKeys, texture: Texture | None) -> Method:
     if texture:
         profile = texture.grid.is_profile
         norms = ["ISO 21920-2:2021"] if profile else ["ISO 25178-2:2021"]
-        if keys.s_filter is not None or keys.l_filter is not None:
+        if keys.filtered is True:
+            parts.append(phrase("The instrument has applied the filters."))
+        elif keys.filtered:
+            parts.append(phrase("The instrument has applied the S-filter."))
+        if texture.operator.s_filter or (texture.operator.l_filter and not texture.operator.filtered):
             norms.append("ISO 16610-21:2011" if profile else "ISO 16610-61:2015")
             parts.append(phrase("The filters are Gaussian. At the edges, the surface without its form is mirrored."))
+        if texture.chain.bounds:
+            parts.append(
+                phrase(
+                    "Rz1max is the largest Rz of one sampling length. RSm is the mean width of the profile elements "
+                    "whose peak reaches 10 % of Rp and whose valley reaches 10 % of Rv."
+                )
+            )
         if texture.chain.measured is not None:
             parts.append(phrase("Points that were not measured have no weight, in the filters or in the parameters."))
     formula = r"S = C \, (S_m + \delta_{noise} + \delta_{light} + \delta_{tilt})"
@@ -156,7 +174,7 @@ def _method(keys: TextureKeys, texture: Texture | None) -> Method:
 
 
 def _form_removed(keys: TextureKeys, texture: Texture | None) -> Note:
-    form: str = keys.form
+    form: str = keys.form_removed
     if texture:
         form = (_IN_A_PROFILE if texture.grid.is_profile else _IN_A_MAP).get(form, form)
     return Note(phrase("Form removed"), _FORMS[form], "texture_form")
@@ -216,7 +234,7 @@ def _facts(measured: MeasuredTexture) -> list[Fact]:
 def run(keys: TextureKeys) -> Outcome:
     measured = evaluate(keys)
     values = _values(keys, measured)
-    results = [Result(phrase("Texture parameters"), values), _uncertainty(values, measured)]
+    results = [Result(phrase("Texture parameters"), [*values, *_informative(measured)]), _uncertainty(values, measured)]
     if measured.height_noise:
         results.append(_height_noise(measured.height_noise, measured.names))
     results.append(_evaluation(keys, measured))

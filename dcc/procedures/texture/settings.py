@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Annotated, Any, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -110,10 +110,12 @@ class TextureKeys(Settings):
     s_filter: PositiveLength | None = None
     form: Form = "plane"
     l_filter: PositiveLength | None = None
+    filtered: Literal[True, False, "s_filter"] = False  # which of the two filters the instrument has applied
     sampling_lengths: Count | None = None
     report: Annotated[list[Word], Field(min_length=1)] | None = None
     instrument: CertificateFile | None = None
     z_coefficient: UncertainNumber | None = None
+    x_coefficient: UncertainNumber | None = None
     z_repeatability: NonNegativeLength | None = None
     repeatability: SpreadField | None = None
     noise: Annotated[NoiseKeys, Through(NoiseKeys, lambda keys: keys, "u")] | None = None
@@ -129,9 +131,10 @@ class TextureKeys(Settings):
         one_of(self, "surface", "parameters")
         if self.instrument and self.z_coefficient:
             raise InputError("the coefficient comes from 'instrument'", hint="remove one of them", key="z_coefficient")
-        if self.z_coefficient and not 0.5 < self.z_coefficient.si_value < 2:
-            hint = "write it as { value = 1, half_width = 0.03 }"
-            raise InputError("the coefficient is a factor near 1", hint=hint, key="z_coefficient")
+        for key, coefficient in (("z_coefficient", self.z_coefficient), ("x_coefficient", self.x_coefficient)):
+            if coefficient and not 0.5 < coefficient.si_value < 2:
+                hint = "write it as { value = 1, half_width = 0.03 }"
+                raise InputError("the coefficient is a factor near 1", hint=hint, key=key)
         if self.z_repeatability is not None and not self.surface:
             hint = "give the 'surface', or the parameters' own 'repeatability'"
             raise InputError("noise on the heights needs heights", hint=hint, key="z_repeatability")
@@ -139,3 +142,17 @@ class TextureKeys(Settings):
             hint = "remove it, or give the means of the repeated measurements as 'parameters'"
             raise InputError("a surface is one measurement", hint=hint, key="repeats")
         return self
+
+    @model_validator(mode="after")
+    def _filters_named(self) -> Self:
+        if self.filtered:
+            cutoff = "l_filter" if self.filtered is True else "s_filter"
+            if getattr(self, cutoff) is None:
+                hint = f"add '{cutoff}', as the instrument was set"
+                raise InputError("the certificate must state the filter's cut-off", hint=hint, key="filtered")
+        return self
+
+    @property
+    def form_removed(self) -> Form:
+        """An L-filtered surface has no form left, and a plane through it would only tilt its texture."""
+        return "none" if self.filtered is True and "form" not in self.model_fields_set else self.form

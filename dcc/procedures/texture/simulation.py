@@ -12,6 +12,7 @@ from dcc.geometry.fitting.outliers import Mask
 from dcc.geometry.surfaces.texture import Texture
 from dcc.geometry.surfaces.texture_noise import PlainNoise, noise_model
 from dcc.geometry.threads import single_threaded
+from dcc.text import Text
 from dcc.uncertainty.inputs import Estimate
 from dcc.uncertainty.montecarlo import MonteCarlo, Simulation
 from dcc.units.quantities import Array
@@ -71,17 +72,23 @@ def with_trials(monte_carlo: MonteCarlo) -> MonteCarlo:
     return replace(monte_carlo, trials=monte_carlo.trials or USUAL_TRIALS)
 
 
+@dataclass(frozen=True)
+class Scale:
+    """The coefficient of an axis, and which parameters it multiplies. It cancels in skewness and kurtosis."""
+
+    name: Text
+    coefficient: Estimate
+    applies: Mask
+
+
 def corrected(
-    readings: Array,
-    is_height: Mask,
-    coefficient: Estimate,
-    additive: Array,
-    noise: HeightNoise | None,
-    monte_carlo: MonteCarlo,
+    readings: Array, scales: list[Scale], additive: Array, noise: HeightNoise | None, monte_carlo: MonteCarlo
 ) -> Simulation:
-    """C · (reading + noise + δ). C scales only the heights, since it cancels in the other parameters."""
+    """C · (reading + noise + δ), with `additive` the standard deviations of δ."""
     # No block of trials has a key of three numbers, so this stream is independent of theirs.
     generator, trials = np.random.default_rng([monte_carlo.seed, 0, 1]), monte_carlo.trials or USUAL_TRIALS
-    scale = np.where(is_height, coefficient.sample(generator, trials)[:, None], 1.0)
+    factors = np.ones((trials, len(readings)))
+    for scale in scales:
+        factors[:, scale.applies] = scale.coefficient.sample(generator, trials)[:, None]
     samples = readings + additive * generator.standard_normal((trials, len(readings)))
-    return Simulation(scale * (samples + noise.scatter if noise else samples))
+    return Simulation(factors * (samples + noise.scatter if noise else samples))
