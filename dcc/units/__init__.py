@@ -2,7 +2,7 @@
 
 from dcc.units.catalogue import Grade
 from dcc.units.dsi import grade, parse_dsi, read_dsi, suggest, symbol
-from dcc.units.parse import parse_unit
+from dcc.units.parse import is_unit, parse_unit
 from dcc.units.unit import Unit
 
-__all__ = ["Grade", "Unit", "grade", "parse_dsi", "parse_unit", "read_dsi", "suggest", "symbol"]
+__all__ = ["Grade", "Unit", "grade", "is_unit", "parse_dsi", "parse_unit", "read_dsi", "suggest", "symbol"]

@@ -29,6 +29,8 @@ class Named(NamedTuple):
     powers: dict[str, int]
     prefixable: bool = True
     offset: float = 0.0  # of the scale's zero, in kelvin
+    reference: str = ""  # what a level counts from, where the unit says so; two that differ do not convert
+    remark: str = ""  # what its size alone does not say; it goes into the certificate's definition
 
 
 _PREFIX_POWERS = (
@@ -121,19 +123,76 @@ DSI_UNITS: dict[str, Named] = {
 }
 
 # What workshops use and D-SI does not name. A certificate gives these only beside an SI unit.
-_POUND_FORCE = 0.45359237 * 9.80665
+_GRAVITY = 9.80665
+_POUND = 0.45359237
+_POUND_FORCE = _POUND * _GRAVITY
+_INCH = 0.0254
+_PSI = _POUND_FORCE / _INCH**2
+_VOLUME, _FLOW = _powers(m=3), _powers(m=3, s=-1)
+
+
+def _other(symbol: str, pint: str, scale: float, powers: dict[str, int], remark: str = "") -> Named:
+    return Named(symbol, pint, _X, scale, powers, prefixable=False, remark=remark)
+
+
+def _water(symbol: str, pint: str, height: float, density: float = 1000, at: str = "") -> Named:
+    """A column of water. Its pressure depends on the water's temperature by as much as 0.2 %."""
+    remark = f"water of {density:g} kg/m³ ({at or 'the conventional value'}) under standard gravity"
+    return _other(symbol, pint, height * density * _GRAVITY, _PRESSURE, remark)
+
+
+def _gas(symbol: str, pint: str, scale: float, powers: dict[str, int]) -> Named:
+    return _other(symbol, pint, scale, powers, "of gas, reduced to the reference conditions of the calibration")
+
+
+def _psi(symbol: str, pint: str, reference: str) -> Named:
+    return _other(symbol, pint, _PSI, _PRESSURE, f"above {reference}")._replace(reference=reference)
+
+
+def _level(symbol: str, pint: str, reference: str) -> Named:
+    return _other(symbol, pint, 0.1, _powers(bel=1), f"a level above {reference}")._replace(reference=reference)
+
+
 NON_SI_UNITS: dict[str, Named] = {
-    "inch": Named("in", "inch", _X, 0.0254, _LENGTH),
+    "inch": Named("in", "inch", _X, _INCH, _LENGTH),
     "foot": Named("ft", "foot", _X, 0.3048, _LENGTH, False),
-    "pound": Named("lb", "pound", _X, 0.45359237, _MASS, False),
+    "pound": Named("lb", "pound", _X, _POUND, _MASS, False),
     "poundforce": Named("lbf", "force_pound", _X, _POUND_FORCE, _FORCE, False),
-    "kilogramforce": Named("kgf", "force_kilogram", _X, 9.80665, _FORCE, False),
-    "psi": Named("psi", "pound_force_per_square_inch", _X, _POUND_FORCE / 0.0254**2, _PRESSURE, False),
+    "kilogramforce": Named("kgf", "force_kilogram", _X, _GRAVITY, _FORCE, False),
+    "psi": Named("psi", "pound_force_per_square_inch", _X, _PSI, _PRESSURE, False),
     "torr": Named("Torr", "torr", _X, 101_325 / 760, _PRESSURE),
     "atmosphere": Named("atm", "standard_atmosphere", _X, 101_325, _PRESSURE, False),
     "gon": Named("gon", "grade", _X, pi / 200, _ANGLE),
     "degreefahrenheit": Named("°F", "degree_Fahrenheit", _X, 5 / 9, _TEMPERATURE, False, 459.67 * 5 / 9),
     "degreerankine": Named("°R", "degree_Rankine", _X, 5 / 9, _TEMPERATURE, False),
+    "mil": _other("mil", "thou", _INCH / 1000, _LENGTH),
+    "ounce": _other("oz", "ounce", _POUND / 16, _MASS),
+    "ounceforce": _other("ozf", "force_ounce", _POUND_FORCE / 16, _FORCE),
+    "gramforce": _other("gf", "force_gram", _GRAVITY / 1000, _FORCE),
+    "psig": _psi("psig", "psi_gauge", "the ambient pressure"),
+    "psia": _psi("psia", "psi_absolute", "vacuum"),
+    "inchofmercury": _other("inHg", "inch_Hg", 25.4 * DSI_UNITS["mmhg"].scale, _PRESSURE, "the conventional value"),
+    "millimetreofwater": _water("mmH₂O", "conventional_millimeter_H2O", 0.001),
+    "centimetreofwater": _water("cmH₂O", "conventional_centimeter_H2O", 0.01),
+    "metreofwater": _water("mH₂O", "conventional_meter_H2O", 1),
+    "inchofwater": _water("inH₂O", "conventional_inch_H2O", _INCH),
+    "inchofcoldwater": _water("inH₂O(4°C)", "inch_H2O_at_4C", _INCH, 999.972, "4 °C"),
+    "inchofcoolwater": _water("inH₂O(60°F)", "inch_H2O_at_60F", _INCH, 999.001, "60 °F"),
+    "inchofwarmwater": _water("inH₂O(20°C)", "inch_H2O_at_20C", _INCH, 998.207, "20 °C"),
+    # A count of turns in a time, as a tachometer's certificate means it. pint's own rpm is 2π times as large.
+    "rpm": _other("rpm", "turns_counted_per_minute", 1 / 60, _powers(s=-1), "one turn in a minute"),
+    "permille": _other("‰", "permille", 1e-3, {}),
+    "ppb": _other("ppb", "parts_per_billion", 1e-9, {}),
+    "acidity": _other("pH", "pH_value", 1, {}, "pH = −lg a(H⁺), a number"),
+    "sccm": _gas("sccm", "standard_cubic_centimeter_per_minute", 1e-6 / 60, _FLOW),
+    "slm": _gas("slm", "standard_volume_liter_per_minute", 1e-3 / 60, _FLOW),
+    "normalcubicmetre": _gas("Nm³", "normal_cubic_meter", 1, _VOLUME),
+    "normallitre": _gas("NL", "normal_liter", 1e-3, _VOLUME),
+    "decibelmilliwatt": _level("dBm", "decibelmilliwatt", "1 mW"),
+    "decibelwatt": _level("dBW", "decibelwatt", "1 W"),
+    "decibelvolt": _level("dBV", "decibel_above_volt", "1 V"),
+    "decibelmicrovolt": _level("dBµV", "decibel_above_microvolt", "1 µV"),
+    "decibelweighted": _level("dB(A)", "decibel_A_weighted", "20 µPa, A-weighted"),
 }
 
 UNITS = DSI_UNITS | NON_SI_UNITS

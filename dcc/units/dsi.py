@@ -6,9 +6,10 @@ import re
 from contextlib import suppress
 from functools import lru_cache
 
-from dcc.errors import UnitError, nearest
+from dcc.errors import UnitError
 from dcc.units.catalogue import BINARY_PREFIXES, DSI_UNITS, PREFIXES, Grade
-from dcc.units.parse import MAX_LENGTH, checked, named, parse_unit
+from dcc.units.parse import MAX_LENGTH, checked, parse_unit
+from dcc.units.spellings import named, slip_for
 from dcc.units.unit import Factor, Unit
 
 _PREFIX = "|".join(PREFIXES)
@@ -46,7 +47,7 @@ def _strict(text: str) -> Unit:
     if text.startswith("|") and len(text) > 1:
         # Only names that are plainly not SI are understood: |F need not mean farad.
         with suppress(UnitError):
-            if (unit := parse_unit(text[1:])).non_si:
+            if (unit := parse_unit(text[1:], quietly=True)).non_si:
                 return unit
         return Unit(foreign=text[1:])
     # PTB's graded examples allow blanks between the parts.
@@ -69,7 +70,7 @@ def parse_dsi(text: str) -> Unit:
 
 def _slip_for(word: str) -> str:
     """The nearest name, unless the word is so much longer that the difference could be a prefix."""
-    close = nearest(word, DSI_UNITS)
+    close = slip_for(word, list(DSI_UNITS))
     return close if close and len(word) <= len(close) + 1 else "?"
 
 
@@ -109,7 +110,7 @@ def read_dsi(text: str) -> Unit | None:
     with suppress(UnitError):
         if "\\" in text:
             return None if "/" in text else _respelt(text, guess=False)
-        return _respelt(text, guess=False) if re.match(r"/[A-Za-z]{3}", text) else parse_unit(text)
+        return _respelt(text, guess=False) if re.match(r"/[A-Za-z]{3}", text) else parse_unit(text, quietly=True)
     return None
 
 

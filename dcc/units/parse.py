@@ -6,94 +6,42 @@ pint's own parser is not used here. It takes Nm for a yarn count, mil for an ang
 from __future__ import annotations
 
 import re
-import unicodedata
-from functools import cache, lru_cache
+from functools import lru_cache
 
-from dcc.errors import UnitError, nearest
-from dcc.units.catalogue import BINARY_PREFIXES, PREFIXES, UNITS
+from dcc.doubts import warn
+from dcc.errors import InputError, UnitError
+from dcc.units.doubtful import reconsidered
+from dcc.units.spellings import named, normal, slip_for, spellings
 from dcc.units.unit import Factor, Unit
 
 MAX_LENGTH = 200
 MAX_EXPONENT = 24
+MAX_NUMBER = 1e100  # so that squares and sums of inputs stay finite
 
-# Too easily a slip for something else to be taken from a person: 5 u, 3 b, 2 e, 40 B.
-_BY_NAME_ONLY = {"atomicmassunit", "barn", "elementarycharge", "bel"}
-_ALIASES = {
-    "degreecelsius": ("degC", "oC", "celsius", "degreeCelcius", "degreesCelsius", "Celcius"),
-    "degreefahrenheit": ("degF", "fahrenheit"),
-    "degree": ("deg",),
-    "arcminute": ("arcmin",),
-    "arcsecond": ("arcsec", "′′"),
-    "second": ("sec",),
-    "hour": ("hr",),
-    "metre": ("meter",),
-    "litre": ("l", "liter"),
-    "ohm": ("Ohm", "ohm"),
-    "percent": ("%RH", "%rh", "%rF"),
-    "torr": ("torr",),
-    "foot": ("feet",),
-    "inch": ("inches",),
-}
-_JOINED = {"Nm": ("newton", "metre"), "Wh": ("watt", "hour"), "Ah": ("ampere", "hour"), "VA": ("volt", "ampere")}
+_NUMBER = re.compile(r"([+\-−–]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+\-−]?[0-9]+)?)(.*)", re.DOTALL)
 _POWER = r"(?:\^|\*\*)\s*(?:[({]\s*([+-]?\d+(?:\.\d+)?)\s*[)}]|([+-]?\d+(?:\.\d+)?))|(-?\d+)"
 _TERM = re.compile(rf"\s*(?:(1)(?![\d.])|([^\s\d()^*/·.+-]+)(?:{_POWER})?)\s*", re.ASCII)
 _GROUP_POWER = re.compile(rf"(?:{_POWER})?\s*", re.ASCII)
 
 
-def _normal(text: str) -> str:
-    """One spelling for ℃ and °C, the micro sign and mu, the ohm sign and omega, ⁻² and -2."""
-    text = unicodedata.normalize("NFKC", text.replace("º", "°").replace("˚", "°"))
-    text = re.sub(r"(°|\bdeg) ([CF])\b|(%) (RH|rh|rF)\b|\b(mm) (Hg)\b", lambda m: m[0].replace(" ", ""), text)
-    return text.translate(str.maketrans("−–⋅×∙", "--···")).strip()
-
-
-@cache
-def _spellings() -> tuple[dict[str, tuple[Factor, ...]], dict[str, tuple[Factor, ...]]]:
-    """Symbols, which are case-sensitive, and names, which are not."""
-    symbols: dict[str, tuple[Factor, ...]] = {}
-    names: dict[str, tuple[Factor, ...]] = {}
-    # The bare units come last, so that Pa, cd, min and ft keep their usual meanings.
-    for prefix, (short, _) in [*PREFIXES.items(), ("", ("", 1.0))]:
-        shorts = ("μ", "u") if prefix == "micro" else (short,)
-        for name, unit in UNITS.items():
-            if prefix and not _takes(prefix, name):
-                continue
-            factor = Factor("", "kilogram") if (prefix, name) == ("kilo", "gram") else Factor(prefix, name)
-            aliases = _ALIASES.get(name, ())
-            own = () if name in _BY_NAME_ONLY else (_normal(unit.symbol),)
-            symbols |= {p + s: (factor,) for p in shorts for s in (*own, *aliases)}
-            names |= {(prefix + n).lower(): (factor,) for n in (name, *aliases) if len(n) > 2}
-        for spelling, (first, second) in _JOINED.items():
-            symbols |= {p + spelling: (Factor(prefix, first), Factor("", second)) for p in shorts}
-    symbols["micron"] = names["micron"] = (Factor("micro", "metre"),)
-    return symbols, names
-
-
-def _takes(prefix: str, name: str) -> bool:
-    if prefix in BINARY_PREFIXES:
-        return name in ("bit", "byte")
-    only = {"inch": ("micro",), "tonne": ("kilo", "mega"), "gon": ("milli",), "torr": ("milli",), "bel": ()}
-    # PA, RH, ET and the like are far more often a slip or an abbreviation than a peta-ampere.
-    return prefix in only[name] if name in only else UNITS[name].prefixable and PREFIXES[prefix][1] < 1e15
-
-
-def named(word: str) -> tuple[Factor, ...] | None:
-    """The unit that a name such as Millimeter or volts stands for."""
-    names = _spellings()[1]
-    return names.get(word.lower()) or names.get(word.lower().removesuffix("s"))
-
-
 def _look_up(word: str, text: str) -> tuple[Factor, ...]:
-    symbols, names = _spellings()
     # MOHM or Mbar in another case could be milli or mega, so a prefix's symbol is never matched loosely.
-    if found := symbols.get(word) or named(word):
+    if found := spellings()[0].get(word) or named(word):
         return found
-    same_letters = [s for s in symbols if s.lower() == word.lower()]
-    close = " or ".join(same_letters) or nearest(word, names)
-    hint = f"did you mean {close}?" if close else "use an SI symbol such as mm, µm, K, °C, Pa or N·m"
+    raise UnitError(f"unknown unit '{word}'" + (f" in '{text}'" if word != text else ""), hint=_hint(word))
+
+
+def _hint(word: str) -> str:
+    """What the word may stand for. It offers nothing where that could be a unit of another kind."""
+    symbols, names = spellings()
     if word in ('"', "''", "'"):
-        hint = "write arcsec, arcmin, in or ft"
-    raise UnitError(f"unknown unit '{word}'" + (f" in '{text}'" if word != text else ""), hint=hint)
+        return "write arcsec, arcmin, in or ft"
+    same_letters = [symbol for symbol in symbols if symbol.lower() == word.lower()]
+    kinds = {Unit(symbols[symbol]).kind for symbol in same_letters}
+    if len(kinds) > 1:
+        return "mind the case of each letter, or write the unit's full name"
+    close = " or ".join(same_letters) or slip_for(word, list(names))
+    return f"did you mean {close}?" if close else "use the unit's SI symbol or its full name"
 
 
 def _exponent(groups: tuple[str | None, ...]) -> float:
@@ -125,17 +73,50 @@ def _product(text: str, at: int) -> tuple[list[Factor], int]:
 
 
 @lru_cache(maxsize=1024)
-def parse_unit(text: str) -> Unit:
-    """Read a unit as people type it. An empty text, "1" and "-" are the unit one."""
+def _read(text: str) -> tuple[Unit, str | None]:
     if len(text) > MAX_LENGTH:
         raise UnitError(f"a unit of {len(text)} characters is past the limit of {MAX_LENGTH}", hint="shorten it")
-    normal = _normal(text)
-    if normal == "-":
-        return Unit()
-    factors, end = _product(normal, 0)
-    if end < len(normal):
+    words = normal(text)
+    if words == "-":
+        return Unit(), None
+    factors, end = _product(words, 0)
+    if end < len(words):
         raise UnitError(f"cannot read the unit '{text}'", hint="check its brackets")
-    return checked(Unit(tuple(factor for factor in factors if factor.name != "one")), text)
+    unit = checked(Unit(tuple(factor for factor in factors if factor.name != "one")), text)
+    return reconsidered(unit, text.strip())
+
+
+def parse_unit(text: str, *, quietly: bool = False) -> Unit:
+    """Read a unit as people type it. An empty text, "1" and "-" are the unit one.
+
+    A spelling that more likely means something else gives a warning, unless it is read `quietly`.
+    """
+    unit, doubt = _read(text)
+    if doubt and not quietly:
+        warn(doubt)
+    return unit
+
+
+def is_unit(text: str) -> bool:
+    try:
+        _read(text)
+    except UnitError:
+        return False
+    return True
+
+
+def split_number(text: str) -> tuple[float, str]:
+    """The number that a text begins with, and the rest."""
+    match = _NUMBER.fullmatch(text.strip())
+    if not match:
+        raise InputError(f"'{text}' does not begin with a number", hint='write a number and its unit, as in "0.5 mm"')
+    if re.match(r"[,.'’]?[0-9]|\s+[0-9](?!\s*/)", match[2]):
+        hint = 'use a decimal point and no grouping of digits, as in "1234.5 mm"'
+        raise InputError(f"cannot tell which number '{text}' is", hint=hint)
+    number = float(match[1].replace("−", "-").replace("–", "-"))
+    if abs(number) > MAX_NUMBER:
+        raise InputError(f"'{text}' is too large", hint="check the exponent")
+    return number, match[2].strip()
 
 
 def checked(unit: Unit, text: str) -> Unit:

@@ -5,17 +5,19 @@ Quantities belong to pint's application registry, so that they mix with the call
 
 from __future__ import annotations
 
-import re
-from functools import cache
+import threading
+from functools import cache, lru_cache
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from dcc.errors import InputError, UnitError
+from dcc.doubts import warn
+from dcc.errors import UnitError
 from dcc.units.catalogue import PREFIXES, UNITS
+from dcc.units.doubtful import other_meaning
 from dcc.units.dsi import parse_dsi
-from dcc.units.parse import checked, parse_unit
+from dcc.units.parse import checked, parse_unit, split_number
 from dcc.units.unit import Factor, Unit
 
 if TYPE_CHECKING:
@@ -28,26 +30,41 @@ else:
 Array: TypeAlias = NDArray[np.float64]
 UnitLike: TypeAlias = "Unit | str | pint.Unit"
 
-MAX_NUMBER = 1e100  # so that squares and sums of inputs stay finite
-
-_NUMBER = re.compile(r"\s*([+\-−–]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+\-−]?[0-9]+)?)(.*)", re.DOTALL)
 _NOT_IN_PINT = {
-    "bel": "bel = 1 ; logbase: 10; logfactor: 1",
-    "natural_unit_of_time": "natural_unit_of_time = dirac_constant / electron_mass / speed_of_light ** 2",
+    "bel": "1 ; logbase: 10; logfactor: 1",
+    "natural_unit_of_time": "dirac_constant / electron_mass / speed_of_light ** 2",
+    "decibel_above_volt": "volt ; logbase: 10; logfactor: 20",
+    "decibel_above_microvolt": "1e-6 volt ; logbase: 10; logfactor: 20",
+    "decibel_A_weighted": "2e-5 pascal ; logbase: 10; logfactor: 20",
 }
+# pint reads its definitions on first use, and two threads that both are first would each find half of them.
+_PINT_LOCK = threading.RLock()
 
 
 def registry() -> pint.UnitRegistry[Any]:
-    import pint
+    with _PINT_LOCK:
+        import pint
 
-    found: pint.UnitRegistry[Any] = pint.get_application_registry().get()  # type: ignore[no-untyped-call]
+        found: pint.UnitRegistry[Any] = pint.get_application_registry().get()  # type: ignore[no-untyped-call]
+        found.Quantity  # noqa: B018 (this is the first use)
     return found
+
+
+def _define(units: pint.UnitRegistry[Any], name: str) -> None:
+    """Teach pint a unit of the catalogue that it lacks."""
+    named = UNITS[name]
+    with _PINT_LOCK:
+        if named.pint in units:
+            return
+        in_si = " * ".join([repr(named.scale), *(f"{UNITS[base].pint} ** {n}" for base, n in named.powers.items())])
+        units.define(f"{named.pint} = {_NOT_IN_PINT.get(named.pint, in_si)}")
 
 
 @cache
 def _pint_names() -> dict[str, tuple[str, str]]:
     names = {prefix + unit.pint: (prefix, name) for prefix in (*PREFIXES, "") for name, unit in UNITS.items()}
-    return names | {"delta_degree_Celsius": ("", "kelvin"), "delta_degree_Fahrenheit": ("", "degreerankine")}
+    steps = {"delta_degree_Celsius": ("", "kelvin"), "delta_degree_Fahrenheit": ("", "degreerankine")}
+    return names | steps | {"revolutions_per_minute": ("", "rpm")}
 
 
 def as_unit(unit: UnitLike) -> Unit:
@@ -65,14 +82,18 @@ def as_unit(unit: UnitLike) -> Unit:
 
 
 def to_pint(unit: UnitLike) -> pint.Unit:
-    ours = as_unit(unit)
-    ours = ours if ours.offset else ours * Unit()
-    units = registry()
-    powers = {f.prefix + UNITS[f.name].pint: f.exponent if f.exponent % 1 else int(f.exponent) for f in ours.factors}
-    for factor in ours.factors:
-        if (name := UNITS[factor.name].pint) in _NOT_IN_PINT and name not in units:
-            units.define(_NOT_IN_PINT[name])
-    return units.Unit(units.UnitsContainer({units.get_name(name): power for name, power in powers.items()}))
+    return _in_registry(as_unit(unit), registry())
+
+
+@lru_cache(maxsize=1024)
+def _in_registry(unit: Unit, units: pint.UnitRegistry[Any]) -> pint.Unit:
+    if not unit.offset and not unit.reference:
+        unit = unit * Unit()  # gathers equal factors, and makes a °C among others a step
+    powers = {}
+    for prefix, name, exponent in unit.factors:
+        _define(units, name)
+        powers[units.get_name(prefix + UNITS[name].pint)] = exponent if exponent % 1 else int(exponent)
+    return units.Unit(units.UnitsContainer(powers))
 
 
 def quantity(value: ArrayLike, unit: UnitLike = "") -> Quantity:
@@ -85,9 +106,19 @@ def unit_of(value: Quantity) -> Unit:
     return as_unit(value.units)  # type: ignore[arg-type]
 
 
+def meant_as(unit: Unit, wanted: Unit) -> Unit:
+    """The unit, or its other meaning if only that is of the wanted kind: where a temperature belongs, C is °C."""
+    other = None if unit.same_kind(wanted) else other_meaning(unit)
+    if other is None or not other.same_kind(wanted):
+        return unit
+    warn(f"'{unit}' stands where a unit such as {wanted} belongs, and is taken as {other} there")
+    return other
+
+
 def magnitude(value: Quantity, unit: UnitLike, *, difference: bool = False) -> Any:
     """The number or array in `unit`. As a `difference`, 0.1 °C is 0.1 K and not 273.25 K."""
     source, target = unit_of(value), as_unit(unit)
+    source = meant_as(source, target)
     if not source.same_kind(target):
         found = f"'{source}' is" if source.symbol else "a number without a unit is"
         hint = f"give it in a unit such as {target}" if target.symbol else "give a plain number, or one in %"
@@ -96,7 +127,10 @@ def magnitude(value: Quantity, unit: UnitLike, *, difference: bool = False) -> A
         source, target = source.difference, target.difference
     if source == target:
         return value.magnitude
-    if source.kind[8:10] != (0, 0):  # pint would take a level to a ratio and back
+    if source.reference and target.reference and source.reference != target.reference:
+        message = f"'{source}' counts from {source.reference}, and '{target}' from {target.reference}"
+        raise UnitError(message, hint=f"give it in {target}")
+    if source.is_logarithmic:  # pint would take a level to a ratio and back
         return value.magnitude * (source.scale / target.scale)
     return quantity(value.magnitude, source).m_as(to_pint(target))
 
@@ -119,13 +153,4 @@ def from_si(value: ArrayLike, unit: UnitLike, *, difference: bool = False) -> Qu
 
 def parse_quantity(text: str) -> Quantity:
     """Read "50.0006 mm", "11.5e-6 /K" or "0.1 %"."""
-    match = _NUMBER.fullmatch(text)
-    if not match:
-        raise InputError(f"'{text}' does not begin with a number", hint='write a number and its unit, as in "0.5 mm"')
-    if re.match(r"[,.'’]?[0-9]|\s+[0-9](?!\s*/)", match[2]):
-        hint = 'use a decimal point and no grouping of digits, as in "1234.5 mm"'
-        raise InputError(f"cannot tell which number '{text}' is", hint=hint)
-    number = float(match[1].replace("−", "-").replace("–", "-"))
-    if abs(number) > MAX_NUMBER:
-        raise InputError(f"'{text}' is too large", hint="check the exponent")
-    return quantity(number, match[2])
+    return quantity(*split_number(text))

@@ -11,8 +11,9 @@ from dcc.errors import UnitError
 from dcc.units.catalogue import BASES, NON_SI_UNITS, PREFIXES, UNITS, Grade
 
 _SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
-# A step on a temperature scale is the same size as one of these.
-_STEPS = {"degreecelsius": "kelvin", "degreefahrenheit": "degreerankine"}
+# A step on a scale that has a zero of its own is the same size as one of these.
+_STEPS = {"degreecelsius": "kelvin", "degreefahrenheit": "degreerankine", "psig": "psi", "psia": "psi"}
+_STEPS |= {name: "decibel" for name, unit in NON_SI_UNITS.items() if "bel" in unit.powers}
 
 
 class Factor(NamedTuple):
@@ -87,6 +88,35 @@ class Unit:
     def dimension(self) -> tuple[float, ...]:
         """The powers of kg, m, s, A, K, mol and cd."""
         return self.kind[:7]
+
+    @property
+    def is_logarithmic(self) -> bool:
+        powers = dict(zip(BASES, self.kind, strict=True))
+        return bool(powers["bel"] or powers["neper"])
+
+    @property
+    def is_ratio(self) -> bool:
+        """Whether it can be a share of something: 1, %, ppm, mV/V. A pH has no dimension either, but is no ratio."""
+        return self.known and not any(self.kind) and all(factor.name != "acidity" for factor in self.factors)
+
+    @property
+    def reference(self) -> str:
+        """What its values count from, where the unit says so: "vacuum" for psia, "1 mW" for dBm."""
+        return UNITS[self.factors[0].name].reference if len(self.factors) == 1 else ""
+
+    @cached_property
+    def twin(self) -> Unit:
+        """The unit of D-SI that stands beside this one in a hybrid."""
+        return self.difference if self.is_logarithmic and self.reference else self.coherent
+
+    @property
+    def definition(self) -> str:
+        """An equation in SI units, for a certificate that uses a unit outside the SI."""
+        if self.offset:
+            return f"x {self} = ({self.scale:.12g} x + {self.offset:.12g}) {self.twin}"
+        equation = f"1 {self} = {self.scale / self.twin.scale:.12g} {self.twin.symbol}".strip()
+        remarks = [UNITS[factor.name].remark for factor in self.factors]
+        return ": ".join([equation, *filter(None, remarks)])
 
     @cached_property
     def difference(self) -> Unit:

@@ -33,7 +33,7 @@ def test_typed_units_become_dsi_and_symbols(typed, dsi, shown):
     assert (parse_unit(typed).dsi, symbol(dsi)) == (dsi, shown)
 
 
-@pytest.mark.parametrize("typed", ["W/m K", "MM", "mil", "m^0.3", "m^99", "(m", '"'])
+@pytest.mark.parametrize("typed", ["W/m K", "MM", "ppt", "m^0.3", "m^99", "(m", '"'])
 def test_a_unit_that_could_be_misread_is_refused(typed):
     with pytest.raises(UnitError):
         parse_unit(typed)
@@ -104,6 +104,7 @@ _FACTORS = st.tuples(
 
 
 @given(st.lists(_FACTORS, min_size=1, max_size=4))
+@pytest.mark.filterwarnings("ignore:.*is read")
 def test_a_unit_survives_dsi_its_symbol_and_pint(factors):
     assume(len({name for _, name, _ in factors}) == len(factors))
     unit = parse_dsi(text := "".join(map("".join, factors)))
@@ -118,6 +119,7 @@ def test_a_number_survives_being_typed(number):
 
 
 @given(st.text(r"\mkgsKΩµ°C/()^{}-.12 |·totheper", max_size=20))
+@pytest.mark.filterwarnings("ignore:.*is read")
 def test_no_text_crashes_a_unit_parser(text):
     assert read_dsi(text) is None or isinstance(symbol(text), str)
     for parser in (parse_dsi, parse_unit, lambda unit: parse_quantity(f"1 {unit}")):

@@ -11,7 +11,6 @@ from dcc.certificate.writing.writer import Element, Writer, add, add_given
 from dcc.resources import SCHEMAS
 from dcc.settings.administrative import AdministrativeData, CalibratedItem, Party, Standard
 from dcc.text import Text, phrase
-from dcc.units import Unit
 
 _NORM = "ISO/IEC 17025:2017"
 
@@ -102,12 +101,6 @@ def write_parties(writer: Writer, parent: Element, administrative: Administrativ
     _contact(writer, parent, "customer", administrative.customer)
 
 
-def _definition(unit: Unit) -> str:
-    if unit.offset:
-        return f"x {unit} = ({unit.scale:.12g} x + {unit.offset:.12g}) {unit.coherent}"
-    return f"1 {unit} = {unit.scale:.12g} {unit.coherent.symbol}".strip()
-
-
 def write_statements(
     writer: Writer,
     parent: Element,
@@ -177,4 +170,4 @@ def write_statements(
     for own in administrative.statements:
         state(own.name, own.text, norm=own.norm)
     for spelling, unit in writer.non_si_units.items():
-        add_given(state(phrase("Unit outside the SI"), None), nonSIDefinition=_definition(unit), nonSIUnit=spelling)
+        add_given(state(phrase("Unit outside the SI"), None), nonSIDefinition=unit.definition, nonSIUnit=spelling)

@@ -121,7 +121,7 @@ def _needs_si_twin(unit: Unit) -> bool:
 
 def _in_si(value: Value) -> Value:
     unit = unit_of(value.quantity)
-    shift = math.ceil(round(-math.log10(unit.scale), 9))
+    shift = math.ceil(round(-math.log10(unit.scale / unit.twin.scale), 9))
     uncertainty, numbers = value.uncertainty, value.quantity
     if uncertainty and uncertainty.decimals is not None:
         uncertainty = replace(uncertainty, decimals=[place + shift for place in uncertainty.decimals])
@@ -135,7 +135,7 @@ def _in_si(value: Value) -> Value:
                 np.maximum(decimals, 2).tolist(),
             )
     shaped = decimals if decimals is None or np.ndim(numbers.magnitude) else decimals[0]
-    return replace(value, quantity=convert(numbers, unit.coherent), uncertainty=uncertainty, decimals=shaped)
+    return replace(value, quantity=convert(numbers, unit.twin), uncertainty=uncertainty, decimals=shaped)
 
 
 def write_number(writer: Writer, parent: Element, value: Value) -> None:
@@ -164,7 +164,7 @@ def _matrix_digits(matrix: Array) -> int:
 
 def write_covariance(parent: Element, item: Covariance) -> None:
     own = [unit_of(value.quantity) for value in item.values]
-    units = [unit.coherent if _needs_si_twin(unit) else unit for unit in own]
+    units = [unit.twin if _needs_si_twin(unit) else unit for unit in own]
     scales = np.array([given.scale / unit.scale for given, unit in zip(own, units, strict=True)])
     matrix = (item.matrix + item.matrix.T) / 2 * np.outer(scales, scales)
     if not np.all(np.isfinite(matrix)):

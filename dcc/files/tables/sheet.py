@@ -16,7 +16,8 @@ from numpy.typing import NDArray
 from dcc.errors import Fault, InputError, UnitError, nearest
 from dcc.files.tables.cells import Row, column_letter, decimal_marks, read_date, read_number
 from dcc.units import Unit, parse_unit
-from dcc.units.quantities import MAX_NUMBER, Array, Quantity, UnitLike, as_unit, quantity
+from dcc.units.parse import MAX_NUMBER
+from dcc.units.quantities import Array, Quantity, UnitLike, as_unit, quantity
 
 T = TypeVar("T")
 _MOST_FAULTS = 20
