@@ -3,16 +3,21 @@
 import base64
 import datetime
 import hashlib
+import io
+import shutil
+import subprocess
 from typing import Any, NamedTuple
 
+import pytest
 from asn1crypto import cms, tsp
 from asn1crypto import x509 as asn1
 from cryptography import x509
 from cryptography.hazmat.primitives import hashes, serialization
-from cryptography.hazmat.primitives.asymmetric import ec
+from cryptography.hazmat.primitives.asymmetric import ec, rsa
 from cryptography.x509 import ocsp
 from lxml import etree
 
+import dcc
 from dcc.certificate.signatures.keys import load_signer
 
 DER, PEM = serialization.Encoding.DER, serialization.Encoding.PEM
@@ -46,6 +51,16 @@ class Party(NamedTuple):
             builder = builder.add_revoked_certificate(entry.revocation_date(day(when)).build())
         return builder.last_update(day(at)).next_update(day(at + 7)).sign(self.key, hashes.SHA256()).public_bytes(DER)
 
+    def for_pss_alone(self, issuer, parameters=None):
+        """The same RSA key, certified as one that may sign by PSS only (RFC 4055, 1.2)."""
+        certificate = asn1.Certificate.load(self.certificate.public_bytes(DER))
+        content = certificate["tbs_certificate"]
+        key = content["subject_public_key_info"]["public_key"].parsed
+        algorithm = {"algorithm": "rsassa_pss", "parameters": parameters}
+        content["subject_public_key_info"] = {"algorithm": algorithm, "public_key": key}
+        certificate["signature_value"] = issuer.key.sign(content.dump(force=True), ec.ECDSA(hashes.SHA256()))
+        return Party(self.key, x509.load_der_x509_certificate(certificate.dump()))
+
     def ocsp(self, about, issuer, at, revoked=None):
         status = ocsp.OCSPCertStatus.GOOD if revoked is None else ocsp.OCSPCertStatus.REVOKED
         answer = about.certificate, issuer.certificate, hashes.SHA256(), status, day(at), day(at + 7)
@@ -59,12 +74,18 @@ class Party(NamedTuple):
         """An RFC 3161 token on the signature value."""
         value = etree.tostring(etree.fromstring(signed).find(".//{*}SignatureValue"), method="c14n")
         imprint = {"hash_algorithm": {"algorithm": "sha256"}, "hashed_message": hashlib.sha256(value).digest()}
-        info = tsp.TSTInfo(
-            {"version": "v1", "policy": "1.2.3", "message_imprint": imprint, "serial_number": 1, "gen_time": day(at)}
-        )
+        return self.token(imprint, day(at)).dump()
+
+    def token(self, imprint, time, nonce=None):
+        facts = {"message_imprint": imprint, "gen_time": time, "nonce": nonce}
+        info = tsp.TSTInfo({"version": "v1", "policy": "1.2.3", "serial_number": 1, **facts})
         digest, own = hashlib.sha256(info.dump()).digest(), asn1.Certificate.load(self.certificate.public_bytes(DER))
         attributes = cms.CMSAttributes(
-            [{"type": "content_type", "values": ["tst_info"]}, {"type": "message_digest", "values": [digest]}]
+            [
+                {"type": "content_type", "values": ["tst_info"]},
+                {"type": "message_digest", "values": [digest]},
+                {"type": "signing_certificate_v2", "values": [{"certs": [{"cert_hash": own.sha256}]}]},
+            ]
         )
         signer = {
             "version": "v1",
@@ -81,7 +102,7 @@ class Party(NamedTuple):
             "certificates": [own],
             "signer_infos": [signer],
         }
-        return cms.ContentInfo({"content_type": "signed_data", "content": content}).dump()
+        return cms.ContentInfo({"content_type": "signed_data", "content": content})
 
 
 def party(name, issuer=None, *, key=None, authority=False, days=(-1000, 1000), purpose=None, signs=True):
@@ -117,3 +138,38 @@ def with_evidence(signed, *, timestamp=None, crls=(), responses=()):
         for content in contents:
             add(holder, path, content)
     return etree.tostring(root)
+
+
+ROOT = party("Root", authority=True)
+SUB = party("Sub", ROOT, authority=True)
+LAB = party("Example Laboratory", SUB)
+RSA = party("RSA Laboratory", SUB, key=rsa.generate_private_key(65537, 2048))
+CLOCK = party("Clock", ROOT, purpose="TIME_STAMPING")
+UNKNOWN = "signature-revocation-unknown"
+
+needs_xmlsec = pytest.mark.skipif(not shutil.which("xmlsec1"), reason="xmlsec1 is not installed")
+
+
+def judged(xml, *roots):
+    """The rules that fire, and the first signature's integrity, trust and revocation."""
+    report = dcc.validate(xml, trust=[root.pem for root in roots or [ROOT]])
+    return {f.rule for f in report.findings if f.rule.startswith("signature")}, " ".join(report.signatures[0][1:4])
+
+
+def xmlsec(folder, *arguments, xml):
+    (folder / "in.xml").write_bytes(xml)
+    (folder / "root.pem").write_bytes(ROOT.pem)
+    ids = ["--id-attr:Id", "SignedProperties", "--id-attr:id", "result"]
+    return subprocess.run(["xmlsec1", *arguments, *ids, "in.xml"], cwd=folder, capture_output=True)
+
+
+def by_pyhanko(pdf):
+    """pyHanko's own verdict on the one signature of a PDF."""
+    from pyhanko.pdf_utils.reader import PdfFileReader
+    from pyhanko.sign.validation import KeyUsageConstraints, validate_pdf_signature
+    from pyhanko_certvalidator import ValidationContext
+
+    (signature,) = PdfFileReader(io.BytesIO(pdf)).embedded_regular_signatures
+    context = ValidationContext([asn1.Certificate.load(ROOT.certificate.public_bytes(DER))], allow_fetching=False)
+    usage = KeyUsageConstraints(key_usage={"digital_signature"})
+    return validate_pdf_signature(signature, context, key_usage_settings=usage)

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from dcc.certificate.reading.reader import Certificate, read
+from dcc.doubts import gathering
 from dcc.errors import DccError, InputError
 from dcc.execution import remote, run_each
 from dcc.files.atomic import safe_name, write_files
@@ -43,11 +44,14 @@ def issue(
     schema_version: str | None = None,
     signer: Signer | None = None,
     confine_to: str | PathLike[str] | None = None,
+    timestamp: str | None = None,
 ) -> Issued:
     """Run a job, given as a path, as the bytes of its file, or as its tables. With `output`, write into that folder.
 
     `schema_version` overrides the job's. With `confine_to`, the job may read no file outside that folder.
+    A `signer` signs the XML and the PDF, with a timestamp from the authority at the address `timestamp`.
     """
+    signer = _stamping(signer, timestamp)
     fence = None if confine_to is None else Path(confine_to)
     source = job if isinstance(job, bytes | Mapping) else Path(job)
     issued = _finish(run(source, version=schema_version, confine_to=fence), signer, fence)
@@ -61,8 +65,10 @@ def issue_all(
     force: bool = False,
     schema_version: str | None = None,
     signer: Signer | None = None,
+    timestamp: str | None = None,
 ) -> Iterator[tuple[Path, Issued | DccError]]:
     """Issue jobs and folders of jobs on all workers, in a stable order. A job that fails costs no other."""
+    signer = _stamping(signer, timestamp)
     paths = jobs_in(map(Path, [jobs] if isinstance(jobs, str | PathLike) else jobs))
     sent = [path.resolve() for path in paths] if remote() and len(paths) > 1 else paths
     # A private key never leaves this process, so with one the workers stop at the draft.
@@ -82,6 +88,12 @@ def issue_all(
             yield path, issued
 
 
+def _stamping(signer: Signer | None, timestamp: str | None) -> Signer | None:
+    if timestamp is not None and signer is None:
+        raise InputError("a timestamp goes only with a signature", hint="give a signer too")
+    return signer and signer.stamped_by(timestamp)
+
+
 def _work(path: Path, *, version: str | None, finish: bool) -> Draft | Issued | DccError:
     draft = run(path, version=version)
     return _finish(draft) if finish else draft
@@ -98,11 +110,15 @@ def _finish(draft: Draft, signer: Signer | None = None, confine_to: Path | None 
     theme = load_theme(draft.pdf.theme, confine_to=confine_to) if draft.pdf.theme else None
     printed = partial(outputs.pdf_bytes, languages=draft.pdf.languages, theme=theme, paper=draft.pdf.paper)
     xml = outputs.embed_pdf(draft.xml, printed(read(draft.xml), attach=False)) if draft.pdf.embed else draft.xml
-    if signer:
-        from dcc.certificate.signatures.signing import sign_xml
+    if not signer:
+        return Issued(draft.id, xml, printed(read(xml)), draft.warnings)
+    from dcc.certificate.signatures.pades import sign_pdf
+    from dcc.certificate.signatures.signing import sign_xml
 
-        xml = sign_xml(xml, signer)
-    return Issued(draft.id, xml, printed(read(xml)), draft.warnings)
+    xml = sign_xml(xml, signer)
+    with gathering() as of_signing:
+        pdf = sign_pdf(printed(read(xml)), signer)
+    return Issued(draft.id, xml, pdf, (*draft.warnings, *of_signing))
 
 
 def _write(issued: Issued, folder: Path, force: bool) -> Issued:

@@ -9,6 +9,7 @@ import typer
 
 from dcc.cli.console import complain, say
 from dcc.cli.options import Force, Jobs, Scheduler, workers
+from dcc.cli.sign import KEY_HELP, Certificates, TimeAuthority, ask_for_signer
 from dcc.errors import DccError, InputError
 
 
@@ -19,23 +20,18 @@ def command(
     schema_version: Annotated[
         Literal["3.3.0", "3.2.1"] | None, typer.Option(help="The DCC version to write.  [default: the job's]")
     ] = None,
-    sign: Annotated[Path | None, typer.Option(metavar="KEY", help="Sign with this PEM or PKCS#12 key.")] = None,
-    cert: Annotated[
-        list[Path] | None, typer.Option(metavar="PEM", help="The signer's certificate and chain, if not in KEY.")
-    ] = None,
+    sign: Annotated[str | None, typer.Option(metavar="KEY", help=f"Sign with this key: {KEY_HELP}.")] = None,
+    cert: Certificates = None,
+    timestamp: TimeAuthority = None,
     jobs: Jobs = None,
     scheduler: Scheduler = None,
 ) -> None:
     """Write each job's certificate as XML and PDF, named after its id."""
     from dcc.api.issue import issue_all
 
-    signer = None
-    if sign:
-        from dcc.cli.sign import ask_for_signer
-
-        signer = ask_for_signer(sign, cert or [])
-    elif cert:
-        raise InputError("--cert goes only with --sign", hint="add --sign KEY")
+    if not sign and (cert or timestamp):
+        raise InputError(f"{'--cert' if cert else '--timestamp'} goes only with --sign", hint="add --sign KEY")
+    signer = ask_for_signer(sign, cert).stamped_by(timestamp) if sign else None
     issued, statuses = 0, []
     with workers(jobs, scheduler):
         for job, answer in issue_all(paths, output, force=force, schema_version=schema_version, signer=signer):

@@ -144,19 +144,24 @@ def _identity(context: RuleContext, source: Source, report: Report) -> Identity:
     return Identity(report.path or "", laboratory, report.id, content, report.replaces, report.sha256, links, *place)
 
 
-def _report(context: RuleContext, findings: list[Finding]) -> Report:
-    certificate, options = context.certificate, context.options
-    signatures = (
+def _statuses(context: RuleContext, *, on_pdf: bool) -> tuple[SignatureStatus, ...]:
+    return tuple(
         SignatureStatus(s.signer, s.integrity, s.trust, s.revocation, s.timestamp.isoformat() if s.timestamp else None)
         for s in context.signatures
+        if (s.element is None) == on_pdf
     )
+
+
+def _report(context: RuleContext, findings: list[Finding]) -> Report:
+    certificate, options = context.certificate, context.options
     return Report(
         certificate.path,
         in_order(findings),
         certificate.version or None,
         context.schema.origin if context.schema else "unchecked",
         options.strict,
-        tuple(signatures),
+        _statuses(context, on_pdf=False),
+        pdf_signatures=_statuses(context, on_pdf=True),
         id=certificate.id,
         laboratory=str(certificate.laboratory.name) if certificate.laboratory else "",
         customer=str(certificate.customer.name) if certificate.customer else "",

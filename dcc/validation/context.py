@@ -18,12 +18,15 @@ from dcc.certificate.reading.parsing import Element
 from dcc.certificate.reading.parties import Link
 from dcc.certificate.reading.reader import Certificate
 from dcc.certificate.reading.values import Numeric
+from dcc.certificate.schemas.grammar import NAMESPACES
 from dcc.validation.columns import WrittenNumbers
 from dcc.validation.links import Hash, hash_of
 
 if TYPE_CHECKING:
-    from dcc.certificate.signatures.verifying import SignatureVerdict
+    from dcc.certificate.signatures.standing import SignatureVerdict
     from dcc.validation.policy import Policy
+
+_SIGNATURE = f"{{{NAMESPACES['ds']}}}Signature"
 
 # What a column is, by its refType without the namespace, or else by its whole name.
 _ROLES = {
@@ -53,6 +56,13 @@ class Options(NamedTuple):
     @property
     def day(self) -> datetime.date:
         return self.on or datetime.date.today()
+
+    @property
+    def moment(self) -> datetime.datetime:
+        """Now, or noon of another day."""
+        if self.day == datetime.date.today():
+            return datetime.datetime.now(datetime.UTC)
+        return datetime.datetime.combine(self.day, datetime.time(12), datetime.UTC)
 
 
 @lru_cache(maxsize=1024)
@@ -102,7 +112,6 @@ class RuleContext:
         self.root = certificate.root
         self.schema = schemas.find(certificate.version)
         self.namespace = self.root.tag.partition("}")[0] + "}"
-        self.signatures: list[SignatureVerdict] = []
         self.statements: list[Statement] = []
         self.conditions: list[Condition] = []
         self.tables: list[Table] = []
@@ -185,6 +194,20 @@ class RuleContext:
     def first(self, quantity: Numeric | None, part: Part = "value") -> WrittenNumbers | None:
         found = self.numerics.get(quantity) if part == "value" or not quantity else self.columns(quantity, part)  # type: ignore[arg-type]
         return found[0] if found else None
+
+    @cached_property
+    def signatures(self) -> list[SignatureVerdict]:
+        """Those on the XML, then those on the PDF that holds it. Cryptography is imported only if there are any."""
+        verdicts, pdf = [], self.certificate.pdf
+        if next(self.root.iter(_SIGNATURE), None) is not None:
+            from dcc.certificate.signatures.verifying import verify
+
+            verdicts += verify(self.certificate, self.options.trust, self.options.moment)
+        if pdf is not None and b"/ByteRange" in pdf:
+            from dcc.certificate.signatures.pades import verify_pdf
+
+            verdicts += verify_pdf(pdf, self.options.trust, self.options.moment)
+        return verdicts
 
     @cached_property
     def ref_types(self) -> str:

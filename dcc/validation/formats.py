@@ -41,10 +41,11 @@ def _finding_lines(path: str | None, findings: Iterable[Finding]) -> list[str]:
 def report_text(report: Report) -> str:
     lines = _finding_lines(report.path, report.findings)
     path = report.path or "certificate"
-    for status in report.signatures:
-        stamped = f", timestamp {status.timestamp}" if status.timestamp else ""
-        facts = f"integrity {status.integrity}, trust {status.trust}, revocation {status.revocation}{stamped}"
-        lines.append(f"{path}: signed by {status.signer}: {facts}")
+    for what, statuses in (("signed", report.signatures), ("PDF signed", report.pdf_signatures)):
+        for status in statuses:
+            stamped = f", timestamp {status.timestamp}" if status.timestamp else ""
+            facts = f"integrity {status.integrity}, trust {status.trust}, revocation {status.revocation}{stamped}"
+            lines.append(f"{path}: {what} by {status.signer}: {facts}")
     severities = [finding.severity for finding in report.findings]
     counts = "".join([f", {counted(severities.count(each), each)}" for each in _ORDER if each in severities])
     schema = "schema unchecked" if report.schema == "unchecked" else f"{report.schema} schema"

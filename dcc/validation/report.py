@@ -34,7 +34,7 @@ class SignatureStatus(NamedTuple):
     integrity: Literal["intact", "altered", "partial", "unsupported"]
     trust: Literal["trusted", "untrusted", "unknown"]
     revocation: Literal["good", "revoked", "unknown"]
-    timestamp: str | None = None  # ISO 8601, from a time authority
+    timestamp: str | None = None  # ISO 8601, from a time authority under a trusted root
 
 
 @dataclass(frozen=True)
@@ -60,6 +60,7 @@ class Report:
     sha256: str = ""  # of the XML
     attachment: str = ""  # the XML's name within a PDF
     parts: tuple[Report, ...] = ()  # a report on each certificate, if a PDF holds several
+    pdf_signatures: tuple[SignatureStatus, ...] = ()  # on the PDF itself; `signatures` are those on the XML
 
     @property
     def errors(self) -> tuple[Finding, ...]:
@@ -81,7 +82,8 @@ class Report:
     def to_dict(self) -> dict[str, Any]:
         """What `dcc validate --format json` prints."""
         fields = {"path": self.path, "valid": self.valid, "version": self.version, "schema": self.schema}
-        signed = {"signatures": [status._asdict() for status in self.signatures]} if self.signatures else {}
+        kinds = {"signatures": self.signatures, "pdf_signatures": self.pdf_signatures}
+        signed = {kind: [status._asdict() for status in statuses] for kind, statuses in kinds.items() if statuses}
         return fields | signed | {"findings": [finding.to_dict() for finding in self.findings]}
 
 

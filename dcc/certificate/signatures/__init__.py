@@ -1,1 +1,1 @@
-"""Enveloped XAdES signatures: making them, and checking their integrity, trust and revocation, offline."""
+"""XAdES signatures on the XML and PAdES ones on the PDF: making them, and checking integrity, trust and revocation."""

@@ -6,17 +6,18 @@ import datetime
 import hashlib
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
+from dataclasses import dataclass, field
+from itertools import islice
 from typing import Any, NamedTuple, TypeVar
 
 from cryptography import x509
 from cryptography.exceptions import InvalidSignature, UnsupportedAlgorithm
-from cryptography.hazmat.primitives.asymmetric import ec, padding, rsa
 from cryptography.x509 import ocsp
 from cryptography.x509.oid import ExtendedKeyUsageOID
 
-from dcc.certificate.reading.parsing import Element
 from dcc.certificate.signatures.keys import DER, in_force
-from dcc.certificate.signatures.xmldsig import DS, BrokenError, UnsupportedError, canonical, decoded, hash_named
+from dcc.certificate.signatures.libraries import awaited
+from dcc.certificate.signatures.schemes import BrokenError, UnsupportedError, scheme_named
 
 T = TypeVar("T")
 
@@ -29,22 +30,58 @@ DAMAGE = (
 )  # fmt: skip
 
 
-def _loaded(elements: Iterable[Element], load: Callable[[bytes], T]) -> list[T]:
+def _loaded(encoded: Iterable[bytes], load: Callable[[bytes], T]) -> list[T]:
     found = []
-    for element in list(elements)[:MAX_EMBEDDED]:
+    for der in islice(encoded, MAX_EMBEDDED):
         with suppress(*DAMAGE):  # what cannot be read proves nothing
-            found.append(load(decoded(element)))
+            found.append(load(der))
     return found
 
 
-def _certificate(der: bytes) -> x509.Certificate:
+def load_certificate(der: bytes) -> x509.Certificate:
+    """With all its parts parsed, so that damage shows here and not where it is used."""
     certificate = x509.load_der_x509_certificate(der)
     certificate.subject, certificate.issuer, certificate.extensions, certificate.public_key()
     return certificate
 
 
-def certificates_in(signature: Element) -> list[x509.Certificate]:
-    return _loaded(signature.iter(f"{DS}X509Certificate", "{*}EncapsulatedX509Certificate"), _certificate)
+class Timestamp(NamedTuple):
+    """A time authority's word that the signature existed at `time` (RFC 3161)."""
+
+    time: datetime.datetime
+    authority: x509.Certificate
+    certificates: list[x509.Certificate]
+
+
+@dataclass
+class Evidence:
+    """All that one signature carries. None of it is trusted yet."""
+
+    certificates: list[x509.Certificate]
+    lists: list[x509.CertificateRevocationList]
+    responses: list[ocsp.OCSPResponse]
+    stamps: list[Timestamp] = field(default_factory=list)  # those that are genuine, and on this very signature
+    false_stamps: int = 0
+    claimed_time: datetime.datetime | None = None  # by the signer's own clock
+
+    @classmethod
+    def of(cls, certificates: Iterable[bytes], lists: Iterable[bytes], responses: Iterable[bytes]) -> Evidence:
+        return cls(
+            _loaded(certificates, load_certificate),
+            _loaded(lists, x509.load_der_x509_crl),
+            _loaded(responses, ocsp.load_der_ocsp_response),
+        )
+
+    def add_timestamp(self, token: bytes, stamped: bytes, roots: Sequence[x509.Certificate]) -> None:
+        stamp = None
+        with suppress(*DAMAGE):
+            stamp = read_timestamp(
+                token, lambda name: hashlib.new(name, stamped).digest(), [*self.certificates, *roots]
+            )
+        if stamp:
+            self.stamps.append(stamp)
+        else:
+            self.false_stamps += 1
 
 
 def issued_by(certificate: x509.Certificate, issuer: x509.Certificate) -> bool:
@@ -71,79 +108,80 @@ def has_purpose(certificate: x509.Certificate, purpose: x509.ObjectIdentifier) -
     return False
 
 
-def _verifies(certificate: x509.Certificate, value: bytes, content: bytes, function: Any, *, pss: bool = False) -> bool:
-    key: Any = certificate.public_key()
-    with suppress(*DAMAGE):
-        if isinstance(key, rsa.RSAPublicKey):
-            scheme = padding.PSS(padding.MGF1(function), padding.PSS.AUTO) if pss else padding.PKCS1v15()
-            key.verify(value, content, scheme, function)
-        elif isinstance(key, ec.EllipticCurvePublicKey):
-            key.verify(value, content, ec.ECDSA(function))
-        else:
-            key.verify(value, content)
-        return True
-    return False
-
-
-class Standing(NamedTuple):
+class Status(NamedTuple):
     """What one revocation list or OCSP response says of one certificate."""
 
     revoked: datetime.datetime | None
     until: datetime.datetime  # up to when it speaks
+    genuine: bool  # whether the certificate's own issuer vouches for it
 
 
 class Revocations:
-    """The revocation data of a signature. Only what a certificate's own issuer vouches for counts."""
+    """Looks certificates up in the revocation data of a signature."""
 
-    def __init__(self, signature: Element, pool: Sequence[x509.Certificate]) -> None:
-        self.pool = pool
-        self.lists = _loaded(signature.iter(f"{DS}X509CRL", "{*}EncapsulatedCRLValue"), x509.load_der_x509_crl)
-        self.responses = _loaded(signature.iter("{*}EncapsulatedOCSPValue"), ocsp.load_der_ocsp_response)
+    def __init__(self, evidence: Evidence, pool: Sequence[x509.Certificate]) -> None:
+        self.evidence, self.pool = evidence, pool
 
-    def of(self, certificate: x509.Certificate, issuer: x509.Certificate) -> list[Standing]:
-        found: list[Standing] = []
-        for crl in self.lists:
+    def of(self, certificate: x509.Certificate, issuer: x509.Certificate) -> list[Status]:
+        found: list[Status] = []
+        for crl in self.evidence.lists:
             with suppress(*DAMAGE):
                 found += _listed(crl, certificate, issuer)
-        for response in self.responses:
+        for response in self.evidence.responses:
             with suppress(*DAMAGE):
                 found += self._answered(response, certificate, issuer)
         return found
 
     def _answered(
         self, response: ocsp.OCSPResponse, certificate: x509.Certificate, issuer: x509.Certificate
-    ) -> Iterator[Standing]:
+    ) -> Iterator[Status]:
         for answer in response.responses:
-            asked = ocsp.OCSPRequestBuilder().add_certificate(certificate, issuer, answer.hash_algorithm).build()
-            if (answer.serial_number, answer.issuer_key_hash) != (asked.serial_number, asked.issuer_key_hash):
+            if answer.serial_number != certificate.serial_number:
                 continue
-            responders = [issuer] + [
+            asked = ocsp.OCSPRequestBuilder().add_certificate(certificate, issuer, answer.hash_algorithm).build()
+            known = answer.certificate_status != ocsp.OCSPCertStatus.UNKNOWN
+            if known and answer.issuer_key_hash == asked.issuer_key_hash:
+                until = answer.next_update_utc or answer.this_update_utc
+                yield Status(answer.revocation_time_utc, until, self._is_genuine(response, issuer))
+
+    def _is_genuine(self, response: ocsp.OCSPResponse, issuer: x509.Certificate) -> bool:
+        """Whether it is signed by the issuer, or by a responder that the issuer has appointed (RFC 6960, 4.2.2.2)."""
+        from asn1crypto.ocsp import OCSPResponse
+
+        with suppress(*DAMAGE):
+            delegates = [
                 delegate
                 for delegate in (*response.certificates, *self.pool)
                 if has_purpose(delegate, ExtendedKeyUsageOID.OCSP_SIGNING)
                 if issued_by(delegate, issuer) and in_force(delegate, response.produced_at_utc)
             ]
-            pss = response.signature_algorithm_oid == x509.SignatureAlgorithmOID.RSASSA_PSS
-            function = hash_named("sha256") if pss else response.signature_hash_algorithm
-            genuine = any(
-                _verifies(r, response.signature, response.tbs_response_bytes, function, pss=pss) for r in responders
-            )
-            if genuine and answer.certificate_status != ocsp.OCSPCertStatus.UNKNOWN:
-                yield Standing(answer.revocation_time_utc, answer.next_update_utc or answer.this_update_utc)
+            # cryptography does not give the parameters of PSS.
+            basic = OCSPResponse.load(response.public_bytes(DER)).basic_ocsp_response
+            scheme = scheme_named(basic["signature_algorithm"])
+            signed = response.signature, response.tbs_response_bytes
+            return any(scheme.verifies(responder.public_key(), *signed) for responder in (issuer, *delegates))
+        return False
 
 
 def _listed(
     crl: x509.CertificateRevocationList, certificate: x509.Certificate, issuer: x509.Certificate
-) -> Iterator[Standing]:
-    if crl.issuer != certificate.issuer or not crl.is_signature_valid(issuer.public_key()):  # type: ignore[arg-type]
+) -> Iterator[Status]:
+    if crl.issuer != certificate.issuer:
         return
+    genuine = False
+    with suppress(*DAMAGE):
+        genuine = crl.is_signature_valid(issuer.public_key())  # type: ignore[arg-type]
     until = crl.next_update_utc or crl.last_update_utc
     entry = crl.get_revoked_certificate_by_serial_number(certificate.serial_number)
-    if entry is not None:
-        if x509.CRLReason(x509.ReasonFlags.remove_from_crl) not in [extension.value for extension in entry.extensions]:
-            yield Standing(entry.revocation_date_utc, until)
-    elif _is_complete(crl, certificate):
-        yield Standing(None, until)
+    if entry is None:
+        if _is_complete(crl, certificate):
+            yield Status(None, until, genuine)
+        return
+    details = [extension.value for extension in entry.extensions]
+    if x509.CRLReason(x509.ReasonFlags.remove_from_crl) not in details:
+        # A key may have been stolen some time before anybody noticed (RFC 5280, 5.3.2).
+        stolen = [detail.invalidity_date_utc for detail in details if isinstance(detail, x509.InvalidityDate)]
+        yield Status(min([entry.revocation_date_utc, *stolen]), until, genuine)
 
 
 def _is_complete(crl: x509.CertificateRevocationList, certificate: x509.Certificate) -> bool:
@@ -163,27 +201,16 @@ def _is_complete(crl: x509.CertificateRevocationList, certificate: x509.Certific
     return crl.last_update_utc <= certificate.not_valid_after_utc  # expired certificates are dropped from lists
 
 
-class Timestamp(NamedTuple):
-    """A time authority's word that the signature existed at `time` (RFC 3161)."""
-
-    time: datetime.datetime
-    authority: x509.Certificate
-    certificates: list[x509.Certificate]
+def signed_attributes(signer_info: Any) -> bytes:
+    """The bytes that a CMS signature signs: a SET, though they are stored with another tag."""
+    stored: bytes = signer_info["signed_attrs"].dump()
+    return b"\x31" + stored[1:]
 
 
-def timestamps(signature: Element, pool: Sequence[x509.Certificate]) -> tuple[list[Timestamp], int]:
-    """The genuine timestamps on this very signature, and the number of others."""
-    tokens = list(signature.iterfind(".//{*}SignatureTimeStamp/{*}EncapsulatedTimeStamp"))[:MAX_EMBEDDED]
-    found = []
-    for token in tokens:
-        with suppress(*DAMAGE):
-            method = next(token.itersiblings(f"{DS}CanonicalizationMethod", preceding=True), None)
-            if stamp := _timestamp(decoded(token), canonical(signature.find(f"{DS}SignatureValue"), method), pool):
-                found.append(stamp)
-    return found, len(tokens) - len(found)
-
-
-def _timestamp(token: bytes, stamped: bytes, pool: Sequence[x509.Certificate]) -> Timestamp | None:
+def read_timestamp(
+    token: bytes, digest_by: Callable[[str], bytes], pool: Sequence[x509.Certificate]
+) -> Timestamp | None:
+    """None unless a time authority made this token for our digest. `digest_by` gives that by the hash's name."""
     from asn1crypto import cms, tsp
 
     signed = cms.ContentInfo.load(token)["content"]
@@ -191,19 +218,20 @@ def _timestamp(token: bytes, stamped: bytes, pool: Sequence[x509.Certificate]) -
     info, (signer,) = tsp.TSTInfo.load(content), signed["signer_infos"]
     imprint, time = info["message_imprint"].native, info["gen_time"].native
     function = signer["digest_algorithm"]["algorithm"].native
-    attributes = {each["type"].native: each["values"][0].native for each in signer["signed_attrs"]}
+    attributes = {each["type"].native: each["values"][0] for each in signer["signed_attrs"]}
     if (
-        hashlib.new(imprint["hash_algorithm"]["algorithm"], stamped).digest() != imprint["hashed_message"]
-        or hashlib.new(function, content).digest() != attributes["message_digest"]
-        or attributes["content_type"] != "tst_info"
+        digest_by(imprint["hash_algorithm"]["algorithm"]) != imprint["hashed_message"]
+        or hashlib.new(function, content).digest() != attributes["message_digest"].native
+        or attributes["content_type"].native != "tst_info"
     ):
         return None
-    own = [_certificate(each.chosen.dump()) for each in list(signed["certificates"] or ())[:MAX_EMBEDDED]]
-    pss = signer["signature_algorithm"]["algorithm"].native == "rsassa_pss"
-    covered = b"\x31" + signer["signed_attrs"].dump()[1:]  # signed as a SET, though stored with another tag
+    # The set may hold attribute certificates and other kinds too (RFC 5652, 10.2.2), which are not needed.
+    carried = (each.chosen.dump() for each in signed["certificates"] or () if each.name == "certificate")
+    own = _loaded(carried, load_certificate)
+    scheme = scheme_named(signer["signature_algorithm"], function)
     for authority in (*own, *pool):
         entitled = has_purpose(authority, ExtendedKeyUsageOID.TIME_STAMPING) and in_force(authority, time)
-        if entitled and _verifies(authority, signer["signature"].native, covered, hash_named(function), pss=pss):
+        if entitled and scheme.verifies(authority.public_key(), signer["signature"].native, signed_attributes(signer)):
             return Timestamp(time, authority, own)
     return None
 
@@ -219,9 +247,6 @@ def trusted_path(
         return None
     if certificate in roots:
         return [certificate]
-    import asyncio
-    from concurrent.futures import ThreadPoolExecutor
-
     from asn1crypto.x509 import Certificate
     from pyhanko_certvalidator import CertificateValidator, ValidationContext, errors
 
@@ -231,8 +256,7 @@ def trusted_path(
     try:
         context = ValidationContext(converted(roots), other_certs=converted(pool), moment=moment, allow_fetching=False)
         validator = CertificateValidator(converted([certificate])[0], validation_context=context)
-        with ThreadPoolExecutor(1) as thread:  # the caller may have an event loop of its own
-            path = thread.submit(asyncio.run, validator.async_validate_path()).result()
+        path = awaited(validator.async_validate_path())
     except (errors.PathError, errors.ValidationError, *DAMAGE):
         return None
     chain = [x509.load_der_x509_certificate(each.dump()) for each in path.iter_certs(include_root=True)][::-1]

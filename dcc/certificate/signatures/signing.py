@@ -1,4 +1,4 @@
-"""Make an enveloped XAdES signature of the baseline B level (ETSI EN 319 132-1)."""
+"""Make an enveloped XAdES signature (ETSI EN 319 132-1): baseline B, or with a timestamp baseline T."""
 
 from __future__ import annotations
 
@@ -6,9 +6,7 @@ import base64
 import datetime
 import hashlib
 
-from cryptography import x509
-from cryptography.hazmat.primitives import hashes, serialization
-from cryptography.hazmat.primitives.asymmetric import ec, padding, rsa, utils
+from cryptography.hazmat.primitives.asymmetric import ec
 from lxml import etree
 
 from dcc.certificate.reading.parsing import Element
@@ -17,10 +15,13 @@ from dcc.certificate.schemas.grammar import ordinal
 from dcc.certificate.schemas.store import FIRST_SIGNED, VERSION
 from dcc.certificate.signatures import xmldsig
 from dcc.certificate.signatures.keys import Signer, in_force, period
-from dcc.certificate.signatures.xmldsig import DS, DSIG, DSIG_MORE, ENVELOPED, EXCLUSIVE, SHA256
+from dcc.certificate.signatures.schemes import Scheme, UnsupportedError, halves_from_der, hash_named
+from dcc.certificate.signatures.timestamping import token_over
+from dcc.certificate.signatures.xmldsig import DS, DSIG, DSIG_MORE, DSIG_PSS, ENVELOPED, EXCLUSIVE, SHA256
 from dcc.errors import InputError
 
 _XADES = "http://uri.etsi.org/01903/v1.3.2#"
+_NAMESPACES = {"ds": DSIG, "xades": _XADES, "pss": DSIG_PSS}
 _SIGNED_PROPERTIES = "http://uri.etsi.org/01903#SignedProperties"
 
 
@@ -28,7 +29,7 @@ def _add(parent: Element, path: str, text: str | bytes | None = None, **attribut
     """A chain of new elements, as in "ds:Transforms/ds:Transform". The last gets the text and the attributes."""
     for step in path.split("/"):
         prefix, name = step.split(":")
-        parent = etree.SubElement(parent, f"{{{DSIG if prefix == 'ds' else _XADES}}}{name}")
+        parent = etree.SubElement(parent, f"{{{_NAMESPACES[prefix]}}}{name}")
     for key, value in attributes.items():
         parent.set(key, value)
     parent.text = base64.b64encode(text).decode() if isinstance(text, bytes) else text
@@ -61,43 +62,56 @@ def _properties(signature: Element, name: str, signer: Signer, moment: datetime.
     return signed
 
 
-def _value(
-    key: rsa.RSAPrivateKey | ec.EllipticCurvePrivateKey, function: hashes.HashAlgorithm, content: bytes
-) -> bytes:
-    if isinstance(key, rsa.RSAPrivateKey):
-        return key.sign(content, padding.PKCS1v15(), function)
-    halves = utils.decode_dss_signature(key.sign(content, ec.ECDSA(function)))
-    return b"".join(half.to_bytes((key.key_size + 7) // 8) for half in halves)
+def _add_method(info: Element, scheme: Scheme) -> None:
+    if scheme.kind != "pss":
+        _add(info, "ds:SignatureMethod", Algorithm=f"{DSIG_MORE}{scheme.kind}-{scheme.hash}")
+    elif scheme.mask_hash == scheme.hash and scheme.salt_bytes == hash_named(scheme.hash).digest_size:
+        _add(info, "ds:SignatureMethod", Algorithm=f"{DSIG_PSS}{scheme.hash}-rsa-MGF1")
+    else:  # unusual parameters have no name of their own (RFC 6931, 2.3.9)
+        method = _add(info, "ds:SignatureMethod", Algorithm=f"{DSIG_PSS}rsa-pss")
+        parameters = etree.SubElement(method, f"{{{DSIG_PSS}}}RSAPSSParams", nsmap={"pss": DSIG_PSS})
+        _add(parameters, "ds:DigestMethod", Algorithm=xmldsig.digest_uri(scheme.hash))
+        mask = _add(parameters, "pss:MaskGenerationFunction", Algorithm=f"{DSIG_PSS}MGF1")
+        _add(mask, "ds:DigestMethod", Algorithm=xmldsig.digest_uri(scheme.mask_hash))
+        _add(parameters, "pss:SaltLength", str(scheme.salt_bytes))
 
 
-def _refuse_unsignable(certificate: Certificate, signer: Signer, moment: datetime.datetime) -> None:
-    version, own = certificate.version, x509.load_der_x509_certificate(signer.chain[0])
+def _value(signer: Signer, content: bytes) -> bytes:
+    value, key = signer.sign(content), signer.certificate.public_key()
+    return halves_from_der(value, key.key_size) if isinstance(key, ec.EllipticCurvePublicKey) else value
+
+
+def _add_timestamp(signed_properties: Element, token: bytes) -> None:
+    holder = next(signed_properties.iterancestors())
+    stamp = _add(holder, "xades:UnsignedProperties/xades:UnsignedSignatureProperties/xades:SignatureTimeStamp")
+    _add(stamp, "ds:CanonicalizationMethod", Algorithm=EXCLUSIVE)
+    _add(stamp, "xades:EncapsulatedTimeStamp", token)
+
+
+def refuse_unsignable(certificate: Certificate) -> None:
+    version = certificate.version
     if not VERSION.fullmatch(version) or ordinal(version) < ordinal(FIRST_SIGNED):
         message = f"version {version or 'unknown'} allows no signature; they came with {FIRST_SIGNED}"
         raise InputError(message, hint="convert it with `dcc upgrade`, then sign it", path=certificate.path)
     if next(certificate.root.iter(xmldsig.SIGNATURE), None) is not None:
         hint = "sign the unsigned file; a second signature would break the first"
         raise InputError("this certificate is signed already", hint=hint, path=certificate.path)
-    if not in_force(own, moment):
-        raise InputError(f"the certificate of '{signer.name}' is valid only {period(own)}", hint="have it renewed")
 
 
 def sign_xml(xml: bytes, signer: Signer, *, name: str | None = None, at: datetime.datetime | None = None) -> bytes:
     """The certificate with a signature over all of it, in UTF-8. `name` stands for it in messages."""
     certificate, moment = Certificate(xml, name), at or datetime.datetime.now(datetime.UTC)
-    _refuse_unsignable(certificate, signer, moment)
-    key = serialization.load_der_private_key(signer.key, None, unsafe_skip_rsa_key_validation=True)  # done on loading
-    if not isinstance(key, rsa.RSAPrivateKey | ec.EllipticCurvePrivateKey):
-        raise InputError("this kind of key cannot sign a certificate", hint="use an RSA or ECDSA key")
-    kind = "rsa" if isinstance(key, rsa.RSAPrivateKey) else "ecdsa"
-    bits = 256 if kind == "rsa" or key.key_size <= 256 else 384 if key.key_size <= 384 else 512
-
+    refuse_unsignable(certificate)
+    if not in_force(signer.certificate, moment):
+        message = f"the certificate of '{signer.name}' is valid only {period(signer.certificate)}"
+        raise InputError(message, hint="have it renewed")
     tree, method = certificate.root.getroottree(), etree.Element("method", Algorithm=EXCLUSIVE)
     try:
         document = xmldsig.canonical(tree, method)
-    except xmldsig.UnsupportedError:
+    except UnsupportedError:
         hint = "give every namespace a whole address, with its scheme"
         raise InputError("this XML has no canonical form, so it cannot be signed", hint=hint, path=name) from None
+
     own = f"signature-{hashlib.sha256(document).hexdigest()[:16]}"
     signature = etree.SubElement(certificate.root, f"{DS}Signature", {"Id": own}, {"ds": DSIG})
     info, value = _add(signature, "ds:SignedInfo"), _add(signature, "ds:SignatureValue")
@@ -105,14 +119,14 @@ def sign_xml(xml: bytes, signer: Signer, *, name: str | None = None, at: datetim
     data = _add(key_info, "ds:X509Data")
     for der in signer.chain:
         _add(data, "ds:X509Certificate", der)
-    properties = xmldsig.canonical(_properties(signature, own, signer, moment), method)
+    properties = _properties(signature, own, signer, moment)
 
     _add(info, "ds:CanonicalizationMethod", Algorithm=EXCLUSIVE)
-    _add(info, "ds:SignatureMethod", Algorithm=f"{DSIG_MORE}{kind}-sha{bits}")
+    _add_method(info, signer.scheme)
     _reference(info, document, ENVELOPED, Id=f"{own}-document", URI="")
-    _reference(info, properties, Type=_SIGNED_PROPERTIES, URI=f"#{own}-properties")
+    _reference(info, xmldsig.canonical(properties, method), Type=_SIGNED_PROPERTIES, URI=f"#{own}-properties")
     _reference(info, xmldsig.canonical(key_info, method), URI=f"#{own}-key")
-    value.text = base64.b64encode(
-        _value(key, xmldsig.hash_named(f"sha{bits}"), xmldsig.canonical(info, method))
-    ).decode()
+    value.text = base64.b64encode(_value(signer, xmldsig.canonical(info, method))).decode()
+    if signer.time_authority:
+        _add_timestamp(properties, token_over(signer, xmldsig.canonical(value, method)))
     return b'<?xml version="1.0" encoding="UTF-8"?>\n' + etree.tostring(tree, encoding="UTF-8") + b"\n"

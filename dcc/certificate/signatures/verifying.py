@@ -3,41 +3,22 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
-from itertools import pairwise
-from typing import Literal
 
 from cryptography import x509
 
 from dcc.certificate.reading.nodes import text_of
 from dcc.certificate.reading.parsing import Element
 from dcc.certificate.reading.reader import Certificate
-from dcc.certificate.signatures import evidence, xmldsig
-from dcc.certificate.signatures.keys import DER, in_force, is_weak, may_sign, name_of, names_of, period
-from dcc.certificate.signatures.xmldsig import DS, SIGNATURE, BrokenError, UnsupportedError
+from dcc.certificate.signatures import xmldsig
+from dcc.certificate.signatures.evidence import DAMAGE, MAX_EMBEDDED, Evidence
+from dcc.certificate.signatures.keys import DER
+from dcc.certificate.signatures.schemes import BrokenError, UnsupportedError
+from dcc.certificate.signatures.standing import MAX_SIGNATURES, SignatureVerdict, Standing
+from dcc.certificate.signatures.xmldsig import DS, SIGNATURE
 
-MAX_SIGNATURES = 20
 MAX_REFERENCES = 20  # in one signature
-
-Topic = Literal[
-    "altered", "partial", "unsupported", "weak", "untrusted", "unknown", "timestamp", "revoked", "unrevoked"
-]
-
-
-@dataclass
-class SignatureVerdict:
-    """What was found of one signature. `remarks` says why, wherever all is not well."""
-
-    element: Element
-    signer: str = "an unknown signer"
-    names: Sequence[str] = ()
-    integrity: Literal["intact", "altered", "partial", "unsupported"] = "intact"
-    trust: Literal["trusted", "untrusted", "unknown"] = "unknown"
-    revocation: Literal["good", "revoked", "unknown"] = "unknown"
-    timestamp: datetime.datetime | None = None
-    remarks: dict[Topic, str] = field(default_factory=dict)
 
 
 def verify(certificate: Certificate, trust: Sequence[bytes], now: datetime.datetime) -> list[SignatureVerdict]:
@@ -49,21 +30,25 @@ def verify(certificate: Certificate, trust: Sequence[bytes], now: datetime.datet
         verdict = SignatureVerdict(signature)
         verdicts.append(verdict)
         if len(verdicts) > MAX_SIGNATURES:
-            verdict.integrity, verdict.remarks["unsupported"] = "unsupported", f"more than {MAX_SIGNATURES} signatures"
+            verdict.remarks["unsupported"] = f"more than {MAX_SIGNATURES} signatures"
             break
-        pool = evidence.certificates_in(signature)
-        _check_references(verdict, certificate, position)
-        if signer := _find_signer(verdict, pool, roots):
-            verdict.signer, verdict.names = name_of(signer), names_of(signer)
-            _Standing(verdict, signer, pool, roots, now).judge()
-        for fault in ("unsupported", "partial", "altered"):
-            if fault in verdict.remarks:
-                verdict.integrity = fault
+        _check_references(verdict, signature, certificate, position)
+        evidence = _evidence(signature, roots)
+        try:
+            signer = _signer_of(signature, evidence.certificates, roots)
+        except UnsupportedError as error:
+            verdict.remarks.setdefault("unsupported", str(error))
+        except BrokenError as error:
+            verdict.remarks.setdefault("altered", str(error))
+        else:
+            if _relies_on_sha1(signature):
+                verdict.remarks["weak"] = "the signature relies on SHA-1"
+            Standing(verdict, signer, evidence, roots).judge(now)
     return verdicts
 
 
-def _check_references(verdict: SignatureVerdict, certificate: Certificate, position: int) -> None:
-    references, whole = verdict.element.findall(f"{DS}SignedInfo/{DS}Reference"), False
+def _check_references(verdict: SignatureVerdict, signature: Element, certificate: Certificate, position: int) -> None:
+    references, whole = signature.findall(f"{DS}SignedInfo/{DS}Reference"), False
     if len(references) > MAX_REFERENCES:
         verdict.remarks["unsupported"] = f"more than {MAX_REFERENCES} references"
         return
@@ -75,15 +60,11 @@ def _check_references(verdict: SignatureVerdict, certificate: Certificate, posit
             whole |= reference.get("URI") in ("", "#xpointer(/)")  # perhaps, so it is not called partial
         except BrokenError as error:
             verdict.remarks.setdefault("altered", str(error))
+    content = signature.iter(certificate.root.tag.partition("}")[0] + "}*", "{https://ptb.de/si}*")
     if not whole and "altered" not in verdict.remarks:
         verdict.remarks["partial"] = "the signature does not cover the whole certificate"
-    elif (
-        next(verdict.element.iter(certificate.root.tag.partition("}")[0] + "}*", "{https://ptb.de/si}*"), None)
-        is not None
-    ):
-        verdict.remarks["partial"] = (
-            "elements of a certificate stand inside the signature, where it does not cover them"
-        )
+    elif next(content, None) is not None:
+        verdict.remarks["partial"] = "elements of a certificate stand inside the signature, which does not cover them"
 
 
 def _covers_all(certificate: Certificate, position: int, reference: Element) -> bool:
@@ -102,37 +83,27 @@ def _covers_all(certificate: Certificate, position: int, reference: Element) -> 
     raise BrokenError(f"{what} was changed after it was signed")
 
 
-def _find_signer(
-    verdict: SignatureVerdict, pool: list[x509.Certificate], roots: list[x509.Certificate]
-) -> x509.Certificate | None:
+def _signer_of(signature: Element, pool: list[x509.Certificate], roots: list[x509.Certificate]) -> x509.Certificate:
     """The certificate whose key made the signature value."""
-    signature = verdict.element
-    try:
-        if len(infos := signature.findall(f"{DS}SignedInfo")) != 1:
-            raise BrokenError("the signature does not say what it signs")
-        content = xmldsig.canonical(infos[0], infos[0].find(f"{DS}CanonicalizationMethod"))
-        method, value = xmldsig.algorithm_of(infos[0], "SignatureMethod"), signature.find(f"{DS}SignatureValue")
-        signers = [
-            c for c in (*pool, *roots) if xmldsig.signed_by(c.public_key(), method, xmldsig.decoded(value), content)
-        ]
-        if not signers and not pool:
-            raise UnsupportedError("a key that comes without a readable X.509 certificate")
-        if not signers:
-            raise BrokenError("the signature value is not that of the signer's key over what it signs")
-        signer = _named_in_properties(signature, signers)
-    except UnsupportedError as error:
-        verdict.remarks.setdefault("unsupported", str(error))
-        return None
-    except BrokenError as error:
-        verdict.remarks.setdefault("altered", str(error))
-        return None
-    if any(
-        str(e.get("Algorithm")).endswith("sha1") for e in infos[0].iter(f"{DS}SignatureMethod", f"{DS}DigestMethod")
-    ):
-        verdict.remarks["weak"] = "the signature relies on SHA-1"
-    elif is_weak(signer.public_key()):
-        verdict.remarks["weak"] = "the signer's key is too short to be safe"
-    return signer
+    infos = signature.findall(f"{DS}SignedInfo")
+    if len(infos) != 1:
+        raise BrokenError("the signature does not say what it signs")
+    content = xmldsig.canonical(infos[0], infos[0].find(f"{DS}CanonicalizationMethod"))
+    uri, method = xmldsig.algorithm_of(infos[0], "SignatureMethod"), infos[0].find(f"{DS}SignatureMethod")
+    value = xmldsig.decoded(signature.find(f"{DS}SignatureValue"))
+    signers = [each for each in (*pool, *roots) if xmldsig.signed_by(each.public_key(), uri, value, content, method)]
+    if not signers and not pool:
+        raise UnsupportedError("a key that comes without a readable X.509 certificate")
+    if not signers:
+        raise BrokenError("the signature value is not that of the signer's key over what it signs")
+    return _named_in_properties(signature, signers)
+
+
+def _relies_on_sha1(signature: Element) -> bool:
+    """The mask of PSS does not count, since it needs no resistance to collisions."""
+    paths = "{*}SignatureMethod", "{*}SignatureMethod/{*}RSAPSSParams/{*}DigestMethod", "{*}Reference/{*}DigestMethod"
+    methods = [method for path in paths for method in signature.iterfind(f"{DS}SignedInfo/{path}")]
+    return any("sha1" in method.get("Algorithm", "") for method in methods)
 
 
 def _named_in_properties(signature: Element, signers: list[x509.Certificate]) -> x509.Certificate:
@@ -148,94 +119,28 @@ def _named_in_properties(signature: Element, signers: list[x509.Certificate]) ->
     return signers[0]
 
 
-class _Standing:
-    """Whether the signer is trusted and unrevoked: at the time of a timestamp if there is one, and else now."""
+def _encoded(signature: Element, *tags: str) -> Iterator[bytes]:
+    for element in signature.iter(*tags):
+        with suppress(BrokenError):
+            yield xmldsig.decoded(element)
 
-    def __init__(
-        self,
-        verdict: SignatureVerdict,
-        signer: x509.Certificate,
-        pool: list[x509.Certificate],
-        roots: list[x509.Certificate],
-        now: datetime.datetime,
-    ) -> None:
-        self.verdict, self.signer, self.roots, self.now = verdict, signer, roots, now
-        self.stamps, self.false_stamps = evidence.timestamps(verdict.element, [*pool, *roots])
-        self.pool = [*pool, *(certificate for stamp in self.stamps for certificate in stamp.certificates)]
-        self.revocations = evidence.Revocations(verdict.element, self.pool)
 
-    def judge(self) -> None:
-        verdict = self.verdict
-        trusted = [stamp for stamp in self.stamps if self._is_trusted(stamp)]
-        stamp = min(trusted or self.stamps, key=lambda each: each.time, default=None)
-        if self.false_stamps:
-            verdict.remarks["timestamp"] = "a timestamp is damaged or belongs to another signature, and was set aside"
-        elif stamp and not trusted and self.roots:
-            authority = name_of(stamp.authority)
-            verdict.remarks["timestamp"] = (
-                f"the time of signing rests on '{authority}', which is not under a trusted root"
-            )
-        verdict.timestamp = stamp.time if stamp else None
-        moment = verdict.timestamp or self.now
-        chain = self._trust(moment) or evidence.chain_of(self.signer, [*self.roots, *self.pool])
-        # Whoever has stolen a key can also make a timestamp, so only a trusted one outweighs a revocation.
-        self._revocation(chain, moment, moment if trusted else max(moment, self.now))
-
-    def _is_trusted(self, stamp: evidence.Timestamp) -> bool:
-        chain = evidence.trusted_path(stamp.authority, self.pool, self.roots, stamp.time)
-        pairs = pairwise(chain) if chain else ()
-        return bool(chain) and not any(said.revoked for pair in pairs for said in self.revocations.of(*pair))
-
-    def _claimed_time(self) -> datetime.datetime | None:
-        with suppress(ValueError, OverflowError):
-            claimed = datetime.datetime.fromisoformat(text_of(self.verdict.element.find(".//{*}SigningTime")))
-            return claimed.astimezone(datetime.UTC) if claimed.tzinfo else claimed.replace(tzinfo=datetime.UTC)
-        return None
-
-    def _trust(self, moment: datetime.datetime) -> list[x509.Certificate] | None:
-        verdict, signer, who = self.verdict, self.signer, f"'{self.verdict.signer}'"
-        signed = verdict.timestamp or self._claimed_time()
-        if not self.roots:
-            verdict.remarks["unknown"] = f"no roots are trusted, so whether the signer is really {who} cannot be told"
-            return None
-        if not may_sign(signer):
-            why = f"the certificate of {who} does not allow its key to sign"
-        elif signed and not in_force(signer, signed):
-            why = f"{who} signed on {signed:%Y-%m-%d}, with a certificate that is valid only {period(signer)}"
-        elif chain := evidence.trusted_path(signer, self.pool, self.roots, moment):
-            verdict.trust = "trusted"
-            return chain
-        elif not verdict.timestamp and (chain := self._earlier_path(signed)):
-            lapsed = next((each for each in chain if not in_force(each, moment)), signer)
-            message = f"the certificate of '{name_of(lapsed)}' is valid only {period(lapsed)}"
-            verdict.remarks["unknown"] = f"{message}, and no timestamp shows that the signature was made then"
-            return chain
-        else:
-            why = f"the certificate of {who} does not lead to a trusted root"
-        verdict.trust, verdict.remarks["untrusted"] = "untrusted", why
-        return None
-
-    def _earlier_path(self, signed: datetime.datetime | None) -> list[x509.Certificate] | None:
-        start = max(each.not_valid_before_utc for each in evidence.chain_of(self.signer, [*self.roots, *self.pool]))
-        return evidence.trusted_path(self.signer, self.pool, self.roots, signed or start)
-
-    def _revocation(self, chain: list[x509.Certificate], moment: datetime.datetime, proven: datetime.datetime) -> None:
-        verdict, unknown = self.verdict, [] if len(chain) > 1 else [self.signer]
-        for certificate, issuer in pairwise(chain):
-            said = self.revocations.of(certificate, issuer)
-            if revoked := min((each.revoked for each in said if each.revoked and each.revoked <= proven), default=None):
-                early = verdict.timestamp and revoked <= verdict.timestamp
-                when = "before the timestamp" if early else "and no trusted timestamp shows the signature to be older"
-                verdict.revocation = "revoked"
-                verdict.remarks["revoked"] = (
-                    f"the key of '{name_of(certificate)}' was revoked on {revoked:%Y-%m-%d}, {when}"
-                )
-                return
-            if not any(each.until >= moment for each in said):
-                unknown.append(certificate)
-        if unknown:
-            verdict.remarks["unrevoked"] = (
-                f"nothing in the file says whether the key of '{name_of(unknown[0])}' was revoked"
-            )
-        else:
-            verdict.revocation = "good"
+def _evidence(signature: Element, roots: list[x509.Certificate]) -> Evidence:
+    found = Evidence.of(
+        _encoded(signature, f"{DS}X509Certificate", "{*}EncapsulatedX509Certificate"),
+        _encoded(signature, f"{DS}X509CRL", "{*}EncapsulatedCRLValue"),
+        _encoded(signature, "{*}EncapsulatedOCSPValue"),
+    )
+    for token in signature.findall(".//{*}SignatureTimeStamp/{*}EncapsulatedTimeStamp")[:MAX_EMBEDDED]:
+        method = next(token.itersiblings(f"{DS}CanonicalizationMethod", preceding=True), None)
+        try:
+            stamped = xmldsig.canonical(signature.find(f"{DS}SignatureValue"), method)
+            found.add_timestamp(xmldsig.decoded(token), stamped, roots)
+        except DAMAGE:
+            found.false_stamps += 1
+    with suppress(ValueError, OverflowError):
+        claimed = datetime.datetime.fromisoformat(text_of(signature.find(".//{*}SigningTime")))
+        found.claimed_time = (
+            claimed.astimezone(datetime.UTC) if claimed.tzinfo else claimed.replace(tzinfo=datetime.UTC)
+        )
+    return found

@@ -12,18 +12,17 @@ import hashlib
 import re
 from typing import Any, NamedTuple
 
-from cryptography.exceptions import InvalidSignature
-from cryptography.hazmat.primitives import hashes
-from cryptography.hazmat.primitives.asymmetric import ec, ed448, ed25519, padding, rsa, utils
 from lxml import etree
 
 from dcc.certificate.reading.nodes import text_of
-from dcc.certificate.reading.parsing import Element, parse_xml
+from dcc.certificate.reading.parsing import ROOT_NAME, Element, parse_xml
+from dcc.certificate.signatures.schemes import BrokenError, Scheme, UnsupportedError, der_from_halves
 
 DSIG = "http://www.w3.org/2000/09/xmldsig#"
 DSIG_MORE = "http://www.w3.org/2001/04/xmldsig-more#"
 DS = f"{{{DSIG}}}"
 SIGNATURE = f"{DS}Signature"
+DSIG_PSS = "http://www.w3.org/2007/05/xmldsig-more#"
 ENVELOPED = f"{DSIG}enveloped-signature"
 EXCLUSIVE = "http://www.w3.org/2001/10/xml-exc-c14n#"
 SHA256 = "http://www.w3.org/2001/04/xmlenc#sha256"
@@ -38,16 +37,12 @@ _NAME = r"(?:[\w.-]+:)?[\w.-]+"
 _PLAIN_PATH = re.compile(
     rf"(?:/descendant(?:-or-self)?::|//?)(?:{_NAME}|\*)(?:\[\d+\])?(?:/(?:{_NAME}|\*)(?:\[\d+\])?)*"
 )
-_OWN_SIGNATURE = re.compile(r"here\(\)/ancestor::(?:[\w.-]+:)?Signature(?:\[1\])?")
+_OWN_SIGNATURE = re.compile(rf"here\(\)/ancestor::({_NAME})(?:\[1\])?")
+# How W3C itself defines the enveloped transform (XML Signature 1.1, 6.6.4), without its blanks.
+_OUTSIDE_OWN_SIGNATURE = re.compile(
+    rf"count\(ancestor-or-self::({_NAME})\|here\(\)/ancestor::\1\[1\]\)>count\(ancestor-or-self::\1\)"
+)
 _NOT_WITHIN = re.compile(rf"not\(ancestor-or-self::({_NAME})\)")
-
-
-class UnsupportedError(Exception):
-    """The signature uses something that cannot be checked here. That says nothing about whether it is intact."""
-
-
-class BrokenError(Exception):
-    """The signature, or what it signs, is not as it was."""
 
 
 class Referenced(NamedTuple):
@@ -67,19 +62,21 @@ def algorithm_of(parent: Element, name: str) -> str:
     return "" if element is None else element.get("Algorithm", "").strip()
 
 
-def hash_named(name: str) -> hashes.HashAlgorithm:
-    kind = getattr(hashes, name.upper().replace("-", "_"), None) if name.startswith("sha") else None
-    if kind is None or name.startswith("shake"):
-        raise UnsupportedError(f"the hash function {name[:80]}")
-    found: hashes.HashAlgorithm = kind()
-    return found
-
-
-def digest(uri: str, content: bytes) -> bytes:
+def _hash_at(uri: str) -> str:
     match = re.fullmatch(rf"http://www\.w3\.org/\S+#{_HASH}", uri)
     if not match:
         raise UnsupportedError(f"the digest method {uri[:100]}")
-    return hashlib.new(match[1].replace("-", "_"), content).digest()
+    return match[1].replace("-", "_")
+
+
+def digest_uri(function: str) -> str:
+    if function in ("sha256", "sha512"):
+        return f"http://www.w3.org/2001/04/xmlenc#{function}"
+    return f"{DSIG}sha1" if function == "sha1" else f"{DSIG_MORE}{function}"
+
+
+def digest(uri: str, content: bytes) -> bytes:
+    return hashlib.new(_hash_at(uri), content).digest()
 
 
 def _canonicalisation(uri: str) -> bool:
@@ -143,27 +140,54 @@ def _select(root: Element, path: str, holder: Element) -> list[Element]:
         raise UnsupportedError(f"the XPath {path[:100]}") from None
 
 
+def _names_signature(match: re.Match[str] | None, step: Element) -> bool:
+    """Whether the name that was matched is ds:Signature, whatever prefix this document gives it."""
+    if not match:
+        return False
+    prefix, _, name = match[1].rpartition(":")
+    return name == "Signature" and (not prefix or step.nsmap.get(prefix) == DSIG)
+
+
+def _left_out_by_xpath(step: Element, path: str, root: Element, own: Element) -> list[Element] | None:
+    """An XPath transform is a test that each node must pass to stay."""
+    if _names_signature(_OUTSIDE_OWN_SIGNATURE.fullmatch(path), step):
+        return [own]
+    exclusions = [_NOT_WITHIN.fullmatch(part) for part in re.split(r"(?<=\))and", path)]
+    if all(exclusions):
+        return [element for name in filter(None, exclusions) for element in _select(root, f"//{name[1]}", step)]
+    if re.fullmatch(f"ancestor-or-self::{_NAME}", path) and not path.endswith(ROOT_NAME):
+        return None
+    raise UnsupportedError(f"the XPath {path[:100]}")
+
+
+def _left_out_by_filter(step: Element, path: str, root: Element, own: Element) -> list[Element] | None:
+    """XPath Filter 2.0 subtracts subtrees from the document, or intersects it with them."""
+    kind = step.get("Filter")
+    if kind == "subtract" and _names_signature(_OWN_SIGNATURE.fullmatch(path), step):
+        return [own]
+    if kind == "subtract" and all(map(_PLAIN_PATH.fullmatch, path.split("|"))):
+        return _select(root, path, step)
+    if kind == "intersect" and path == "/":
+        return []
+    if kind == "intersect" and _PLAIN_PATH.fullmatch(path) and root not in _select(root, path, step):
+        return None
+    raise UnsupportedError(f"the XPath {path[:100]}")
+
+
 def _left_out(transform: Element, root: Element, own: Element) -> list[Element] | None:
     """The elements that a transform takes out of the document; None if it keeps only some."""
-    uri, found = transform.get("Algorithm", "").strip(), []
+    uri = transform.get("Algorithm", "").strip()
     if uri == ENVELOPED:
         return [own]
     if uri not in (_XPATH, _FILTER):
         raise UnsupportedError(f"the transform {uri[:100]}")
+    evaluate = _left_out_by_xpath if uri == _XPATH else _left_out_by_filter
+    found = []
     for step in transform.iterfind("{*}XPath"):
-        path, kind = "".join(text_of(step).split()), step.get("Filter")
-        if uri == _XPATH and all(names := [_NOT_WITHIN.fullmatch(part) for part in re.split(r"(?<=\))and", path)]):
-            found += [element for name in names if name for element in _select(root, f"//{name[1]}", step)]
-        elif uri == _XPATH and re.fullmatch(f"ancestor-or-self::{_NAME}", path) and "digitalCalibrationC" not in path:
+        elements = evaluate(step, "".join(text_of(step).split()), root, own)
+        if elements is None:
             return None
-        elif kind == "subtract" and _OWN_SIGNATURE.fullmatch(path):
-            found.append(own)
-        elif kind == "subtract" and all(map(_PLAIN_PATH.fullmatch, path.split("|"))):
-            found += _select(root, path, step)
-        elif kind == "intersect" and _PLAIN_PATH.fullmatch(path) and root not in _select(root, path, step):
-            return None
-        elif (kind, path) != ("intersect", "/"):
-            raise UnsupportedError(f"the XPath {path[:100]}")
+        found += elements
     return found
 
 
@@ -201,26 +225,31 @@ def referenced(xml: bytes, position: int, reference: Element, *, without_later: 
     return Referenced(canonical(node, method, comments=(uri or "").startswith("#xpointer")), whole)
 
 
-def signed_by(key: Any, uri: str, value: bytes, content: bytes) -> bool:
+def _stated_pss(method: Element | None) -> Scheme:
+    """PSS with its parameters spelt out (RFC 6931, 2.3.9). Both hashes default to SHA-256, the mask's to the other."""
+
+    def stated(path: str, default: str) -> str:
+        found = None if method is None else method.find(f"{{*}}RSAPSSParams/{path}")
+        return default if found is None else _hash_at(found.get("Algorithm", "").strip())
+
+    function = stated("{*}DigestMethod", "sha256")
+    return Scheme("pss", function, stated("{*}MaskGenerationFunction/{*}DigestMethod", function))
+
+
+def _scheme(uri: str, method: Element | None) -> Scheme:
+    name = uri.partition("#")[2] if uri.startswith("http://www.w3.org/") else ""
+    if match := re.fullmatch(f"(rsa|ecdsa)-{_HASH}", name):
+        return Scheme("rsa" if match[1] == "rsa" else "ecdsa", match[2])
+    if match := re.fullmatch(f"{_HASH}-rsa-MGF1", name):
+        return Scheme("pss", match[1])
+    if name == "rsa-pss":
+        return _stated_pss(method)
+    if name in ("eddsa-ed25519", "eddsa-ed448"):
+        return Scheme("eddsa")
+    raise UnsupportedError(f"the signature method {uri[:100]}")
+
+
+def signed_by(key: Any, uri: str, value: bytes, content: bytes, method: Element | None = None) -> bool:
     """Whether `value` is this public key's signature of `content`, by the SignatureMethod `uri`."""
-    match = re.fullmatch(
-        rf"http://www\.w3\.org/\S+#(?:(rsa|ecdsa)-{_HASH}|{_HASH}-rsa-MGF1|eddsa-ed(?:25519|448))", uri
-    )
-    if not match:
-        raise UnsupportedError(f"the signature method {uri[:100]}")
-    try:
-        if match[1] == "ecdsa" and isinstance(key, ec.EllipticCurvePublicKey):
-            r, s = (int.from_bytes(half) for half in (value[: len(value) // 2], value[len(value) // 2 :]))
-            key.verify(utils.encode_dss_signature(r, s), content, ec.ECDSA(hash_named(match[2])))
-        elif match[1] == "rsa" and isinstance(key, rsa.RSAPublicKey):
-            key.verify(value, content, padding.PKCS1v15(), hash_named(match[2]))
-        elif match[3] and isinstance(key, rsa.RSAPublicKey):
-            function = hash_named(match[3])
-            key.verify(value, content, padding.PSS(padding.MGF1(function), padding.PSS.AUTO), function)
-        elif "eddsa" in uri and isinstance(key, ed25519.Ed25519PublicKey | ed448.Ed448PublicKey):
-            key.verify(value, content)
-        else:
-            return False
-    except InvalidSignature:
-        return False
-    return True
+    scheme = _scheme(uri, method)
+    return scheme.verifies(key, der_from_halves(value) if scheme.kind == "ecdsa" else value, content)

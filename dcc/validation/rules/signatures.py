@@ -2,14 +2,11 @@
 
 from __future__ import annotations
 
-import datetime
 from collections.abc import Iterator
 
-from dcc.certificate.schemas.grammar import NAMESPACES
 from dcc.validation.context import RuleContext
 from dcc.validation.registry import Problem, declare, rule
 
-_SIGNATURE = f"{{{NAMESPACES['ds']}}}Signature"
 _ORIGINAL = "do not rely on this file; ask the laboratory for the original"
 _AGAIN = "ask the laboratory to sign it again"
 
@@ -50,7 +47,7 @@ _TOPICS = {
             __name__,
             "signature-trust-unknown",
             "warning",
-            "Trust cannot be told: no roots were given, or the signer has expired and there is no timestamp.",
+            "Trust cannot be told: no roots were given, or the signer has expired and there is no trusted timestamp.",
         ),
         "give the authority's certificate with --trust; for an expired signer, ask for a timestamped file",
     ),
@@ -72,6 +69,15 @@ _TOPICS = {
         ),
         _AGAIN,
     ),
+    "unverified": (
+        declare(
+            __name__,
+            "signature-revocation-claimed",
+            "warning",
+            "Revocation data in the file call a key revoked, but it cannot be verified that they are its authority's.",
+        ),
+        "ask the signer's authority before you rely on this file",
+    ),
     "unrevoked": (
         declare(
             __name__,
@@ -86,17 +92,14 @@ _TOPICS = {
 
 @rule("signature-altered", "error")
 def signatures(context: RuleContext) -> Iterator[Problem]:
-    """The certificate or its signature was changed after signing."""
-    if next(context.root.iter(_SIGNATURE), None) is None:
-        return
-    from dcc.certificate.signatures.verifying import verify
-
-    now, day = datetime.datetime.now(datetime.UTC), context.options.day
-    if day != datetime.date.today():
-        now = datetime.datetime.combine(day, datetime.time(12), datetime.UTC)
-    context.signatures = verify(context.certificate, context.options.trust, now)
+    """The certificate, the signed PDF or a signature was changed after signing."""
+    said = set()
     for verdict in context.signatures:
         for topic, remark in verdict.remarks.items():
             found, hint = _TOPICS.get(topic, (None, _ORIGINAL))
             message = f"the signature cannot be checked, since it uses {remark}" if topic == "unsupported" else remark
-            yield Problem(verdict.element, message, hint, found)
+            if verdict.element is not None:
+                said.add(remark)
+                yield Problem(verdict.element, message, hint, found)
+            elif remark not in said or topic in ("altered", "partial"):  # XML and PDF mostly have the same signer
+                yield Problem(None, f"the PDF's own signature: {message}", hint, found)

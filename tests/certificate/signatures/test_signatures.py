@@ -1,49 +1,29 @@
 """Our signatures against xmlsec1 and signxml, theirs against us, and trust, time and revocation on a PKI of our own."""
 
 import asyncio
+import base64
 import datetime
 import pickle
 import re
-import shutil
-import subprocess
+from pathlib import Path
 
 import pytest
-from cryptography.hazmat.primitives import serialization
-from cryptography.hazmat.primitives.asymmetric import ec, ed25519, rsa
-from cryptography.hazmat.primitives.serialization import pkcs12
+from asn1crypto import cms
+from cryptography.hazmat.primitives import hashes, serialization
+from cryptography.hazmat.primitives.asymmetric import ec, ed25519, padding, rsa
+from cryptography.hazmat.primitives.serialization import pkcs7, pkcs12
 from lxml import etree
-from pki import day, party, with_evidence
+from pki import CLOCK, LAB, ROOT, RSA, SUB, UNKNOWN, by_pyhanko, day, judged, needs_xmlsec, party, with_evidence, xmlsec
 from sample_dcc import certificate, pdf_with
 
 import dcc
+from dcc.certificate.signatures.pades import sign_pdf
 from dcc.certificate.signatures.signing import sign_xml
 from dcc.certificate.signatures.xmldsig import signed_by
 
 XML = certificate()
-ROOT = party("Root", authority=True)
-SUB = party("Sub", ROOT, authority=True)
-LAB = party("Example Laboratory", SUB)
-RSA = party("RSA Laboratory", SUB, key=rsa.generate_private_key(65537, 2048))
-CLOCK = party("Clock", ROOT, purpose="TIME_STAMPING")
 SIGNED = sign_xml(XML, LAB.signer(SUB), at=day(-100))
 DSIG = "http://www.w3.org/2000/09/xmldsig#"
-UNKNOWN = "signature-revocation-unknown"
-
-needs_xmlsec = pytest.mark.skipif(not shutil.which("xmlsec1"), reason="xmlsec1 is not installed")
-
-
-def judged(xml, *roots):
-    """The rules that fire, and the first signature's integrity, trust and revocation."""
-    report = dcc.validate(xml, trust=[root.pem for root in roots or [ROOT]])
-    return {f.rule for f in report.findings if f.rule.startswith("signature")}, " ".join(report.signatures[0][1:4])
-
-
-def xmlsec(folder, *arguments, xml):
-    (folder / "in.xml").write_bytes(xml)
-    (folder / "root.pem").write_bytes(ROOT.pem)
-    ids = ["--id-attr:Id", "SignedProperties", "--id-attr:id", "result"]
-    return subprocess.run(["xmlsec1", *arguments, *ids, "in.xml"], cwd=folder, capture_output=True)
-
 
 LAYOUTS = {
     "plain": XML,
@@ -116,6 +96,9 @@ def xpath(path):
 
 
 WITH_ID = XML.replace(b"<dcc:result>", b'<dcc:result id="r">')
+# XML Signature 1.1, 6.6.4
+W3C_ENVELOPED = """count(ancestor-or-self::ds:Signature | here()/ancestor::ds:Signature[1]) &gt;
+    count(ancestor-or-self::ds:Signature)"""
 FOREIGN = [
     ("intact", {}),
     ("intact", {"xml": LAYOUTS["stylesheet and comments"], "c14n": "2006/12/xml-c14n11"}),
@@ -123,6 +106,7 @@ FOREIGN = [
     ("intact", {"transform": filtered("subtract", "/descendant::ds:Signature")}),
     ("intact", {"transform": filtered("subtract", "here()/ancestor::ds:Signature[1]")}),
     ("intact", {"transform": xpath("not(ancestor-or-self::ds:Signature)")}),
+    ("intact", {"transform": xpath(W3C_ENVELOPED)}),
     ("partial", {"xml": WITH_ID, "uri": "#r"}),
     ("partial", {"transform": filtered("subtract", "//ds:Signature | //dcc:results")}),
     ("partial", {"transform": filtered("intersect", "//dcc:administrativeData")}),
@@ -226,9 +210,9 @@ def test_an_expired_signer_needs_a_timestamp():
 
     assert stamped(CLOCK, -100) == ({UNKNOWN}, "intact trusted unknown")
     assert stamped(CLOCK, -10) == ({"signature-untrusted", UNKNOWN}, "intact untrusted unknown")
-    assert stamped(party("Stranger", purpose="TIME_STAMPING"), -100)[0] == {"signature-timestamp", UNKNOWN}
-    for set_aside in (stamped(CLOCK, -100, of=SIGNED), stamped(party("No clock", ROOT), -100)):
-        assert set_aside[0] == {"signature-timestamp", "signature-trust-unknown", UNKNOWN}
+    stranger, no_clock = party("Stranger", purpose="TIME_STAMPING"), party("No clock", ROOT)
+    for set_aside in (stamped(CLOCK, -100, of=SIGNED), stamped(no_clock, -100), stamped(stranger, -100)):
+        assert set_aside == ({"signature-timestamp", "signature-trust-unknown", UNKNOWN}, "intact unknown unknown")
 
 
 RESPONDER, STAMP = party("Responder", SUB, purpose="OCSP_SIGNING"), CLOCK.timestamp(SIGNED, -100)
@@ -268,18 +252,50 @@ def test_revocation(case):
     [
         ("v12_signed", "intact unknown unknown", {"signature-trust-unknown", "schema-signature"}),
         ("3.2.0_signed", "intact unknown unknown", {"signature-trust-unknown"}),
-        ("signed_lt", "intact trusted good", {"signature-timestamp"}),
-        ("revoked", "intact trusted revoked", {"signature-timestamp", "signature-revoked"}),
+        ("signed_lt", "intact unknown unknown", {"signature-timestamp", "signature-trust-unknown"}),
+        ("revoked", "intact unknown revoked", {"signature-timestamp", "signature-trust-unknown", "signature-revoked"}),
         ("dcclib_signed", "intact trusted unknown", set()),
     ],
 )
 def test_public_files(shared, ending, status, serious):
-    """The verdicts are those published with the files."""
+    """The signers have expired, and their time authority is not under these roots."""
     (path,), roots = shared.glob(f"certificates/signed/*{ending}.xml"), list(shared.glob("certificates/signed/*.crt"))
     report = dcc.validate(path, trust=roots, on=datetime.date(2026, 6, 1))
     assert " ".join(report.signatures[0][1:4]) == status
     assert {f.rule for f in report.errors + report.warnings if "signature" in f.rule} == serious
     assert dcc.validate(path.read_bytes().replace(b"Kunde GmbH", b"Kunde AG")).signatures[0].integrity == "altered"
+
+
+@pytest.mark.parametrize(("ending", "revocation"), [("signed_lt", "good"), ("revoked", "revoked")])
+def test_public_files_with_their_time_authority(shared, ending, revocation):
+    """The verdicts are those published with the files."""
+    (path,), roots = shared.glob(f"certificates/signed/*{ending}.xml"), list(shared.glob("certificates/signed/*.crt"))
+    token = base64.b64decode(etree.parse(path).findtext(".//{*}EncapsulatedTimeStamp"))
+    clocks = [each.chosen.dump() for each in cms.ContentInfo.load(token)["content"]["certificates"]]
+    (status,) = dcc.validate(path, trust=roots + clocks).signatures
+    assert status[1:4] == ("intact", "trusted", revocation) and status.timestamp
+
+
+@pytest.mark.parametrize(
+    ("file", "root", "status", "serious"),
+    [
+        ("revoked-pss", "root", "intact trusted revoked", {"signature-revoked"}),
+        (
+            "expired-self-stamped",
+            "old-root",
+            "intact unknown unknown",
+            {"signature-timestamp", "signature-trust-unknown"},
+        ),
+        ("attribute-certificate", "root", "intact trusted unknown", set()),
+    ],
+)
+def test_evidence_of_unusual_kinds(file, root, status, serious):
+    """An OCSP response by PSS; a timestamp of the signer's own making; one that carries an attribute certificate."""
+    folder = Path(__file__).with_name("signed")
+    report = dcc.validate(folder / f"{file}.xml", trust=folder / f"{root}.pem", on=datetime.date(2027, 1, 1))
+    assert " ".join(report.signatures[0][1:4]) == status
+    assert {f.rule for f in report.errors + report.warnings if "signature" in f.rule} == serious
+    assert bool(report.signatures[0].timestamp) == (root == "root")
 
 
 def test_policy_on_signatures():
@@ -310,7 +326,53 @@ def test_command_with_pkcs12(cli, tmp_path, monkeypatch):
     assert cli("sign", source, "--key", key, "-o", tmp_path / "b.pdf").status == 0
     (tmp_path / "root.pem").write_bytes(ROOT.pem)
     ran = cli("validate", tmp_path, "--strict", "--trust", tmp_path / "root.pem")
-    assert (ran.status, ran.out.count("integrity intact, trust trusted, revocation unknown")) == (0, 2)
+    assert (ran.status, ran.out.count("integrity intact, trust trusted, revocation unknown")) == (0, 3)
+
+
+@pytest.mark.parametrize("form", ["DER", "PEM", "labelled as a certificate"])
+def test_an_encrypted_der_key_with_a_p7b_chain(form):
+    protection = serialization.BestAvailableEncryption(b"secret")
+    key = LAB.key.private_bytes(serialization.Encoding.DER, serialization.PrivateFormat.PKCS8, protection)
+    encoding = serialization.Encoding.DER if form == "DER" else serialization.Encoding.PEM
+    chain = pkcs7.serialize_certificates([SUB.certificate, LAB.certificate], encoding)
+    chain = chain if form in ("DER", "PEM") else chain.replace(b"PKCS7", b"CERTIFICATE")
+    signed = dcc.sign(XML, key=key, certificates=[chain], password="secret")
+    roots = pkcs7.serialize_certificates([ROOT.certificate], encoding)
+    assert dcc.validate(signed, trust=roots).signatures[0].trust == "trusted"
+    for password, says in ((None, "needs its password"), ("wrong", "does not open")):
+        with pytest.raises(dcc.InputError, match=says):
+            dcc.load_signer(key, [chain], password)
+
+
+def pss_parameters(function, mask, salt):
+    mgf = {"algorithm": "mgf1", "parameters": {"algorithm": mask}}
+    return {"hash_algorithm": {"algorithm": function}, "mask_gen_algorithm": mgf, "salt_length": salt}
+
+
+@pytest.mark.parametrize(
+    ("parameters", "method", "function", "mask", "salt"),
+    [
+        (None, "sha256-rsa-MGF1", hashes.SHA256, hashes.SHA256, 32),
+        (pss_parameters("sha384", "sha384", 48), "sha384-rsa-MGF1", hashes.SHA384, hashes.SHA384, 48),
+        (pss_parameters("sha512", "sha256", 70), "rsa-pss", hashes.SHA512, hashes.SHA256, 70),
+    ],
+)
+def test_a_key_that_demands_pss(parameters, method, function, mask, salt):
+    laboratory = RSA.for_pss_alone(SUB, parameters)
+    signed = dcc.sign(XML, key=laboratory.signer(SUB))
+    assert judged(signed) == ({UNKNOWN}, "intact trusted unknown")
+    info, value = etree.fromstring(signed).find(".//{*}Signature")[:2]
+    assert info.find("{*}SignatureMethod").get("Algorithm").endswith(f"#{method}")
+    content, exact = etree.tostring(info, method="c14n", exclusive=True), padding.PSS(padding.MGF1(mask()), salt)
+    RSA.key.public_key().verify(base64.b64decode(value.text), content, exact, function())  # raises if it is another
+    assert by_pyhanko(sign_pdf(pdf_with(any=signed), laboratory.signer(SUB))).bottom_line
+
+
+def test_signxml_takes_our_pss():
+    from signxml.xades import XAdESVerifier
+
+    laboratory = RSA.for_pss_alone(SUB)
+    assert len(XAdESVerifier().verify(dcc.sign(XML, key=laboratory.signer()), x509_cert=laboratory.certificate)) == 3
 
 
 def test_pem_keys():
