@@ -70,7 +70,7 @@ def test_uncertainty_is_exact_at_nodes_and_a_bound_between_them():
     rng = np.random.default_rng(3)
     kinematics = Kinematics("ZXY", tuple(nodes / 1e3 for nodes in NODES))
     spread = rng.normal(0, 1e-7, (kinematics.size, 40))  # singular, as a real one is
-    covariance = unpack(kinematics, ERRORS, pack(kinematics, ERRORS, spread))
+    covariance = unpack(kinematics, ERRORS, pack(kinematics, ERRORS, spread @ spread.T))
     for points, at_nodes in ((lattice(kinematics.nodes), True), (inside(rng, 200) / 1e3, False)):
         direct = np.linalg.norm(kinematics.jacobian(points, STYLUS / 1e3) @ spread, axis=1).reshape(-1, 3)
         ratio = kinematics.uncertainty(covariance, points, STYLUS / 1e3) / direct

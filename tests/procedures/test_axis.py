@@ -8,8 +8,10 @@ import dcc
 from dcc.errors import InputError
 from dcc.files.tables import TableOptions, read_table
 from dcc.job.running import run
-from dcc.procedures.axis.evaluate import parameters
-from dcc.procedures.axis.runs import read_runs
+from dcc.procedures.axis.directions import negative_travel
+from dcc.procedures.axis.parameters import parameters
+from dcc.procedures.axis.readings import read_readings
+from dcc.procedures.axis.runs import statistics
 
 TARGETS, UP, DOWN = [0, 100, 200, 400], [0, 4, 10, 6], [1, 6, 13, 4]
 S = np.sqrt(0.025)
@@ -28,7 +30,8 @@ def test_a_measured_axis(shared):
     }
     for name, header in (("deviation", "deviation_mm"), ("reference", "reference_mm")):
         columns = {"target": ("target_mm", "mm"), name: (header, "mm")}
-        runs, _ = read_runs(read_table(folder / "iso230_2_ecmc_runs.csv", TableOptions(columns=columns)))
+        readings = read_readings(read_table(folder / "iso230_2_ecmc_runs.csv", TableOptions(columns=columns)))
+        runs = statistics(readings, negative_travel(readings, None))
         found = {key: form.value(runs) * 1e3 for key, form in parameters(runs).items()}
         found |= {"B_mean": found["meanB"], "R_unidirectional": max(found["RUp"], found["RDown"])}
         # The file's readings are rounded to 0.01 µm, and A and R hold four standard deviations.

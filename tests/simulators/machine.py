@@ -3,6 +3,7 @@
 import json
 from dataclasses import dataclass, field, replace
 
+import made_up
 import numpy as np
 from scipy.spatial.transform import Rotation
 
@@ -191,12 +192,28 @@ def with_errors(machine, **errors):
 
 def laser_keys(folder, targets, up, down, name="runs.csv", **keys):
     """An `axis` measurement whose mean deviations, in µm, are exactly `up` and `down`, each with s = √0.025 µm."""
+    # Each target has the scatter in an order of its own, or the runs would seem to drift as a whole.
+    orders = np.random.default_rng(0).permuted(np.tile([-0.2, 0.1, 0.2, -0.1], (2, len(targets), 1)), axis=2)
+    scatter = np.insert(orders, 2, 0, axis=2)
     rows = [
-        [run + 1, way, target, round(mean + scatter, 6)]
-        for run, scatter in enumerate((-0.2, 0.1, 0, 0.2, -0.1))
-        for way, means in (("+", up), ("-", down))
-        for target, mean in zip(targets, means, strict=True)
+        [run + 1, way, target, round(mean + scatter[side, place, run], 6)]
+        for run in range(5)
+        for side, (way, means) in enumerate((("+", up), ("-", down)))
+        for place, (target, mean) in enumerate(zip(targets, means, strict=True))
     ]
     folder.mkdir(parents=True, exist_ok=True)
     write_csv(folder / name, "run,direction,target [mm],deviation [µm]", rows)
     return {"procedure": "axis", "readings": name, "budget": [{"name": "Laser", "u": "0.05 µm"}]} | keys
+
+
+def plate_certificate(centres, expanded):
+    """Another laboratory's certificate of a plate, with U (k = 2) for each coordinate. Both are holes × 2, in mm."""
+
+    def numbers(column):
+        return " ".join(f"{x:.6f}" for x in column)
+
+    columns = [
+        made_up.quantity(name, made_up.listed(numbers(centres[:, i]), r"\milli\metre", numbers(expanded[:, i])))
+        for i, name in enumerate("uv")
+    ]
+    return made_up.certificate(made_up.table("Holes", *columns)).decode()

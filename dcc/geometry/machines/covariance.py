@@ -23,8 +23,8 @@ def _entries(kinematics: Kinematics, errors: Sequence[str]) -> list[tuple[str, i
     return [(f"{name},{i - s.start + 1}", i) for name, s in slots.items() for i in range(s.start, s.stop)]
 
 
-def _cholesky(covariance: Array) -> Array:
-    """A value that follows from earlier ones gets a zero column. QR would fill it by chance, and so vary the bytes."""
+def triangular_factor(covariance: Array) -> Array:
+    """Cholesky's L. A value that follows from earlier ones gets a zero column, which QR would fill by chance."""
     factor = np.zeros_like(covariance)
     for i, variance in enumerate(np.diag(covariance)):
         column = covariance[i:, i] - factor[i:, :i] @ factor[i, :i]
@@ -33,11 +33,11 @@ def _cholesky(covariance: Array) -> Array:
     return factor
 
 
-def pack(kinematics: Kinematics, errors: Sequence[str], spread: Array) -> bytes:
-    """`spread` is any matrix with spread·spreadᵀ = covariance."""
+def pack(kinematics: Kinematics, errors: Sequence[str], covariance: Array) -> bytes:
+    """The part of the whole vector's covariance that belongs to these errors."""
     entries = _entries(kinematics, errors)
-    stated = spread[[place for _, place in entries]]
-    whole = np.rint(_cholesky(stated @ stated.T) / _PICO).astype(np.int64).tolist()
+    stated = [place for _, place in entries]
+    whole = np.rint(triangular_factor(covariance[np.ix_(stated, stated)]) / _PICO).astype(np.int64).tolist()
     rows = [",".join([label, *map(str, whole[i][: i + 1])]) for i, (label, _) in enumerate(entries)]
     return "\n".join([_HEADER, *rows, ""]).encode()
 

@@ -55,6 +55,21 @@ def hats(nodes: Array, positions: Array) -> Array:
     return matrix
 
 
+def reach(nodes: Array) -> tuple[float, float]:
+    """How far a function may be continued: half a step beyond its first and last node."""
+    return nodes[0] - (nodes[1] - nodes[0]) / 2, nodes[-1] + (nodes[-1] - nodes[-2]) / 2
+
+
+def sag(nodes: Array, values: Array, positions: Array) -> Array:
+    """By how much a smooth function through these values departs from its straight pieces, at each position."""
+    steps = np.diff(nodes)
+    at_inner_nodes = 2 * np.diff(np.diff(values) / steps) / (steps[:-1] + steps[1:])  # second derivatives
+    at_nodes = np.pad(at_inner_nodes, 1, mode="edge")
+    in_intervals = (at_nodes[:-1] + at_nodes[1:]) / 2
+    cell, along = bracket(nodes, positions)
+    return np.asarray(-in_intervals[cell] * steps[cell] ** 2 * along * (1 - along) / 2)
+
+
 def lattice(nodes: tuple[Array, ...]) -> Array:
     """Every combination of the nodes as rows of x, y, z, with z changing fastest."""
     return np.stack(np.meshgrid(*nodes, indexing="ij"), axis=-1).reshape(-1, len(nodes))
@@ -110,12 +125,18 @@ class Kinematics:
             values[self.slots[name]] = given
         return values
 
-    def jacobian(self, carriage: Array, stylus: ArrayLike, directions: Array | None = None) -> Array:
-        """The matrix from the vector to each point's error along each direction, by default x, y and z."""
+    def jacobian(
+        self, carriage: Array, stylus: ArrayLike, directions: Array | None = None, read_at: Array | None = None
+    ) -> Array:
+        """The matrix from the vector to each point's error along each direction, by default x, y and z.
+
+        The functions are read at the carriage's position, or else at `read_at`. The lever arms stay the true ones.
+        """
+        read_at = carriage if read_at is None else read_at
         along = levers(self.chain, carriage, stylus)
         along = along if directions is None else directions @ along
         blocks = [
-            along[:, :, 6 * i : 6 * i + 6, None] * hats(nodes, carriage[:, i])[:, None, None, :]
+            along[:, :, 6 * i : 6 * i + 6, None] * hats(nodes, read_at[:, i])[:, None, None, :]
             for i, nodes in enumerate(self.nodes)
         ]
         rows = along.shape[0] * along.shape[1]

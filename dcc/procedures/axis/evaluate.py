@@ -1,4 +1,4 @@
-"""The parameters of ISO 230-2, and their uncertainties."""
+"""The deviations of an axis at 20 °C and the parameters of ISO 230-2, each with its uncertainty."""
 
 from __future__ import annotations
 
@@ -7,140 +7,187 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
+from scipy import special
 
+from dcc.doubts import warn
 from dcc.errors import InputError
-from dcc.procedures.axis.runs import Runs, read_runs
+from dcc.procedures.axis.datum import find_datum
+from dcc.procedures.axis.directions import negative_travel
+from dcc.procedures.axis.parameters import MEAN_REVERSAL, Sensitivities, parameters
+from dcc.procedures.axis.readings import read_readings
+from dcc.procedures.axis.runs import Runs, statistics
 from dcc.procedures.axis.settings import Axis
+from dcc.procedures.axis.simulation import Instrument, ScaleError, simulate
+from dcc.procedures.common.extremes import SIMULATION_NOISE, half_width
 from dcc.procedures.common.machines import check_expansion, warmth
-from dcc.results import Value
 from dcc.settings.base import blame
 from dcc.text import Text, phrase
 from dcc.uncertainty.budget import Budget, Contribution, combine
+from dcc.uncertainty.coverage import Coverage, coverage_factor
 from dcc.uncertainty.inputs import Distribution, Estimate
-from dcc.units.quantities import Array, from_si, magnitude, quantity, si
+from dcc.units.quantities import Array, Quantity, from_si, magnitude, quantity, si
+
+_SIGNIFICANT = 0.9  # the quantile of F above which the cycles are held to differ in their mean reversal
 
 
 @dataclass(frozen=True)
-class Form:
-    """A parameter near its value: a weighted sum of the means and of the standard deviations."""
-
-    of_mean: Array
-    of_s: Array
-
-    def value(self, runs: Runs) -> float:
-        return float(np.sum(self.of_mean * runs.mean + self.of_s * runs.s))
+class Parameter:
+    value: float
+    budget: Budget
 
 
-def _range(runs: Runs, ways: list[int], width: float) -> Form:
-    """max(m + width·s) − min(m − width·s) over some directions."""
-    form = Form(np.zeros_like(runs.mean), np.zeros_like(runs.mean))
-    for side in (1, -1):
-        edge = (side * runs.mean + width * runs.s)[ways]
-        way, target = np.unravel_index(edge.argmax(), edge.shape)
-        form.of_mean[ways[way], target] += side
-        form.of_s[ways[way], target] += width
-    return form
+def _position(job: Axis, key: str, runs: Runs) -> float | None:
+    """A key that is a length for a linear axis, and an angle for a rotary one."""
+    given: Quantity | None = getattr(job, key)
+    with blame(key):
+        return None if given is None else float(magnitude(given, "rad" if runs.rotary else "m"))
 
 
-def parameters(runs: Runs) -> dict[str, Form]:
-    def at(target: np.intp, of_mean: tuple[float, float] = (0, 0), of_s: tuple[float, float] = (0, 0)) -> Form:
-        place = np.arange(len(runs.targets)) == target
-        return Form(np.outer(of_mean, place).astype(float), np.outer(of_s, place).astype(float))
+def _laser_terms(job: Axis, runs: Runs, distance: float | Array) -> Iterator[tuple[Text, Estimate]]:
+    for place, term in enumerate(job.budget):
+        with blame("budget", place):
+            spread = term.spread(from_si(np.abs(distance), runs.unit))
+        yield term.name, spread
 
-    reversal, both = runs.mean[0] - runs.mean[1], runs.mean.mean(axis=0)
-    signs = np.where(reversal < 0, -1.0, 1.0)
-    widest, loosest = np.abs(reversal).argmax(), (2 * runs.s.sum(axis=0) + np.abs(reversal)).argmax()
-    up, down = at(runs.s[0].argmax(), of_s=(4, 0)), at(runs.s[1].argmax(), of_s=(0, 4))
-    across = at(loosest, (signs[loosest], -signs[loosest]), (2, 2))
-    highest, lowest = at(both.argmax(), (0.5, 0.5)), at(both.argmin(), (0.5, 0.5))
-    return {
-        "A": _range(runs, [0, 1], 2),
-        "B": at(widest, (signs[widest], -signs[widest])),
-        "E": _range(runs, [0, 1], 0),
-        "M": Form(highest.of_mean - lowest.of_mean, highest.of_s),
-        "R": max(across, up, down, key=lambda form: form.value(runs)),
-        "meanB": Form(np.outer([1, -1], np.ones(len(both))) / len(both), highest.of_s),
-        "AUp": _range(runs, [0], 2),
-        "ADown": _range(runs, [1], 2),
-        "EUp": _range(runs, [0], 0),
-        "EDown": _range(runs, [1], 0),
-        "RUp": up,
-        "RDown": down,
-    }
+
+def _thermal_terms(job: Axis, distance: float) -> Iterator[Contribution]:
+    temperature, expansion = job.temperature, job.expansion
+    if temperature and expansion:
+        yield Contribution(phrase("Temperature"), temperature, -distance * expansion.si_value)
+        yield Contribution(phrase("Expansion of the scales"), expansion, -distance * warmth(temperature.si_value))
+
+
+def _instrument(job: Axis, runs: Runs) -> Instrument:
+    """A term's constant part belongs to the two ends of a distance, each by itself. The rest is an error of scale."""
+    travel, variance, scale_errors = float(np.ptp(runs.targets)), 0.0, []
+    for _, spread in _laser_terms(job, runs, np.array([0, travel])):
+        short, long = si(spread.u)
+        variance += short**2 / 2
+        scale_errors.append(ScaleError(np.sqrt(long**2 - short**2) / travel, spread.distribution, spread.dof))
+    for row in _thermal_terms(job, 1.0):
+        scale_errors.append(ScaleError(abs(row.component), row.estimate.distribution, row.estimate.dof))
+    return Instrument(_position(job, "resolution", runs) or 0.0, np.sqrt(variance), scale_errors)
+
+
+def _expanded(budget: Budget, coverage: Coverage) -> float:
+    return budget.u * float(coverage.k or coverage_factor(coverage.probability, budget.dof))
 
 
 @dataclass(frozen=True)
-class Evaluation:
+class AxisEvaluation:
     job: Axis
-    runs: Runs
-
-    @cached_property
-    def _step(self) -> float:
-        if self.job.resolution is None:
-            return 0.0
-        with blame("resolution"):
-            return float(magnitude(self.job.resolution, "rad" if self.runs.rotary else "m"))
+    runs: Runs  # reduced to 20 °C
+    datum: float
+    instrument: Instrument
 
     @cached_property
     def _scatter(self) -> tuple[Array, Array]:
         """s and its degrees of freedom. With few runs one target's s can be far too small, so it is at least pooled."""
         runs = self.runs
-        s = np.maximum(runs.s, np.sqrt(np.mean(runs.s**2)))
-        return s, np.where(runs.s < s, np.sum(runs.n - 1), runs.n - 1)
+        return np.maximum(runs.s, runs.pooled_s), np.where(runs.s < runs.pooled_s, runs.pooled_dof, runs.n - 1)
 
     def _row(self, name: Text, u: float, dof: float, shape: Distribution = "normal") -> Contribution:
         return Contribution(name, Estimate(quantity(0, self.runs.unit), from_si(u, self.runs.unit), dof, shape))
 
-    def _terms(self, distance: float | Array) -> Iterator[tuple[Text, Estimate]]:
-        for place, term in enumerate(self.job.budget):
-            with blame("budget", place):
-                spread = term.spread(from_si(np.abs(distance), self.runs.unit))
-            yield term.name, spread
+    def column(self, up: float, down: float) -> tuple[Array, Array, Array]:
+        """up·m↑ + down·m↓ at each target, its standard uncertainty, and the degrees of freedom."""
+        runs, (s, dofs) = self.runs, self._scatter
+        distances = runs.targets - self.datum
+        rounding = self.instrument.resolution / np.sqrt(12) * np.hypot(up, down)
+        parts: list[tuple[float | Array, float | Array]] = [(rounding, np.inf)]
+        parts += [(weight * s[way] / np.sqrt(runs.n[way]), dofs[way]) for way, weight in enumerate((up, down))]
+        if up + down:  # in the reversal, all that depends on the distance cancels
+            parts += [(si(spread.u), spread.dof) for _, spread in _laser_terms(self.job, runs, distances)]
+            parts += [(row.component * distances, row.estimate.dof) for row in _thermal_terms(self.job, 1.0)]
+        u, dof = combine([part for part, _ in parts], [own for _, own in parts])
+        return up * runs.mean[0] + down * runs.mean[1], u, dof
 
-    def _thermal(self, distance: float) -> Iterator[Contribution]:
-        temperature, expansion = self.job.temperature, self.job.expansion
-        if temperature and expansion:
-            yield Contribution(phrase("Temperature"), temperature, -distance * expansion.si_value)
-            yield Contribution(phrase("Expansion of the scales"), expansion, -distance * warmth(temperature.si_value))
+    def _repeatability(self, key: str, weights: Sensitivities) -> Contribution:
+        runs, (s, _) = self.runs, self._scatter
+        if key != MEAN_REVERSAL:
+            parts = s * np.sqrt(weights.of_mean**2 / runs.n + weights.of_s**2 / (2 * (runs.n - 1)))
+            # How little one target's own runs say about its σ is left to the simulation.
+            return self._row(phrase("Repeatability"), float(np.linalg.norm(parts)), runs.pooled_dof)
+        u, dof = np.linalg.norm(weights.of_mean * runs.s / np.sqrt(runs.n)), runs.pooled_dof
+        # What shifts a whole run does not average out over the targets.
+        by_cycle = np.sum(weights.of_mean * runs.cycles, axis=(1, 2))
+        u_cycles, dof_cycles = by_cycle.std(ddof=1) / np.sqrt(len(by_cycle)), len(by_cycle) - 1
+        if u_cycles**2 > u**2 * special.fdtri(dof_cycles, np.sum(runs.n - 1), _SIGNIFICANT):
+            u, dof = u_cycles, dof_cycles
+        return self._row(phrase("Repeatability"), float(u), dof)
 
-    def budget(self, form: Form) -> Budget:
-        (s, dofs), n = self._scatter, self.runs.n
-        parts = s * np.sqrt(form.of_mean**2 / n + form.of_s**2 / (2 * (n - 1)))
-        scatter, dof = combine(parts[parts > 0].tolist(), dofs[parts > 0].tolist())
-        steps = np.linalg.norm(form.of_mean) + np.linalg.norm(form.of_s) / 2
-        rows = [
-            self._row(phrase("Repeatability"), float(scatter), float(dof)),
-            self._row(phrase("Resolution"), float(self._step / np.sqrt(12) * steps), np.inf, "rectangular"),
-        ]
-        if np.abs(form.of_mean.sum(axis=0)).max() > 1e-9:  # at a single target, the laser's errors cancel
-            distance = float(np.sum(form.of_mean * self.runs.targets))
-            rows += [self._row(name, u.si_u, u.dof, u.distribution) for name, u in self._terms(distance)]
-            rows += self._thermal(distance)
+    def _first_order(self, key: str, weights: Sensitivities) -> Budget:
+        """The law of propagation, at the targets that decide the parameter."""
+        steps = np.linalg.norm(weights.of_mean) + np.linalg.norm(weights.of_s) / 2
+        rounding = float(self.instrument.resolution / np.sqrt(12) * steps)
+        rows = [self._repeatability(key, weights), self._row(phrase("Resolution"), rounding, np.inf, "rectangular")]
+        if np.abs(weights.of_mean.sum(axis=0)).max() > 1e-9:  # at a single target, the laser's errors cancel
+            distance = float(np.sum(weights.of_mean * self.runs.targets))
+            for name, spread in _laser_terms(self.job, self.runs, distance):
+                rows.append(self._row(name, spread.si_u, spread.dof, spread.distribution))
+            rows += _thermal_terms(self.job, distance)
         return Budget.of(*(row for row in rows if row.component))
 
-    def column(self, name: Text, ref_type: str, up: float, down: float) -> Value:
-        """A mean deviation or the reversal at each target. Distances count from the first target."""
-        runs, (s, dofs) = self.runs, self._scatter
-        distances = runs.targets - runs.targets[0]
-        parts: list[tuple[float | Array, float | Array]] = [(self._step / np.sqrt(12) * np.hypot(up, down), np.inf)]
-        parts += [(weight * s[way] / np.sqrt(runs.n[way]), dofs[way]) for way, weight in enumerate((up, down))]
-        if up + down:
-            parts += [(si(spread.u), spread.dof) for _, spread in self._terms(distances)]
-            parts += [(row.component * distances, row.estimate.dof) for row in self._thermal(1.0)]
-        u, dof = combine([part for part, _ in parts], [own for _, own in parts])
-        uncertainty = self.job.coverage.expand(from_si(u, runs.unit), dof)
-        return Value(name, from_si(up * runs.mean[0] + down * runs.mean[1], runs.unit), ref_type, uncertainty)
+    def _widened(self, budget: Budget, needed: float) -> Budget:
+        """The budget with one more row, of the size that brings its U up to the simulated one."""
+        if needed <= SIMULATION_NOISE * _expanded(budget, self.job.coverage):
+            return budget
+        name = phrase("Other targets could be the extreme ones")
+        low, high = 0.0, 10 * needed
+        for _ in range(24):  # by bisection, since k changes with the new row
+            middle = (low + high) / 2
+            u, dof = combine([budget.u, middle], [budget.dof, np.inf])
+            if _expanded(Budget((), u, dof), self.job.coverage) < needed:
+                low = middle
+            else:
+                high = middle
+        return Budget.of(*budget.contributions, self._row(name, high, np.inf))
+
+    def parameters(self) -> dict[str, Parameter]:
+        simulated, found = simulate(self.runs, self.instrument), {}
+        for key, weights in parameters(self.runs).items():
+            value, budget = weights.value(self.runs), self._first_order(key, weights)
+            if key in simulated:
+                low, high = simulated[key]
+                budget = self._widened(budget, half_width(value, low, high, self.job.coverage.probability))
+            found[key] = Parameter(value, budget)
+        return found
 
 
-def evaluate(job: Axis) -> tuple[Evaluation, list[str]]:
-    runs, warnings = read_runs(job.readings)
-    if job.temperature and job.expansion:
-        if runs.rotary:
-            raise InputError("an angle does not expand", hint="remove 'temperature' and 'expansion'", key="expansion")
-        check_expansion(job.expansion, "expansion")
-        # A warm scale or screw moves the axis too far.
-        strain = job.expansion.si_value * warmth(job.temperature.si_value, "temperature")
-        runs = replace(runs, mean=runs.mean - strain * (runs.targets - runs.targets[0]))
-    if job.resolution is None and not runs.s.max() > 1e-13:
+def _strain(job: Axis, runs: Runs) -> float:
+    """A warm scale or screw moves the axis too far, by this share of the distance."""
+    if not (job.temperature and job.expansion):
+        return 0.0
+    if runs.rotary:
+        raise InputError("an angle does not expand", hint="remove 'temperature' and 'expansion'", key="expansion")
+    check_expansion(job.expansion, "expansion")
+    return job.expansion.si_value * warmth(job.temperature.si_value, "temperature")
+
+
+def _check_resolution(job: Axis, runs: Runs) -> None:
+    if job.resolution is not None:
+        return
+    if not runs.s.any():
         raise InputError("all runs are alike, so only the resolution can limit them", hint="add 'resolution'")
-    return Evaluation(job, runs), warnings
+    if np.mean(runs.s == 0) > 0.25:
+        warn("at many targets all runs are alike, so the uncertainties lack the resolution; add 'resolution'")
+
+
+def _datum(job: Axis, runs: Runs, instrument: Instrument, strain: float) -> float:
+    given = _position(job, "datum", runs)
+    if given is None:
+        u_scale = float(np.linalg.norm([each.u for each in instrument.scale_errors]))
+        return find_datum(runs, instrument.resolution, abs(strain) + u_scale)
+    if abs(given - runs.targets.mean()) > 10 * np.ptp(runs.targets):
+        raise InputError("this is far from all targets", hint="check its unit", key="datum")
+    return given
+
+
+def evaluate(job: Axis) -> AxisEvaluation:
+    readings = read_readings(job.readings)
+    runs = statistics(readings, negative_travel(readings, job.forward))
+    _check_resolution(job, runs)
+    strain, instrument = _strain(job, runs), _instrument(job, runs)
+    datum = _datum(job, runs, instrument, strain)
+    at_20_degrees = replace(runs, mean=runs.mean - strain * (runs.targets - datum))
+    return AxisEvaluation(job, at_20_degrees, datum, instrument)

@@ -9,7 +9,7 @@ from pydantic import Field, model_validator
 from dcc.errors import InputError
 from dcc.procedures.common.machines import CompensationState, Spread
 from dcc.settings.base import Settings
-from dcc.settings.fields import CoverageField, Kind, TableFile, TextField, Word
+from dcc.settings.fields import AnyQuantity, CoverageField, Kind, TableFile, TextField, Word
 from dcc.settings.limits import ConformityKeys
 from dcc.settings.uncertain import uncertain
 from dcc.uncertainty.coverage import Coverage
@@ -27,6 +27,8 @@ class Axis(Settings):
     readings: TableFile
     axis: Word = "X"
     compensation: CompensationState = "off"
+    forward: Literal["+", "-"] | None = None  # which way the runs went that the table marks as forward
+    datum: AnyQuantity | None = None  # where the laser was set to zero
     resolution: Annotated[Quantity, Kind(positive=True)] | None = None
     temperature: Annotated[Estimate, uncertain("°C")] | None = None
     expansion: Annotated[Estimate, uncertain("1/K")] | None = None

@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Literal, Self
+from typing import Literal, NamedTuple, Self
 
-import numpy as np
-from numpy.typing import NDArray
 from pydantic import model_validator
 
 from dcc.errors import InputError
@@ -20,8 +18,21 @@ REFERENCE_TEMPERATURE = 293.15  # K (ISO 1)
 MAX_WARMTH = 25.0  # K from 20 °C
 MAX_EXPANSION = 1e-4  # per kelvin
 
-_FORWARD = ("+", "+1", "1", "↑", "up", "forward", "forwards", "fwd", "f", "positive", "pos")
-_REVERSE = ("-", "−", "–", "-1", "−1", "↓", "down", "reverse", "backward", "backwards", "rev", "r", "negative", "neg")
+
+class DirectionWord(NamedTuple):
+    reverse: bool
+    signed: bool  # it names the sign of the travel; "forward" only names the way that the test went first
+
+
+_DIRECTIONS = {
+    DirectionWord(reverse=False, signed=True): "+ +1 1 ↑ up pos plus positive positiv positif positivo",
+    DirectionWord(reverse=True, signed=True): "- − – -1 −1 ↓ down neg minus negative negativ négatif negativo",
+    DirectionWord(reverse=False, signed=False): "f fw fwd forward forwards vor vorwärts hin aller avant ida",
+    DirectionWord(reverse=True, signed=False): (
+        "r rev reverse bw bwd back backward backwards rück rückwärts zurück retour arrière vuelta"
+    ),
+}
+_DIRECTION_OF = {word: meaning for meaning, words in _DIRECTIONS.items() for word in words.split()}
 
 
 class Spread(UncertainKeys):
@@ -50,13 +61,18 @@ def conventions(namespace: str, compensation: CompensationState) -> list[Fact]:
     ]
 
 
-def reverse_rows(sheet: Sheet) -> NDArray[np.bool_]:
-    """Which rows of the column `direction` were approached in the negative direction."""
-    words = [word.lower().lstrip("'") for word in sheet.texts("direction")]
-    for row, word in enumerate(words):
-        if word not in _FORWARD + _REVERSE:
-            raise sheet.fault(row, "direction", f"'{word}' is not a direction", hint="write + or -, forward or reverse")
-    return np.array([word in _REVERSE for word in words])
+def direction_word(text: str) -> DirectionWord | None:
+    return _DIRECTION_OF.get(text.lower().lstrip("'"))  # a spreadsheet needs an apostrophe before a bare sign
+
+
+def direction_words(sheet: Sheet) -> list[DirectionWord]:
+    """What each cell of the column `direction` says."""
+    found = []
+    for row, text in enumerate(sheet.texts("direction")):
+        if (word := direction_word(text)) is None:
+            raise sheet.fault(row, "direction", f"'{text}' is not a direction", hint="write + or -, forward or reverse")
+        found.append(word)
+    return found
 
 
 def warmth(kelvins: float, *key: str) -> float:

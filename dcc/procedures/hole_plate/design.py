@@ -9,7 +9,17 @@ from itertools import product
 
 import numpy as np
 
-from dcc.geometry.machines.kinematics import AXES, ERRORS, SQUARENESS, Kinematics, hats, is_angle, is_straightness
+from dcc.geometry.machines.kinematics import (
+    AXES,
+    ERRORS,
+    SQUARENESS,
+    Kinematics,
+    hats,
+    is_angle,
+    is_straightness,
+    levers,
+    reach,
+)
 from dcc.procedures.hole_plate.holes import Placement, Plate, align
 from dcc.units.quantities import Array
 
@@ -18,6 +28,7 @@ from dcc.units.quantities import Array
 _NULL = 0.01
 MAX_LEAK = 0.03  # the most that a stated value may depend on what was not measured
 MAX_GAIN = 40.0  # the most that a stated value may amplify the noise of one hole
+STANDING = 0.02  # an axis stands still in a placement if the plate leans into it by less than this
 _SUGGESTED_OFFSET = 0.15  # m
 _MOST_SUGGESTED = 6
 
@@ -27,7 +38,12 @@ def _free(nodes: Array, error: str) -> Array:
     if error in SQUARENESS:
         return np.ones((1, 1))
     basis = np.eye(len(nodes))[:, 1:]
-    return basis @ np.linalg.svd([(nodes - nodes.mean())[1:]])[2][1:].T if is_straightness(error) else basis
+    if is_straightness(error):
+        slope = (nodes - nodes.mean())[1:]
+        without_slope = np.linalg.svd([slope])[2][1:].T
+        basis = basis @ without_slope
+        basis[np.abs(basis) < 1e-12] = 0  # of three even nodes, the last is exactly zero too
+    return basis
 
 
 @dataclass(frozen=True)
@@ -64,16 +80,35 @@ class Observations:
         self.centres = plate.centres[placement.hole] - plate.centres[placement.hole].mean(axis=0)
         self.directions, _ = align(self.centres, placement.displayed)
         self.weights = np.repeat(np.sqrt(placement.runs / typical_runs), 2)
+        kinematics = unknowns.kinematics
+        self.carriage = placement.displayed - placement.stylus
+        self.moving = np.abs(self.directions).max(axis=0) >= STANDING
+        # The axis that stands still may stand outside its nodes, where its errors are unknown constants. They are read
+        # at the nearest node and the pose takes up the difference, but its true position stays the others' lever arm.
+        self.read_at = self.carriage.copy()
         shifts, turn = np.tile(np.eye(2), (len(self.centres), 1)), (self.centres[:, ::-1] * (-1, 1)).ravel()
-        self._pose = np.linalg.qr(np.column_stack([shifts, turn]) * self.weights[:, None])[0]
+        pose = [shifts, turn]
+        for i in np.flatnonzero(~self.moving):
+            nodes, (low, high) = kinematics.nodes[i], reach(kinematics.nodes[i])
+            if not low <= self.carriage[:, i].mean() <= high:
+                self.read_at[:, i] = np.clip(self.carriage[:, i], nodes[0], nodes[-1])
+                pose += self._unknown_shear(unknowns, AXES[i])
+        self._pose = np.linalg.qr(np.column_stack(pose) * self.weights[:, None])[0]
+        self.pose_count = self._pose.shape[1]
         self.pose_leverage = np.sum(self._pose**2, axis=1)
-        carriage, kinematics = placement.displayed - placement.stylus, unknowns.kinematics
-        # The axis that stands still adds nothing but a pose, wherever it stands.
-        for i in np.flatnonzero(np.abs(self.directions).max(axis=0) < 0.02):
-            carriage[:, i] = np.clip(carriage[:, i], kinematics.nodes[i][0], kinematics.nodes[i][-1])
-        self.carriage = carriage
-        jacobian = kinematics.jacobian(carriage, placement.stylus, self.directions)
+        jacobian = kinematics.jacobian(self.carriage, placement.stylus, self.directions, self.read_at)
         self.matrix = self.reduced(jacobian @ unknowns.basis)
+
+    def levers(self, chain: str) -> Array:
+        """How far each of the 21 errors moves each hole in the plate's plane: holes × 2 × 21."""
+        return np.asarray(self.directions @ levers(chain, self.carriage, self.placement.stylus))
+
+    def _unknown_shear(self, unknowns: Unknowns, axis: str) -> list[Array]:
+        """The roll of the chain's middle axis turns the last axis but not the first, so it shears the plate."""
+        chain, roll = unknowns.kinematics.chain, f"E{'ABC'[AXES.index(axis)]}{axis}"
+        if axis != chain[1] or roll in unknowns.assumed_zero:
+            return []
+        return [self.levers(chain)[:, :, ERRORS.index(roll)].ravel()]
 
     def reduced(self, columns: Array) -> Array:
         """Displacements of the holes as the fit sees them."""
@@ -161,11 +196,19 @@ def suggest(design: Design, plate: Plate) -> tuple[list[Suggestion], list[str]]:
     return chosen[:useful], still_open
 
 
+def _nearness(kinematics: Kinematics, equations: Sequence[Observations]) -> Iterator[tuple[str, Array, Array]]:
+    """Each axis along which holes were measured, its nodes, and holes × nodes: 1 at a node, and 0 a step away."""
+    for i, nodes in enumerate(kinematics.nodes):
+        if moving := [rows.carriage[:, i] for rows in equations if np.abs(rows.directions[:, i]).max() > 0.1]:
+            yield AXES[i], nodes, hats(nodes, np.concatenate(moving))
+
+
 def unvisited(kinematics: Kinematics, equations: Sequence[Observations]) -> dict[str, Array]:
     """For each axis along which holes were measured, the nodes that no hole comes near."""
-    found = {}
-    for i, nodes in enumerate(kinematics.nodes):
-        moving = [rows.carriage[:, i] for rows in equations if np.abs(rows.directions[:, i]).max() > 0.1]
-        if moving and (far := hats(nodes, np.concatenate(moving)).max(axis=0) < 0.2).any():
-            found[AXES[i]] = nodes[far]
-    return found
+    far = {axis: nodes[near.max(axis=0) < 0.2] for axis, nodes, near in _nearness(kinematics, equations)}
+    return {axis: nodes for axis, nodes in far.items() if len(nodes)}
+
+
+def between_nodes(kinematics: Kinematics, equations: Sequence[Observations]) -> list[str]:
+    """The axes on which some holes are far from every node."""
+    return [axis for axis, _, near in _nearness(kinematics, equations) if near.max(axis=1).min() < 0.8]

@@ -9,8 +9,9 @@ import numpy as np
 
 from dcc.errors import InputError, choose_from
 from dcc.files.tables import Sheet
-from dcc.geometry.machines.kinematics import AXES
-from dcc.procedures.common.machines import check_expansion, reverse_rows, warmth
+from dcc.geometry.machines.kinematics import AXES, reach
+from dcc.procedures.common.machines import check_expansion, direction_words, warmth
+from dcc.procedures.hole_plate.design import STANDING
 from dcc.procedures.hole_plate.holes import (
     MIN_HOLES,
     MIN_POINTS,
@@ -56,6 +57,22 @@ def _from_certificate(keys: PlateKeys) -> tuple[list[str], Array, Array | None, 
     return [f"{number:g}" for number in numbers], centres, np.column_stack(stated) if len(stated) == 2 else None, dof
 
 
+def _split_off_scale(centres: Array, u: Array) -> tuple[Array, float]:
+    """A certificate's uncertainties as a part of each coordinate by itself, and one relative error of all.
+
+    What grows with the distance from the best known hole comes from the scale with which the plate was calibrated. It
+    stretches the whole plate, and does not average out over the holes. So u² = u₀² + (u_scale·distance)² is fitted.
+    """
+    least = u.min(axis=0)
+    origin = np.array([np.median(centres[u[:, i] == least[i], i]) for i in (0, 1)])
+    distances = np.abs(centres - origin)
+    slopes = [
+        np.polyfit(distances[:, i] ** 2, u[:, i] ** 2 - least[i] ** 2, 1)[0] for i in (0, 1) if distances[:, i].any()
+    ]
+    u_scale = float(np.sqrt(max(*slopes, 0.0)))
+    return np.sqrt(np.maximum(u**2 - (u_scale * distances) ** 2, least**2)), u_scale
+
+
 def read_plate(keys: PlateKeys) -> Plate:
     u, dof = None, np.inf
     if keys.holes is not None:
@@ -75,7 +92,8 @@ def read_plate(keys: PlateKeys) -> Plate:
     if keys.uncertainty is None:
         if u is None:
             raise InputError("the certificate states no uncertainty for u and v", hint="add 'uncertainty'")
-        return replace(plate, u=u, dof=dof)
+        own, u_scale = _split_off_scale(centres, u)
+        return replace(plate, u=own, u_scale=u_scale, dof=dof)
     with blame("uncertainty"):
         estimate = keys.uncertainty.spread(quantity([0, plate.length], "m"))
     short, long = si(estimate.u)
@@ -101,7 +119,9 @@ def read_readings(job: HolePlate, plate: Plate) -> list[Readings]:
     labels = [_label(text) for text in sheet.texts("hole")]
     hole = _numbers(sheet, "hole", list(plate.labels), labels, "the plate has no hole").astype(np.intp)
     run = np.array([_label(text) for text in sheet.texts("run")] if sheet.has("run") else ["1"] * len(sheet))
-    reverse = reverse_rows(sheet) if sheet.has("direction") else np.zeros(len(sheet), dtype=bool)
+    reverse = np.zeros(len(sheet), dtype=bool)
+    if sheet.has("direction"):  # both directions count alike, so it does not matter which is the positive one
+        reverse = np.array([word.reverse for word in direction_words(sheet)])
     rows = Readings("", hole, run, reverse, np.column_stack([sheet.si(name, "mm") for name in "xyz"]))
     for place, name in enumerate(names):
         if place not in setup:
@@ -131,9 +151,10 @@ def _check_range(placement: Placement, plate: Plate, nodes: tuple[Array, ...]) -
     if abs(sizes[0] / sizes[1] - 1) > _MAX_STRAIN:
         message = f"the readings make the plate {sizes[0] / sizes[1]:.4g} times its calibrated size"
         raise InputError(message, hint="check the units of both tables, and that this is the right plate")
-    for i in np.flatnonzero(np.abs(directions).max(axis=0) >= 0.02):
+    for i in np.flatnonzero(np.abs(directions).max(axis=0) >= STANDING):
         carriage, own = (placement.displayed - placement.stylus)[:, i] * 1e3, nodes[i] * 1e3
-        if carriage.min() < own[0] - (own[1] - own[0]) / 2 or carriage.max() > own[-1] + (own[-1] - own[-2]) / 2:
+        low, high = reach(own)
+        if carriage.min() < low or carriage.max() > high:
             raise InputError(
                 f"the carriage went from {carriage.min():.1f} to {carriage.max():.1f} mm in {AXES[i]}, "
                 f"but the nodes go from {own[0]:g} to {own[-1]:g} mm",

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from dcc.doubts import warn
-from dcc.procedures.hole_plate.design import suggest, unvisited
+from dcc.procedures.hole_plate.design import between_nodes, suggest, unvisited
 from dcc.procedures.hole_plate.holes import LeftOut, Reason
 from dcc.procedures.hole_plate.solution import PlateFit
 from dcc.results import Fact
@@ -85,8 +85,8 @@ def remarks(fit: PlateFit, left_out: Sequence[LeftOut]) -> list[Fact]:
         warn(f"the placements do not determine {', '.join(missing)}, which are left out; {remedy}")
     if named := list(_left_out(left_out)):
         facts.append(Fact(phrase("Readings left out"), joined(*(text for text, _ in named)), "cmm_leftOut"))
-        for text, detail in named:
-            warn(f"left out: h{translate(text, 'en')[1:]}{detail}")
+        for sentence, detail in named:
+            warn(f"left out: h{translate(sentence, 'en')[1:]}{detail}")
     if fit.plate_excess:
         text = phrase(
             "The residuals are larger than the plate's stated uncertainty explains. A further {u:.2f} µm for each "
@@ -95,10 +95,17 @@ def remarks(fit: PlateFit, left_out: Sequence[LeftOut]) -> list[Fact]:
         )
         facts.append(Fact(phrase("Residuals of the fit"), text, "cmm_plateExcess"))
         warn(f"{translate(text, 'en')} Check the plate's calibration and how it is supported.")
-    if fit.repeatability.dof and fit.noise.u**2 > 4 * fit.expected_noise:
+    noisy = fit.repeatability.dof and fit.noise.u**2 > 4 * fit.expected_noise
+    if noisy:
         warn(
             f"the residuals, {fit.noise.u * 1e6:.2f} µm, are {fit.noise.u / fit.expected_noise**0.5:.1f} times what "
             "the repeatability explains, and the uncertainties were raised to match; check the chain, the stylus "
             "offsets, each setup's temperature and any 'assume_zero'"
+        )
+    misfit = noisy or fit.plate_excess or any(entry.reason in ("fit", "pair", "plate") for entry in left_out)
+    if misfit and (coarse := between_nodes(fit.design.unknowns.kinematics, fit.equations)):
+        warn(
+            f"holes lie between the nodes of {', '.join(coarse)}, where the errors are taken to be straight; if they "
+            "curve there, that can explain the residuals: choose 'nodes' as close as the holes"
         )
     return facts

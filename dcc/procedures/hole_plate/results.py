@@ -16,6 +16,7 @@ from dcc.procedures.hole_plate.evaluate import evaluate
 from dcc.procedures.hole_plate.remarks import remarks
 from dcc.procedures.hole_plate.settings import HolePlate
 from dcc.procedures.hole_plate.solution import PlateFit, Solution
+from dcc.procedures.hole_plate.volumetric import volumetric_error
 from dcc.results import Fact, File, Item, Labels, Method, Outcome, Result, Table, Value
 from dcc.text import Text, phrase, translate
 from dcc.uncertainty.budget import Budget, Contribution
@@ -49,7 +50,7 @@ def errors(solution: Solution, coverage: Coverage) -> Iterator[Result]:
     def value(name: str) -> Value:
         slot, pick = kinematics.slots[name], 0 if name in SQUARENESS else slice(None)
         u, dof = solution.uncertainty(slot)
-        dof = np.where(u > 0, dof, dof[-1])  # the first node is the datum
+        dof = np.where(u > 0, dof, dof[u.argmax()])  # a datum is exact, and needs no k of its own
         uncertainty = coverage.expand(from_si(u[pick], unit_for(name)), dof[pick])
         return Value(name, from_si(solution.values[slot][pick], unit_for(name)), f"cmm_{name}", uncertainty)
 
@@ -64,16 +65,12 @@ def errors(solution: Solution, coverage: Coverage) -> Iterator[Result]:
 
 
 def volumetric(solution: Solution, coverage: Coverage) -> Result:
-    kinematics = solution.fit.design.unknowns.kinematics
-    size, where = kinematics.largest(solution.values)
-    rows = kinematics.jacobian(where[None], (0, 0, 0))
-    direction = rows @ solution.values / size if size else np.ones(3) / np.sqrt(3)
-    u, dof = solution.uncertainty((direction @ rows)[None])
-    name = phrase("Largest volumetric error")
-    items = [Value(name, from_si(size, "µm"), "cmm_volumetricError", coverage.expand(from_si(u[0], "µm"), dof[0]))]
+    found = volumetric_error(solution, coverage)
+    stated = coverage.expand(from_si(found.u, "µm"), found.dof)
+    items = [Value(phrase("Largest volumetric error"), from_si(found.size, "µm"), "cmm_volumetricError", stated)]
     items += [
         Value(phrase("At {axis}", axis=axis), from_si(position, "mm"), f"cmm_volumetricAt{axis}")
-        for axis, position in zip(AXES, where, strict=True)
+        for axis, position in zip(AXES, found.where, strict=True)
     ]
     about = phrase("The largest length of the error vector within the nodes, for no stylus offset.")
     return Result(phrase("Volumetric error"), items, "cmm_volumetric", description=about)
@@ -113,7 +110,6 @@ def length_budget(job: HolePlate, fit: PlateFit) -> Budget:
 def uncertainty(job: HolePlate, solution: Solution) -> Result:
     budget, kinematics = length_budget(job, solution.fit), solution.fit.design.unknowns.kinematics
     stated = job.coverage.expand(from_si(budget.u, "µm"), budget.dof)
-    spread = np.hstack([effect for effect, _ in solution.sources])
     items: list[Item] = [
         Value(phrase("Length"), from_si(solution.fit.plate.length, "mm"), "cmm_budgetLength", decimals=0),
         *budget_items(budget, "µm"),
@@ -123,7 +119,7 @@ def uncertainty(job: HolePlate, solution: Solution) -> Result:
             phrase("Covariance of all errors"),
             "covariance.csv",
             "text/csv",
-            pack(kinematics, solution.fit.design.determined, spread),
+            pack(kinematics, solution.fit.design.determined, solution.covariance),
             "cmm_covariance",
         ),
     ]

@@ -10,6 +10,7 @@ import numpy as np
 from scipy import special
 
 from dcc.errors import InputError
+from dcc.geometry.machines.kinematics import AXES, FUNCTIONS, sag
 from dcc.procedures.hole_plate.design import Design, Observations, Unknowns
 from dcc.procedures.hole_plate.holes import LeftOut, Placement, Plate, align
 from dcc.uncertainty.budget import combine
@@ -48,7 +49,7 @@ class PlateFit:
         self.observed = np.concatenate([self._observed(rows) for rows in self.equations])
         self.values = self.design.response(self.observed)
         self.residuals = self.design.residuals(self.observed)
-        self.dof = len(self.observed) - 3 * len(placements) - self.design.fitted.shape[1]
+        self.dof = len(self.observed) - sum(rows.pose_count for rows in self.equations) - self.design.fitted.shape[1]
         # What an error in each calibrated coordinate does to the rows, and what it leaves in the residuals.
         coordinates = np.eye(plate.centres.size).reshape(len(plate.centres), 2, -1)
         self.plate_rows = np.vstack(
@@ -72,6 +73,23 @@ class PlateFit:
         """The errors that the fit would report if the plate were stretched by so much in each placement."""
         pairs = zip(self.equations, strains, strict=True)
         return self.design.response(np.vstack([rows.reduced(rows.centres.reshape(-1, 1) * s) for rows, s in pairs]))
+
+    def curvature_bias(self) -> Array:
+        """What the fit makes of errors that curve between the nodes, where it takes them to be straight.
+
+        There is a column for each function. It is zero if all holes are at nodes.
+        """
+        kinematics, blocks = self.design.unknowns.kinematics, []
+        read_at = np.vstack([rows.read_at for rows in self.equations])
+        sags = [
+            sag(kinematics.nodes_of(name), self.values[kinematics.slots[name]], read_at[:, AXES.index(name[2])])
+            for name in FUNCTIONS
+        ]
+        ends = np.cumsum([len(rows.read_at) for rows in self.equations])
+        for rows, own in zip(self.equations, np.split(np.column_stack(sags), ends[:-1]), strict=True):
+            displacements = rows.levers(kinematics.chain)[:, :, : len(FUNCTIONS)] * own[:, None, :]
+            blocks.append(rows.reduced(displacements.reshape(-1, len(FUNCTIONS))))
+        return self.design.response(np.vstack(blocks))
 
     @cached_property
     def repeatability(self) -> Influence:
@@ -122,6 +140,11 @@ class Solution:
     def values(self) -> Array:
         return self.fit.values
 
+    @cached_property
+    def covariance(self) -> Array:
+        spread = np.hstack([effect for effect, _ in self.sources])
+        return spread @ spread.T
+
     def uncertainty(self, rows: Array | slice) -> tuple[Array, Array]:
         """u and the degrees of freedom of some entries of the vector of errors, or of linear functions of it."""
         effects = [effect[rows] if isinstance(rows, slice) else rows @ effect for effect, _ in self.sources]
@@ -140,6 +163,7 @@ def sources(fit: PlateFit) -> list[tuple[Array, float]]:
         (by_warmth * given.plate_expansion.u, given.plate_expansion.dof),
         (everywhere * mismatch * given.thermometer.u, given.thermometer.dof),
         (everywhere * given.cosine_error(plate.length) / plate.length / np.sqrt(12), np.inf),
+        (fit.curvature_bias(), np.inf),
         # What was not measured is taken to be as large as the largest deviation that was.
         (design.leak * np.abs(fit.observed).max(), np.inf),
     ]
