@@ -5,6 +5,7 @@ Whoever has a doubt calls `warn`. Whoever returns a result gathers them, so that
 
 from __future__ import annotations
 
+import threading
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -34,3 +35,15 @@ def gathering(*, pass_on: bool = False) -> Iterator[list[str]]:
     if pass_on and _gathered.get() is not None:
         for message in gathered:
             warn(message)
+
+
+# Python has one set of warning filters for all threads, so only one thread at a time may change or watch them.
+PYTHON_WARNINGS = threading.RLock()
+
+
+@contextmanager
+def quiet_libraries() -> Iterator[None]:
+    """Keep a library's own warnings, which say nothing to our users, from being shown."""
+    with PYTHON_WARNINGS, warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        yield

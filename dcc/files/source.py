@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 import codecs
-import re
 import stat
 from os import PathLike
 from pathlib import Path
 
-from dcc.errors import InputError
+from dcc.doubts import warn
+from dcc.errors import Fault, InputError
+from dcc.files import code_pages
 
 MEGABYTE = 1_000_000
-# The code page to assume where none is named. Four accented letters in a row show that the guess is wrong.
-WESTERN = "windows-1252"
-_OTHER_SCRIPT = re.compile(rb"[\xc0-\xff]{4}")
+# For `decode`: Windows-1252, but only if the text looks right in it.
+WESTERN = "western"
 
 
 def read_bytes(path: str | PathLike[str], limit: int, kind: str = "file") -> bytes:
@@ -77,15 +77,40 @@ def _marked_encoding(data: bytes) -> str | None:
     return "utf-16-be" if even.count(0) > len(even) / 2 else None
 
 
-def decode(data: bytes, path: str | PathLike[str] | None, *, legacy: str | None = None) -> str:
-    """Decode UTF-8, UTF-16 or UTF-32, or else the `legacy` code page if one is allowed. Lines end in \\n."""
+def decode(
+    data: bytes, path: str | PathLike[str] | None, *, legacy: str | None = None, can_be_named: bool = False
+) -> str:
+    """Decode UTF-8, UTF-16 or UTF-32, or else the `legacy` code page if one is allowed. Lines end in \\n.
+
+    `can_be_named` says that the user has a key for the code page, which a refusal then offers.
+    """
+    hint = "save the file as UTF-8"
+    if can_be_named:
+        hint += ', or name its code page in the job, as in { file = "…", encoding = "cp1250" }'
     marked = _marked_encoding(data)
     line = None
     for encoding in [marked] if marked else filter(None, ["utf-8", legacy]):
-        if encoding == WESTERN and _OTHER_SCRIPT.search(data):
-            break
         try:
-            return data.decode(encoding).lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+            text = data.decode("cp1252" if encoding == WESTERN else encoding)
         except UnicodeDecodeError as error:
             line = data.count(b"\n", 0, error.start) + 1
-    raise InputError("this is not UTF-8 or UTF-16 text", hint="save the file as UTF-8", path=path, line=line)
+            continue
+        text = text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+        if encoding == WESTERN:
+            _check_western(text, path, hint)
+        return text
+    raise InputError("this is not UTF-8 or UTF-16 text", hint=hint, path=path, line=line)
+
+
+def _check_western(text: str, path: str | PathLike[str] | None, hint: str) -> None:
+    if misfit := code_pages.first_misfit(text):
+        message = (
+            f"this is not UTF-8 or UTF-16 text, and its code page cannot be told ('{misfit[0][:8]}' as Windows-1252)"
+        )
+        raise InputError(message, hint=hint, path=path, line=text.count("\n", 0, misfit.start()) + 1)
+    if rarity := code_pages.first_rarity(text):
+        line = text.count("\n", 0, rarity.start()) + 1
+        doubt = (
+            f"this is not UTF-8 and was read as Windows-1252, in which it has '{rarity[0]}'; if that is wrong, {hint}"
+        )
+        warn(str(Fault(doubt, path=None if path is None else str(path), line=line)))

@@ -47,7 +47,7 @@ def _parse_bytes(data: bytes, name: str) -> Parsed:
     check_size(len(data), MAX_JOB_BYTES, "job file", name)
     text = decode(data, name, legacy=WESTERN)
     if any(c.isalpha() and not c.isascii() for c in set(text) - {"µ"}) and text.encode(
-        WESTERN, "replace"
+        "cp1252", "replace"
     ) == data.replace(b"\r\n", b"\n"):
         warn(f"{name} is not UTF-8 and was read as Windows-1252; check the accented letters")
     return parse(text, name)

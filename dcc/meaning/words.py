@@ -58,12 +58,13 @@ class Term(Enum):
     RELATIVE = "relativ* rel"
     SPAN = "span fs fso full endwert* *spanne"
     UP = (
-        "up upward* upscale asc increase rising increasing ascending loading aufwarts aufwaerts auf steigend* zunehmend* montant* "
-        "montee croissant* ascendant* ascendente* subida creciente salita crescente stijgend* ↑"
+        "up upward* upscale asc increase rising increasing ascending loading aufwarts aufwaerts auf steigend* "
+        "zunehmend* montant* montee croissant* ascendant* ascendente* subida creciente salita crescente stijgend* ↑"
     )
     DOWN = (
-        "down downward* downscale desc decrease falling decreasing descending unloading abwarts abwaerts ab fallend* abnehmend* "
-        "descendant* descente decroissant* descendente* bajada decreciente discesa decrescente dalend* ↓"
+        "down downward* downscale desc decrease falling decreasing descending unloading abwarts abwaerts ab "
+        "fallend* abnehmend* descendant* descente decroissant* descendente* bajada decreciente discesa decrescente "
+        "dalend* ↓"
     )
     RANGE = "range *bereich gamme calibre rango alcance portata faixa bereik"
     FREQUENCY = "frequen* *frequenz freq frecuencia frekven* czestotliwosc taajuus"
@@ -81,6 +82,7 @@ class Term(Enum):
     )
     TIME = "time date timestamp datetime zeit uhrzeit datum zeitstempel heure fecha hora"
     COUNT = "n no nr number count repeat repeats repetition* run anzahl nummer numero nombre dof freedom k"
+    UNIT = "unit units uom *einheit *einheiten unite unites unidad unidades unita unidade eenheid enhet jednostka"
     POINT = "point points *punkt punto ponto"
     LEVEL = "temperatur* *temperatur temp bath bad corrected korrigiert* corrige* corregid*"
     OF = "of the de du des d l la le del della di da do der van"

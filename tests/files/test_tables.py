@@ -135,6 +135,7 @@ def test_a_cell_formatted_as_a_percentage_is_read_as_shown(tmp_path):
     assert table(tmp_path, content).quantity("a").magnitude[0] == 45
 
 
+@pytest.mark.filterwarnings("ignore:.*looks like a mark")
 @given(
     st.lists(st.decimals(-(10**7), 10**7, places=4), min_size=1, max_size=5), st.sampled_from([",.", ";,", ";.", "\t,"])
 )

@@ -156,7 +156,7 @@ def _filled(sheet: Sheet) -> Sheet:
         (line, [*cells[:index], *[""] * (index - len(cells)), stand_in, *cells[index + 1 :]] if absent else cells)
         for (line, cells), absent in zip(sheet.rows, missing, strict=True)
     ]
-    return replace(sheet, rows=rows)
+    return replace(sheet, rows=rows, marks_checked=False)  # a surface has its own test for such marks
 
 
 def _table(data: bytes, path: str, options: SurfaceOptions) -> Array:

@@ -3,13 +3,18 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
 from datetime import date
+from typing import NamedTuple
 
 from dcc.errors import InputError
+from dcc.units import is_unit
 
 MAX_CELLS = 10_000_000
 MAX_COLUMNS = 1000
+SAMPLE_ROWS = 200  # from which the layout of a table is judged
+MAX_ROWS = 1_048_576  # as many as a spreadsheet has
 
 # The number of a line or row in the file, and its cells from the first column on.
 Row = tuple[int, list[str]]
@@ -19,6 +24,32 @@ class Stored(str):
     """A number that a workbook holds as a number, so that its point is a decimal point."""
 
     __slots__ = ()
+
+
+NOT_COMPUTED = "(a formula that was never computed)"
+RECALCULATE = "open the workbook in a spreadsheet, have it calculate everything, and save it"
+HIDDEN_COLUMN = "is hidden in the workbook, and was read all the same"
+
+
+class Area(NamedTuple):
+    """Lines count from 1 and columns from 0. Both ends belong to it."""
+
+    top: int
+    bottom: int
+    left: int
+    right: int
+
+
+@dataclass
+class Grid:
+    """The cells of one sheet or text file, and what a workbook knows about them."""
+
+    rows: list[Row]
+    merged: list[Area] = field(default_factory=list)
+    hidden_lines: set[int] = field(default_factory=set)
+    doubts: dict[int, str] = field(default_factory=dict)  # about a column, to be told if its numbers are used
+    format_texts: dict[int, str] = field(default_factory=dict)  # what a column's format shows, if it is no known unit
+    decimal_mark: str | None = None  # if the file declares it
 
 
 _SIGNS = str.maketrans("−–‐‑", "----")
@@ -37,6 +68,18 @@ def _split(cell: str) -> re.Match[str] | None:
 def is_number(cell: str) -> bool:
     match = _split(cell)
     return bool(match and not match[4] and any(map(str.isdigit, match[2])))
+
+
+def is_amount(cell: str) -> bool:
+    """Whether a cell is a number, with or without a unit."""
+    match = _split(cell)
+    return bool(match and any(map(str.isdigit, match[2])) and is_unit(match[4]))
+
+
+def with_readings(rows: Sequence[Sequence[str]]) -> list[bool]:
+    """Which rows hold readings. Above bare numbers, "50 Hz" is a column's name; without any, it is a reading."""
+    bare = [any(isinstance(cell, Stored) or is_number(cell) for cell in cells) for cells in rows]
+    return bare if any(bare) else [any(map(is_amount, cells)) for cells in rows]
 
 
 def decimal_marks(cells: Iterable[str]) -> set[str]:
@@ -60,6 +103,7 @@ def read_number(cell: str, mark: str | None, *, declared: bool) -> tuple[str, st
     """
     match = _split(cell)
     if not match:
+        refuse_uncomputed(cell)
         raise InputError(f"'{cell}' is not a number" if cell else "the cell is empty")
     sign, digits, exponent, rest = match.groups()
     if isinstance(cell, Stored):
@@ -80,6 +124,11 @@ def read_number(cell: str, mark: str | None, *, declared: bool) -> tuple[str, st
     else:
         raise InputError(f"'{cell}' is not a number")
     return sign + digits.replace(",", ".") + exponent, rest.strip()
+
+
+def refuse_uncomputed(cell: str) -> None:
+    if cell == NOT_COMPUTED:
+        raise InputError("this formula was never computed, so the workbook holds no result for it", hint=RECALCULATE)
 
 
 def read_date(cell: str, order: str | None) -> date:
@@ -107,6 +156,18 @@ def read_date(cell: str, order: str | None) -> date:
 def column_letter(index: int) -> str:
     """A for 0, as a spreadsheet names its columns."""
     return (column_letter(index // 26 - 1) if index >= 26 else "") + chr(65 + index % 26)
+
+
+def column_index(letters: str) -> int:
+    return sum((ord(letter) - 64) * 26**place for place, letter in enumerate(reversed(letters))) - 1
+
+
+def read_area(text: str) -> Area:
+    """B3:D20, or B:D for whole columns."""
+    match = re.fullmatch(r"([A-Z]{1,3})([0-9]{0,9}):([A-Z]{1,3})([0-9]{0,9})", text.upper().replace("$", "").strip())
+    if not match:
+        raise InputError(f"'{text}' is not a range of cells", hint="write it as B3:D20, with the header in it")
+    return Area(int(match[2] or 1), int(match[4] or 10**9), column_index(match[1]), column_index(match[3]))
 
 
 def bounded(rows: Iterable[Row]) -> list[Row]:

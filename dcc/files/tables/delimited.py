@@ -10,9 +10,8 @@ from collections.abc import Iterator
 from itertools import islice
 
 from dcc.errors import InputError
-from dcc.files.tables.cells import Row, bounded, is_number
+from dcc.files.tables.cells import SAMPLE_ROWS, Row, bounded, with_readings
 
-_SAMPLE_ROWS = 200
 # Blanks separate columns, except the one before a header's unit.
 _BLANKS = re.compile(r"\s+(?![\s\[(/])(?<!/\s)")
 
@@ -37,12 +36,13 @@ def _rows(text: str, delimiter: str, *, strict: bool = True) -> Iterator[Row]:
 def _fit(text: str, delimiter: str) -> tuple[bool, bool]:
     """Whether most rows split into the same number of cells, and whether a row of names does too."""
     try:
-        rows = [cells for _, cells in islice(_rows(text, delimiter, strict=False), _SAMPLE_ROWS) if any(cells)]
+        rows = [cells for _, cells in islice(_rows(text, delimiter, strict=False), SAMPLE_ROWS) if any(cells)]
     except InputError:
         return False, False
-    counts = Counter(len(cells) for cells in rows if any(map(is_number, cells)))
+    kinds = list(zip(rows, with_readings(rows), strict=True))
+    counts = Counter(len(cells) for cells, has_readings in kinds if has_readings)
     width = counts.most_common(1)[0][0] if counts else 0
-    named = [len(cells) for cells in rows if sum(map(bool, cells)) > 1 and not any(map(is_number, cells))]
+    named = [len(cells) for cells, has_readings in kinds if any(cells[1:]) and not has_readings]
     return width > 1 and bool(named), width > 1 and width in named
 
 
@@ -52,8 +52,8 @@ def _delimiter(text: str) -> str:
     return best if fits[best][best == " "] else "\0"
 
 
-def read_rows(text: str) -> tuple[list[Row], str]:
-    """The rows, and the delimiter that was declared by `sep=` or else found."""
+def read_rows(text: str, delimiter: str | None = None) -> tuple[list[Row], str]:
+    """The rows, and the delimiter that was given, declared by `sep=`, or else found."""
     if "\0" in text:
         raise InputError("this is not a table of text", hint="save it as CSV, XLSX or ODS")
     if declared := re.match(r'"?sep=(.)"?[;,]*\n', text, re.IGNORECASE):
@@ -61,5 +61,5 @@ def read_rows(text: str) -> tuple[list[Row], str]:
             raise InputError("a quotation mark cannot separate columns", hint="remove this line", line=1)
         text = text[declared.end() - 1 :]
     text = re.sub(r'(?<=")[ ]+(?=[,;\n]|\Z)', "", text)  # padding after a quoted cell
-    delimiter = declared[1] if declared else _delimiter(text)
+    delimiter = declared[1] if declared else delimiter or _delimiter(text)
     return bounded(_rows(text, delimiter)), delimiter
