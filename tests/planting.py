@@ -256,7 +256,12 @@ fault(
     removed,
 )
 fault("refId without an id", "reference-unresolved", "//d:quantity | //d:result", attribute("refId", "nowhere"))
-fault("Placeholder left in", "placeholder", "//d:name/d:content", one_of("TODO", "{{ name }}", "XXXX", "Lorem ipsum"))
+fault(
+    "Placeholder left in",
+    "placeholder",
+    "//d:name/d:content[. != 'String']",
+    one_of("TODO", "{{ name }}", "XXXX", "Lorem ipsum"),
+)
 fault(
     "Attachment of another type",
     "attachment-type",

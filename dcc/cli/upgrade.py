@@ -24,7 +24,7 @@ def command(
     ] = None,
     force: Force = False,
 ) -> None:
-    """Rewrite a certificate as version 3.3.0, and list what changed."""
+    """Rewrite a certificate as version 3.3.0, mend misspelt units, and list what changed."""
     from dcc.api.upgrade import upgrade
 
     told = {key.strip(): text for key, _, text in (answer.partition("=") for answer in answers or ())}
@@ -32,7 +32,7 @@ def command(
     for change in result.changes:
         say(f"- {change}")
     if not result.changes:
-        say(f"this is version {result.original_version} already, so nothing changed")
+        say(f"this is version {result.original_version} already, and no unit needs mending, so nothing changed")
     say(str(output) if output else "nothing was written; give -o OUT")
     for warning in result.warnings:
         complain(f"warning: {warning}")

@@ -17,6 +17,7 @@ def command(
     paths: Annotated[list[str], typer.Argument(metavar="PATH...", help="XML or PDF files, or folders of them.")],
     format: Annotated[Literal["text", "json", "junit"], typer.Option(help="How to print the report.")] = "text",
     strict: Annotated[bool, typer.Option("--strict", help="Fail on warnings too.")] = False,
+    notes: Annotated[bool, typer.Option("--notes", help="Show the notes, which the text only counts.")] = False,
     policy: Annotated[str | None, typer.Option(metavar="FILE", help="What this customer accepts, in TOML.")] = None,
     trust: Annotated[
         list[str] | None, typer.Option(metavar="PEM", help="Trust signatures under these certificates. Repeatable.")
@@ -30,7 +31,7 @@ def command(
 ) -> None:
     """Check certificates: schema, content, signatures and policy."""
     from dcc.api.validate import validate_all
-    from dcc.validation.formats import FORMATS
+    from dcc.validation.formats import FORMATS, as_text
     from dcc.validation.report import Report
 
     failed = False
@@ -43,6 +44,6 @@ def command(
             yield report
 
     with workers(jobs, scheduler):
-        for text in FORMATS[format](reports()):
+        for text in as_text(reports(), notes=notes) if format == "text" else FORMATS[format](reports()):
             say(text)
     raise typer.Exit(int(failed))

@@ -78,6 +78,7 @@ def _respelt(text: str, *, guess: bool) -> Unit:
     """Read backslashed words in any case and spelling. With `guess`, take the nearest name for an unknown word."""
     factors: list[Factor] = []
     prefix, sign = "", 1
+    text = re.sub(r"degrees?[\\/\s]+(?=celsius|celcius|fahrenheit)", "degree", text, flags=re.IGNORECASE)
     for word in filter(None, re.split(r"[\\/\s]+", _LOOSE_POWER.sub(r" ^\1 ", text))):
         if word.lower() in PREFIXES and not prefix:
             prefix = word.lower()

@@ -16,9 +16,10 @@ from dcc.certificate.reading.parsing import UnreadableError, line_of
 from dcc.certificate.reading.reader import Certificate
 from dcc.errors import DccError, InputError
 from dcc.validation.context import Options, RuleContext
+from dcc.validation.echoes import Judged, without_echoes
 from dcc.validation.links import Hash
 from dcc.validation.registry import Problem, Rule
-from dcc.validation.report import Finding, Report, SignatureStatus
+from dcc.validation.report import Finding, Report, Severity, SignatureStatus
 from dcc.validation.rules import RULES, document
 
 MAX_FINDINGS_PER_RULE = 1000
@@ -76,11 +77,15 @@ def _as_utf8(xml: bytes, encoding: str) -> bytes:
         return xml
 
 
+def _severity(rule: Rule, options: Options) -> Severity | None:
+    return options.policy.severity(rule.id, rule.severity) if options.policy else rule.severity
+
+
 def finding(
     rule: Rule, options: Options, message: str, hint: str | None, line: int | None = None, source: str | None = None
 ) -> list[Finding]:
     """The finding with the severity that the policy gives it, or none if the policy ignores its rule."""
-    severity = options.policy.severity(rule.id, rule.severity) if options.policy else rule.severity
+    severity = _severity(rule, options)
     return [Finding(rule.id, severity, line, message, hint, source)] if severity else []
 
 
@@ -124,10 +129,13 @@ def examine(certificates: Sequence[Certificate], options: Options) -> list[tuple
 
 
 def _findings(source: Source, problems: list[tuple[Rule, Problem]], options: Options) -> list[Finding]:
-    findings: list[Finding] = []
-    for rule, (at, message, hint, _) in problems:
-        line, text = source.place(at)
-        findings += finding(rule, options, message, hint, line, text)
+    judged = [
+        Judged(rule.id, severity, problem) for rule, problem in problems if (severity := _severity(rule, options))
+    ]
+    findings = []
+    for rule_id, severity, problem in without_echoes(judged):
+        line, text = source.place(problem.at)
+        findings.append(Finding(rule_id, severity, line, problem.message, problem.hint, text))
     return findings
 
 
@@ -138,7 +146,9 @@ def _identity(context: RuleContext, source: Source, report: Report) -> Identity:
         for part in context.root.iterchildren(f"{context.namespace}*")
     )
     content = hashlib.sha256(said.translate(None, b" \t\r\n") + context.ref_types.encode()).digest()
-    links = tuple(claim._replace(source=source.place(claim.line)[1]) for claim in context.hashes if claim.digest)
+    links = tuple(
+        claim._replace(source=source.place(claim.line)[1]) for claim in context.hashes.values() if claim.digest
+    )
     laboratory = " ".join((report.laboratory or certificate.laboratory_code).casefold().split())
     place = source.place(certificate.core.child("uniqueIdentifier"))
     return Identity(report.path or "", laboratory, report.id, content, report.replaces, report.sha256, links, *place)

@@ -230,6 +230,7 @@ class RuleContext:
         return dict(zip(reversed(tags.values()), reversed(tags), strict=True))
 
     @cached_property
-    def hashes(self) -> list[Hash]:
-        links = self.elements("certificate", "previousReport", "linkedReport")
-        return [claim for element in links if (claim := hash_of(Link(element)))]
+    def hashes(self) -> dict[Element, Hash]:
+        """By the element that holds the digest."""
+        links = map(Link, self.elements("certificate", "previousReport", "linkedReport"))
+        return {(link.children("value") or [link.element])[0]: claim for link in links if (claim := hash_of(link))}

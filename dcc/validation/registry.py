@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple, TypeAlias
 
 from dcc.certificate.reading.parsing import Element
@@ -17,6 +17,8 @@ class Problem(NamedTuple):
     message: str
     hint: str | None
     rule: Rule | None = None
+    rows: Sequence[int] = ()  # of a list, all that are at fault
+    involves: Sequence[Element] = ()  # what else it rests on, so that a fault there can explain this one
 
 
 Check: TypeAlias = "Callable[[RuleContext], Iterable[Problem]]"

@@ -16,6 +16,7 @@ from dcc.errors import DccError, InputError
 from dcc.files.atomic import safe_name
 from dcc.files.source import MEGABYTE
 from dcc.resources import TEMPLATES
+from dcc.validation.grouping import grouped
 from dcc.web import work
 from dcc.web.rest import attachment, failed
 from dcc.web.workers import TheWorkers, Workers, received
@@ -29,6 +30,7 @@ _templates = jinja2.Environment(
 )
 _templates.filters["base64"] = lambda content: b64encode(content).decode()
 _templates.filters["pairs"] = lambda options: [(option, option) for option in options]
+_templates.filters["grouped"] = grouped
 router = APIRouter(include_in_schema=False)
 Uploads = Annotated[list[UploadFile], File()]
 

@@ -339,8 +339,7 @@ def _either_way(request, monkeypatch):
 @pytest.mark.parametrize(("rule", "xml", "says"), FAULTS, ids=[fault[0] for fault in FAULTS])
 def test_fires_alone(rule, xml, says):
     findings = validate(xml, on=TODAY).findings
-    beside = {"element-empty"} if rule in ("identity-missing", "item-unidentified") else set()
-    assert {finding.rule for finding in findings} == {rule} | beside, findings
+    assert {finding.rule for finding in findings} == {rule}, findings
     first = next(finding for finding in findings if finding.rule == rule)
     assert says in f"{first.message} {first.hint} {first.source}"
     assert first.hint and first.severity == RULES[rule].severity
@@ -363,6 +362,51 @@ def test_every_rule_is_explained_and_tested():
 def test_content_is_checked_where_the_schema_fails():
     xml = c(dcc(performanceLocation="laboratory"), "", "0.112", "0.119", "293.0", "293,0")
     assert {f.rule for f in validate(xml).findings} == {"schema-structure", "schema-value", "error-arithmetic"}
+
+
+@pytest.mark.parametrize(
+    ("xml", "rules"),
+    [
+        (c(">T-1<", "><"), ["schema-value"]),
+        (c("2025-03-01", "XXXX"), ["schema-value"]),
+        (c(">DE<", ">de<"), ["schema-value"]),
+        (c(">0.050<", ">-0.050<"), ["schema-value"]),
+        (c("273.152 323.148", "-273.152 323.148"), ["absolute-zero"]),
+        (c("323.26", "323.62"), ["hybrid-values"]),
+        (c("323.26", "323.62", "-0.151", "-0.115"), ["error-arithmetic", "hybrid-values"]),  # in different rows
+        (c("pass pass pass", "pass fail pass"), ["conformity-verdict"]),
+        (c(real("293.0", K), real("293.0", METRE)), ["unit-kind"]),
+    ],
+    ids=lambda value: "+".join(value) if isinstance(value, list) else "",
+)
+def test_one_fault_is_one_finding(xml, rules):
+    assert sorted(finding.rule for finding in validate(xml, on=TODAY).findings) == rules
+
+
+def test_a_fault_shows_under_its_second_rule_if_the_first_is_ignored():
+    report = validate(c(">T-1<", "><"), policy={"rules": {"ignore": ["schema-value"]}})
+    assert [finding.rule for finding in report.findings] == ["identity-missing"]
+
+
+IDENTIFICATION = dcc(identification=dcc(issuer="manufacturer", value="SN-17"))
+RECEIPT, LOCATION = dcc(receiptDate="2025-03-01"), dcc(performanceLocation="laboratory")
+
+
+@pytest.mark.parametrize(
+    ("xml", "hint"),
+    [
+        (c(dcc(identifications=IDENTIFICATION), IDENTIFICATION), "it belongs in dcc:identifications"),
+        (c(RECEIPT, "", "<dcc:items>", RECEIPT + "<dcc:items>"), "it belongs in dcc:coreData"),
+        (c(METHODS, "", "<dcc:results>", "<dcc:results>" + METHODS), "dcc:measurementResult"),
+        (c(RECEIPT, "", LOCATION, LOCATION + RECEIPT), "move it before dcc:beginPerformanceDate"),
+        (c(core=dcc(mainSigner="true")), "it belongs in dcc:respPerson"),
+        (c(core=dcc(colour="red")), "no place for it"),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_a_misplaced_element_is_told_its_place(xml, hint):
+    (finding,) = validate(xml, on=TODAY).errors
+    assert finding.rule == "schema-structure" and hint in finding.hint
 
 
 def test_without_a_schema_numbers_are_still_checked():

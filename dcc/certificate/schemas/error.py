@@ -13,3 +13,4 @@ class SchemaError(NamedTuple):
     hint: str | None = None
     kind: str = "structure"
     tag: str = ""  # of the element at fault, with its namespace
+    path: str | None = None  # which finds that element from the root

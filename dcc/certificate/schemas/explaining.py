@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import re
+from collections import deque
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from itertools import islice
 from typing import Any
 
@@ -15,6 +17,8 @@ from dcc.certificate.schemas.store import Schema
 from dcc.errors import choose_from, nearest
 
 MAX_ERRORS = 1000
+_NEAR = 2  # steps up and down the tree
+_PLACES_NAMED = 4
 
 _PREFIXES = {uri: f"{prefix}:" for prefix, uri in NAMESPACES.items()}
 _NUMBER = ("a number", "write digits with a decimal point and no unit, as in -1.25 or 3e-6")
@@ -57,7 +61,9 @@ def _either(names: Iterable[str]) -> str:
 
 
 def _error(element: Any, message: str, hint: str | None, kind: str = "structure") -> SchemaError:
-    return SchemaError(element.sourceline, message, hint, kind, element.tag)
+    return SchemaError(
+        element.sourceline, message, hint, kind, element.tag, element.getroottree().getelementpath(element)
+    )
 
 
 def _value_error(element: Any, subject: str, text: str, kind: Any) -> SchemaError:
@@ -95,7 +101,7 @@ def _attribute_errors(element: Any, declared: Any) -> Iterator[SchemaError]:
             yield _error(element, f"{name} lacks the attribute {key}", "add it", "attribute")
 
 
-def _children_error(error: Any) -> SchemaError:
+def _children_error(error: Any, schema: Schema) -> SchemaError:
     parent, name = error.elem, _short(error.elem.tag)
     children = [child for child in parent if isinstance(child.tag, str)]
     allowed = [particle.name for particle in error.validator.iter_elements() if particle.name]
@@ -111,15 +117,64 @@ def _children_error(error: Any) -> SchemaError:
         close = nearest(found, map(_short, allowed))
         if twin := next((tag for tag in allowed if tag.endswith("}" + child.tag.rpartition("}")[2])), None):
             close = _short(twin)
-        hint = f"did you mean {close}?" if close else "remove it, or move it to where it belongs"
+            hint = f"did you mean {close}?"
+        else:
+            hint = _where_it_belongs(child, schema, close)
         return _error(child, f"{found} is not allowed in {name} in this version", hint)
     present = {_short(sibling.tag) for sibling in children}
     if any(particle.min_occurs for particle in expected) and not present.intersection(wanted):
         return _error(child, f"{name} lacks {_either(wanted)} before {found}", "add it")
     if any(earlier.tag == child.tag for earlier in child.itersiblings(preceding=True)):
         return _error(child, f"{found} stands once too often in {name}", "remove one, or move it beside the other")
-    order = ", ".join(tag for tag in dict.fromkeys(map(_short, allowed)) if tag in present)
-    return _error(child, f"{found} is out of place in {name}", f"keep to the order {order}, and to one of alternatives")
+    order = list(dict.fromkeys(allowed))
+    later = order[order.index(child.tag) + 1 :]
+    earlier = [sibling.tag for sibling in children[: children.index(child)]]
+    if ahead := next((tag for tag in earlier if tag in later), None):
+        hint = f"move it before {_short(ahead)}, or keep only one of the two if they are alternatives"
+    elif behind := [tag for tag in order[: order.index(child.tag)] if _short(tag) in present and tag not in earlier]:
+        hint = f"move it after {_short(behind[-1])}"
+    else:
+        hint = f"keep only one of it and {_either(map(_short, earlier or order))}, which are alternatives"
+    return _error(child, f"{found} is out of place in {name}", hint)
+
+
+def _children_of(declaration: Any) -> list[Any]:
+    content = getattr(getattr(declaration, "type", None), "content", None)
+    return [each for each in content.iter_elements() if each.name] if hasattr(content, "iter_elements") else []  # type: ignore[union-attr]
+
+
+def _ways_down(declaration: Any) -> Iterator[list[str]]:
+    """The tags on the way to each kind of element below this one, the shortest ways first."""
+    waiting: deque[tuple[Any, list[str]]] = deque([(declaration, [])])
+    seen = set()
+    while waiting:
+        holder, way = waiting.popleft()
+        for child in _children_of(holder):
+            yield [*way, child.name]
+            if (child.name, id(child.type)) not in seen:
+                seen.add((child.name, id(child.type)))
+                waiting.append((child, [*way, child.name]))
+
+
+@lru_cache(maxsize=256)
+def _ways_to(tag: str, declaration: Any) -> list[list[str]]:
+    return [way[:-1] for way in _ways_down(declaration) if way[-1] == tag]
+
+
+def _where_it_belongs(element: Any, schema: Schema, similar: str | None) -> str:
+    """The nearest place that the schema has for an element: just below where it is, or further up, or anywhere."""
+    ancestors = list(element.iterancestors())
+    ways: list[list[str]] = []
+    for steps_up, ancestor in enumerate(ancestors):
+        ways = _ways_to(element.tag, _declaration(ancestor, schema))
+        near = [way for way in ways if len(way) == len(ways[0]) <= _NEAR - steps_up or not way]
+        if near:
+            places = _either("/".join(map(_short, way or [ancestor.tag])) for way in near[:_PLACES_NAMED])
+            return f"it belongs in {places}" + (f" of {_short(ancestor.tag)}" if steps_up and near[0] else "")
+    if similar:
+        return f"did you mean {similar}?"
+    holders = list(dict.fromkeys(_short(way[-1]) for way in ways))[:_PLACES_NAMED]
+    return f"it belongs in {_either(holders)}" if holders else "remove it; this version has no place for it"
 
 
 def _explain(error: Any, schema: Schema) -> Iterator[SchemaError]:
@@ -128,7 +183,7 @@ def _explain(error: Any, schema: Schema) -> Iterator[SchemaError]:
     element, reason = error.elem, error.reason or ""
     name = _short(element.tag)
     if isinstance(error, XMLSchemaChildrenValidationError):
-        yield _children_error(error)
+        yield _children_error(error, schema)
     elif "duplicated xs:ID" in reason:
         value = element.get("id") or element.get("Id")
         yield _error(element, f"the id {_quoted(value)} is used twice", "give each element its own id", "value")
@@ -157,9 +212,7 @@ def _declaration(at: Any, schema: Schema) -> Any:
     declaration = None
     maps = schema.thorough.maps
     for element in reversed([at, *at.iterancestors()]):
-        content = getattr(getattr(declaration, "type", None), "content", None)
-        local = content.iter_elements() if hasattr(content, "iter_elements") else ()  # type: ignore[union-attr]
-        declaration = next((p for p in local if p.name == element.tag), None)
+        declaration = next((each for each in _children_of(declaration) if each.name == element.tag), None)
         if declaration is None:
             declaration = maps.elements.get(element.tag)
     return declaration

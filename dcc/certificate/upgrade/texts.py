@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+from contextlib import suppress
 from functools import cache
 from typing import NamedTuple
 
@@ -10,10 +12,14 @@ from dcc.certificate.reading.parsing import DCC, Element, line_of
 from dcc.certificate.schemas.grammar import NAMESPACES
 from dcc.certificate.schemas.store import LATEST, built_in, parse_xsd
 from dcc.certificate.upgrade.editing import SI, Editor, parent_of, take_out
-from dcc.units import read_dsi
+from dcc.doubts import gathering
+from dcc.errors import UnitError
+from dcc.units import Grade, grade, parse_dsi, parse_unit, read_dsi
 
 _XS = f"{{{NAMESPACES['xs']}}}"
 _STRING = "dcc:notEmptyStringType"
+_UNITS = ("unit", "listUnit", "unitPhase", "listUnitPhase")
+_TWO_MEANINGS = ("C", "F")  # coulomb and farad, or degrees
 
 
 class _Child(NamedTuple):
@@ -72,11 +78,31 @@ def strings(editor: Editor, element: Element, kind: str = "dcc:digitalCalibratio
                 _string(editor, child, declared.optional or others)
 
 
+def _spelt_rightly(written: str) -> str:
+    """The D-SI spelling where the meaning is plain. A guess, or a unit outside the SI, is the issuer's to mend."""
+    if written.startswith("|") or not re.search(r"[^\W\d_]|%", written):
+        return written
+    with suppress(UnitError):
+        parse_dsi(written)
+        return "".join(written.split())
+    unit = read_dsi(written)
+    if unit is None or not unit.known or grade(unit.dsi) == Grade.IMPROVABLE:
+        return written
+    if any(factor.name == "degree" for factor in unit.factors) and sum(f.exponent > 0 for f in unit.factors) > 1:
+        return written  # \degree\Kelvin is no angle times a temperature
+    with gathering() as doubts, suppress(UnitError):
+        parse_unit(written)
+    return written if doubts or written in _TWO_MEANINGS else unit.dsi
+
+
 def units(editor: Editor) -> None:
-    """Early D-SI wrote \\degreeCelsius. Only the case of letters is mended: any other fault is the issuer's to mend."""
-    for element in editor.all("unit", "listUnit", "unitPhase", "listUnitPhase", "unitXMLList", namespace=SI):
-        written = text_of(element).split()
-        mended = [w.lower() if (unit := read_dsi(w)) and unit.known and unit.dsi == w.lower() else w for w in written]
+    """Early D-SI wrote \\degreeCelsius, and many still do."""
+    for element in editor.all(*_UNITS, *(f"{name}XMLList" for name in _UNITS), namespace=SI):
+        text = text_of(element)
+        written = text.split() if local_name(element).endswith("XMLList") else [text]
+        if len(written) > 1 and not all(unit.startswith(("\\", "|")) for unit in written):
+            continue  # "N m" may be one unit, or one for each of two values
+        mended = [_spelt_rightly(unit) for unit in written]
         for old, new in zip(written, mended, strict=True):
             if old != new:
                 editor.note(f"the unit {old} is now spelt {new}", element)

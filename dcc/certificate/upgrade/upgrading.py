@@ -49,7 +49,7 @@ def _numbers(root: Element) -> Counter[tuple[str, str]]:
     return Counter((local_name(leaf), text_of(leaf)) for leaf in leaves if "unit" not in local_name(leaf).lower())
 
 
-def _stamp(editor: Editor, version: str) -> None:
+def _set_version(editor: Editor, version: str) -> None:
     root = editor.root
     words = root.get(_LOCATION, "").split()
     others = [
@@ -61,6 +61,9 @@ def _stamp(editor: Editor, version: str) -> None:
     root.set(_LOCATION, " ".join([DCC, f"{DCC}/v{LATEST}/dcc.xsd", *others]))
     root.set("schemaVersion", LATEST)
     editor.note(f"the version and the schema's address went from {version} to {LATEST}")
+
+
+def _add_software(editor: Editor) -> None:
     for software in editor.all("dccSoftware"):
         release = "v" + ".".join(re.findall("[0-9]+", __version__)[:3])
         append(software, make("software", make("name", make("content", "dcc upgrade")), make("release", release)))
@@ -81,12 +84,16 @@ def upgrade(certificate: Certificate, answers: Mapping[str, str]) -> Upgraded:
         found = f"is of version {version}" if version else "does not say which version it is"
         hint = f"only versions from 2.1.0 to {LATEST} can be upgraded; `dcc validate` says more"
         raise CertificateError(f"the certificate {found}", hint=hint, path=certificate.path)
-    if version == LATEST:
-        _check_valid(certificate.root, certificate)
-        return Upgraded(certificate.xml, version)
     root = _in_current_namespaces(certificate)
     editor, before, warnings = Editor(root, answers), _numbers(root), []
-    _stamp(editor, version)
+    if version == LATEST:
+        texts.units(editor)
+        if not editor.changes:
+            _check_valid(root, certificate)
+            return Upgraded(certificate.xml, version)
+    else:
+        _set_version(editor, version)
+    _add_software(editor)
     if root.nsmap != certificate.root.nsmap:
         editor.note("the namespaces became those of today")
     for signature in list(root.iterchildren(f"{{{NAMESPACES['ds']}}}Signature")):

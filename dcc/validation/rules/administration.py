@@ -108,7 +108,6 @@ def reference_unresolved(context: RuleContext) -> Iterator[Problem]:
 @rule("placeholder", "warning")
 def placeholder(context: RuleContext) -> Iterator[Problem]:
     """A placeholder such as `String`, `XXXX`, `TODO` or `{{name}}` was left in."""
-    seen = set()
     for element in context.leaves:
         text = text_of(element) if len(element) else element.text
         if not text or text.isspace():
@@ -116,11 +115,10 @@ def placeholder(context: RuleContext) -> Iterator[Problem]:
                 yield Problem(element, f"<{local_name(element)}> is empty", "fill it in, or leave it out", _EMPTY)
             continue
         found = _placeholder(text) if len(text) < _BOILERPLATE else _placeholder.__wrapped__(text)
-        if not found or found in seen or local_name(element) in _NOT_PROSE:
+        if not found or local_name(element) in _NOT_PROSE:
             continue
         if (found, element.get("lang")) != ("Null", "de"):  # where it means zero
-            seen.add(found)
-            message = f"<{local_name(element)}> holds the placeholder '{found[:60]}'"
+            message = f"'{found[:60]}' is a placeholder"
             yield Problem(element, message, "fill it in, or leave the element out")
 
 

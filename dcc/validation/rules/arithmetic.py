@@ -128,7 +128,7 @@ def _member(
         row = rows[0]
         expected = b.like(entry(a.si(difference=difference), row), row, difference=difference)
         message = f"{_PARTS[part]}{title(quantity)}{in_row(rows, a.size)} is both {a.text(row)} and {b.text(row)}"
-        yield Problem(b.at(row), message, f"{a.text(row)} is {expected}; correct the member that is wrong")
+        yield Problem(b.at(row), message, f"{a.text(row)} is {expected}; correct the member that is wrong", rows=rows)
 
 
 def _pairs(group: Group, kind: str) -> list[tuple[Quantity, Quantity]]:
@@ -209,7 +209,11 @@ def _error(context: RuleContext, quantity: Quantity, pairs: list[tuple[Quantity,
             opposite = (swapped := _gaps(context, error, second, first)) and not swapped[0]
             hint = f"it must be {title(minuend)} minus {title(subtrahend)}" + "; the sign is reversed" * bool(opposite)
             problem = Problem(
-                error.at(row), f"{message}, but {first.text(row)} − {second.text(row)} = {expected}", hint
+                error.at(row),
+                f"{message}, but {first.text(row)} − {second.text(row)} = {expected}",
+                hint,
+                rows=rows,
+                involves=[minuend.element, subtrahend.element],
             )
     return problem
 
@@ -321,13 +325,17 @@ def range_order(context: RuleContext) -> Iterator[Problem]:
                 continue
             if low.uniform and high.uniform and clash(low.unit, high.unit):
                 message = f"{title(lower)} is in {low.unit}, but {title(upper)} is in {high.unit}"
-                yield unit_problem(high, message, "give both ends in units of one kind")
+                yield unit_problem(high, message, "give both ends in units of one kind")._replace(
+                    involves=[lower.element]
+                )
             elif comparable(low, high) and (rows := _reversed(low, high, lower)):
                 row, size = rows[0], max(low.size, high.size)
                 message = (
                     f"{title(lower)}{in_row(rows, size)} is {low.text(row)}, above {title(upper)}, {high.text(row)}"
                 )
-                yield Problem(low.at(row), message, "swap them, or check their signs")
+                yield Problem(
+                    low.at(row), message, "swap them, or check their signs", rows=rows, involves=[upper.element]
+                )
 
 
 def _reversed(low: WrittenNumbers, high: WrittenNumbers, quantity: Quantity) -> list[int]:
@@ -366,7 +374,9 @@ def validity_range(context: RuleContext) -> Iterator[Problem]:
             row, (low, high) = rows[0], fitting[0]
             message = f"{title(points[0])}{in_row(rows, column.size)} is {column.text(row)}"
             message += f", outside the validity range of {low.text(row)} to {high.text(row)}"
-            yield Problem(column.at(row), message, "check the range, or say that this point is for information only")
+            yield Problem(
+                column.at(row), message, "check the range, or say that this point is for information only", rows=rows
+            )
 
 
 def _outside(column: WrittenNumbers, low: WrittenNumbers, high: WrittenNumbers) -> list[int]:

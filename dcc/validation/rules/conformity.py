@@ -296,7 +296,7 @@ def _verdicts(
         message = f"{title(case.quantity)}{in_row(rows, case.value.size)} is {case.value.text(row)}"
         message += f", which cannot be '{verdict}' ({case.limits(row)})"
         at = _verdict_element(fact) if fact else case.value.at(row)
-        yield Problem(at, message, "correct the verdict, or the value or limit that is wrong")
+        yield Problem(at, message, "correct the verdict, or the value or limit that is wrong", rows=rows)
 
 
 def _inherited(context: RuleContext, quantity: Quantity) -> tuple[str, ...]:
@@ -346,10 +346,12 @@ def conformity_overall(context: RuleContext) -> Iterator[Problem]:
         at, hint = _verdict_element(statements[0]), "the overall verdict is that of the least favourable point"
         point = next(point for point in points if found in point.verdicts)
         where = f"{title(point.parent)} has '{found}' (line {_verdict_element(point).sourceline})"  # type: ignore[arg-type]
-        if overall in _TOO_KIND.get(found, ()):
-            yield Problem(at, f"the overall verdict is '{overall}', but {where}", hint)
-        elif overall == "pass":
-            yield Problem(at, f"the overall verdict is 'pass', but {where}", hint, _CONDITIONAL)
+        too_kind = overall in _TOO_KIND.get(found, ())
+        if too_kind or overall == "pass":
+            message = f"the overall verdict is '{overall}', but {where}"
+            rows = [row for row, verdict in enumerate(point.verdicts) if verdict == found]
+            alone = [point.element] if sum(found in each.verdicts for each in points) == 1 else []
+            yield Problem(at, message, hint, None if too_kind else _CONDITIONAL, rows, alone)
         elif overall in _FAILING and {verdict for point in scope for verdict in point.verdicts} == {"pass"}:
             yield Problem(at, f"the overall verdict is '{overall}', but every point passes", hint)
 

@@ -46,13 +46,15 @@ _NO_SCHEMA = declare(
 def structure(context: RuleContext) -> Iterator[Problem]:
     """An element is missing, misplaced or not allowed."""
     for error in schemas.check(context.root, context.schema) if context.schema else ():
+        element = context.root.find(error.path) if error.path else None
+        at = error.line if element is None else element
         if error.tag == _SIGNATURE and ordinal(context.certificate.version) < ordinal(FIRST_SIGNED):
             message = f"version {context.certificate.version} allows no signature; they came with {FIRST_SIGNED}"
             hint = f"issue it as {FIRST_SIGNED} or later, then sign it"
-            yield Problem(error.line, message, hint, _SIGNED_TOO_EARLY)
+            yield Problem(at, message, hint, _SIGNED_TOO_EARLY)
         else:
             hint = error.hint or f"see what version {context.certificate.version} allows here"
-            yield Problem(error.line, error.message, hint, _BY_KIND.get(error.kind))
+            yield Problem(at, error.message, hint, _BY_KIND.get(error.kind))
 
 
 @rule("schema-version", "error")

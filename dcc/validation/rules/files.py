@@ -99,14 +99,12 @@ def link_format(context: RuleContext) -> Iterator[Problem]:
             with suppress(DccError):
                 for other in read_all(content):
                     attached.setdefault(other.id, []).extend([other.xml, content])
-    for claim in context.hashes:
+    for at, claim in context.hashes.items():
         if claim.digest is None:
             message = f"the value given for '{claim.id[:80]}' is no {claim.algorithm.upper()} hash"
-            yield Problem(claim.line, message, "give the hash in hexadecimal, or 'analogue' for paper")
+            yield Problem(at, message, "give the hash in hexadecimal, or 'analogue' for paper")
         elif claim.id in attached and not claim.fits(attached[claim.id]):
-            yield Problem(
-                claim.line, f"{claim.mismatch} the attached certificate", "link the file that was used", LINK_HASH
-            )
+            yield Problem(at, f"{claim.mismatch} the attached certificate", "link the file that was used", LINK_HASH)
 
 
 @rule("pdf-differs", "error")

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 
 from dcc.certificate.reading.data import Holder, Quantity
 from dcc.certificate.reading.nodes import Node, text_of
+from dcc.certificate.reading.parsing import Element
 from dcc.certificate.schemas.grammar import ordinal
 from dcc.validation.context import RuleContext, title
 from dcc.validation.registry import Problem, rule
@@ -23,6 +24,12 @@ def _asked(clause: str) -> str:
     return f"add it; ISO/IEC 17025, {clause} asks for it"
 
 
+def _name_of(holder: Element) -> Element:
+    """The element where the name should be written."""
+    content = holder.find(".//{*}name/{*}content")
+    return holder if content is None else content
+
+
 @rule("identity-missing", "error")
 def identity_missing(context: RuleContext) -> Iterator[Problem]:
     """The certificate's id, or the name of the laboratory, the customer or the person who authorises it, is blank.
@@ -33,9 +40,9 @@ def identity_missing(context: RuleContext) -> Iterator[Problem]:
         yield Problem(element, "the certificate's id is blank", _asked("7.8.2.1 d"))
     for party, what, letter in ((certificate.laboratory, "laboratory", "b"), (certificate.customer, "customer", "e")):
         if party and not party.name:
-            yield Problem(party.element, f"the {what} has no name", _asked(f"7.8.2.1 {letter}"))
+            yield Problem(_name_of(party.element), f"the {what} has no name", _asked(f"7.8.2.1 {letter}"))
     if certificate.signatories and not any(signatory.name for signatory in certificate.signatories):
-        yield Problem(certificate.signatories[0].element, "no signatory has a name", _asked("7.8.2.1 o"))
+        yield Problem(_name_of(certificate.signatories[0].element), "no signatory has a name", _asked("7.8.2.1 o"))
 
 
 @rule("item-unidentified", "error")
@@ -43,9 +50,13 @@ def item_unidentified(context: RuleContext) -> Iterator[Problem]:
     """An item has no name, or nothing that tells it from others of its kind (7.8.2.1 g)."""
     for item in context.certificate.items:
         if not item.name and not item.model and not item.description:
-            yield Problem(item.element, "the item has no name", _asked("7.8.2.1 g"))
-        elif not any(identification.value for identification in item.identifications):
-            yield Problem(item.element, "the item has no serial number or other identification", _asked("7.8.2.1 g"))
+            yield Problem(_name_of(item.element), "the item has no name", _asked("7.8.2.1 g"))
+            continue
+        # An identification that is misplaced or absent is the schema's to report.
+        values = item.element.findall(".//{*}identification/{*}value")
+        if not any(map(text_of, values)) and (values or not context.schema):
+            at = values[0] if values else item.element
+            yield Problem(at, "the item has no serial number or other identification", _asked("7.8.2.1 g"))
 
 
 @rule("address-missing", "warning")

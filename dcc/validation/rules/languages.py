@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import Any
 
@@ -46,6 +46,11 @@ def _unknown(at: Element, code: str) -> Problem:
     return Problem(at, f"'{code[:20]}' is not the code of a language", hint)
 
 
+def _misspelt_language(declared: Iterable[str]) -> bool:
+    """Such a code may be meant for any language that seems to be missing, and is reported by itself."""
+    return not all(map(is_language, declared))
+
+
 @rule("language-code", "error")
 def language_code(context: RuleContext) -> Iterator[Problem]:
     """A language code is not one of ISO 639-1."""
@@ -55,7 +60,7 @@ def language_code(context: RuleContext) -> Iterator[Problem]:
             yield Problem(element, f"the language '{code[:20]}' is declared twice", "remove one", _DECLARATION)
         used.append(code)
     for element in core.children("mandatoryLangCodeISO639_1"):
-        if (code := text_of(element)) not in used:
+        if (code := text_of(element)) not in used and not _misspelt_language(used):
             message = f"the mandatory language '{code[:20]}' is not among those used"
             yield Problem(element, message, "add it as dcc:usedLangCodeISO639_1", _DECLARATION)
     declared = {text_of(e): e for e in context.elements("mandatoryLangCodeISO639_1", "usedLangCodeISO639_1")}
@@ -70,7 +75,7 @@ def language_undeclared(context: RuleContext) -> Iterator[Problem]:
     core = context.certificate.core
     declared, mandatory = set(context.certificate.languages), set(core.strings("mandatoryLangCodeISO639_1"))
     for code, element in context.languages.items():
-        if code not in declared:
+        if code not in declared and not _misspelt_language(declared):
             message = f"the language '{code[:20]}' is not declared"
             yield Problem(element, message, "add it as dcc:usedLangCodeISO639_1, or correct the tag")
     absent = declared - context.languages.keys() if context.languages else set()

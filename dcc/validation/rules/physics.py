@@ -71,7 +71,7 @@ def absolute_zero(context: RuleContext) -> Iterator[Problem]:
             rows = rows_where(lambda t: t < -1e-9, column.si())
             for row in rows[:1]:
                 message = f"{title(quantity)}{in_row(rows, column.size)} is {column.text(row)}, below absolute zero"
-                yield Problem(column.at(row), message, "check the sign, and whether the unit is K or °C")
+                yield Problem(column.at(row), message, "check the sign, and whether the unit is K or °C", rows=rows)
 
 
 def _a_humidity(context: RuleContext, quantity: Numeric) -> bool:
@@ -101,7 +101,10 @@ def humidity_range(context: RuleContext) -> Iterator[Problem]:
                     f"{title(quantity)}{in_row(rows, column.size)} is a relative humidity of {column.text(rows[0])}"
                 )
                 yield Problem(
-                    column.at(rows[0]), message, "it lies between 0 and 1: 40 % is 0.40 \\one, or 40 \\percent"
+                    column.at(rows[0]),
+                    message,
+                    "it lies between 0 and 1: 40 % is 0.40 \\one, or 40 \\percent",
+                    rows=rows,
                 )
                 break
 

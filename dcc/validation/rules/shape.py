@@ -41,7 +41,7 @@ def list_length(context: RuleContext) -> Iterator[Problem]:
         size = series.size
         for part, field in series.fields.items():
             found = len(field.tokens)
-            if size and found != size and (found != 1 or part in ("imaginary", "phase")):
+            if size and (found or part != "unit") and found != size and (found != 1 or part in ("imaginary", "phase")):
                 yield _misfit(field.element(), found, _NOUNS[part], size)
     for quantity in context.quantities:
         if len(quantity.members) > 1 or quantity.relative_uncertainty or quantity.children("measurementMetaData"):
@@ -65,7 +65,8 @@ def _beside(quantity: Quantity) -> Iterator[Problem]:
                 yield _misfit(element, found, "verdicts", size)
         for limit in fact.quantities:
             if limit.size not in (0, 1, size) and any("limit" in w or "guardband" in w for w in words(limit.element)):
-                yield _misfit(limit.series[0].field("value").element(), limit.size, "limits", size)
+                problem = _misfit(limit.series[0].field("value").element(), limit.size, "limits", size)
+                yield problem._replace(involves=[quantity.element])
 
 
 def _table_columns(table: Table) -> Iterator[tuple[int, str | Quantity, Element | None]]:

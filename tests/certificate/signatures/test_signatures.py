@@ -245,6 +245,7 @@ def test_revocation(case):
     rules, status = judged(with_evidence(SIGNED, **evidence))
     assert status == f"intact trusted {expected}"
     assert ("signature-revoked" in rules) == (expected == "revoked")
+    assert ("signature-revocation-claimed" in rules) == (case == "a forged list")
 
 
 @pytest.mark.parametrize(

@@ -5,6 +5,7 @@ from collections import Counter
 
 import made_up
 import pytest
+import sample_dcc
 from certificate.schemas.test_differential import official, official_files
 from lxml import etree
 from support import SHARED, needs_shared
@@ -26,7 +27,9 @@ def numbers(xml):
 
 
 def words(xml):
-    texts = etree.fromstring(xml).xpath("//*[not(ancestor-or-self::*[local-name() = 'Signature'])]/text() | //@refId")
+    texts = etree.fromstring(xml).xpath(
+        "//*[not(ancestor-or-self::*[local-name() = 'Signature']) and local-name() != 'unit']/text() | //@refId"
+    )
     return {word.lower() for text in texts for word in text.split()}
 
 
@@ -73,6 +76,38 @@ def test_empty_and_padded_texts():
     assert b">v2 &amp; &lt;b&gt;<" in result.xml and b">007<" in result.xml and b"<dcc:city" not in result.xml
     assert "an empty <city> was removed" in [change.text for change in result.changes]
     assert "nothing needed the answer for 'model'" in result.warnings
+
+
+def with_unit(unit, value="1"):
+    return sample_dcc.certificate(more=sample_dcc.quantity("", sample_dcc.real(value, unit)))
+
+
+@pytest.mark.parametrize(
+    ("written", "meant"),
+    [
+        (r"\degreeCelsius", r"\degreecelsius"),
+        (r"\degree\Celsius", r"\degreecelsius"),
+        (r"\kilogram\meter\tothe(-3)", r"\kilogram\metre\tothe{-3}"),
+        (r"\milli \metre", r"\milli\metre"),
+        ("/kilogram", r"\kilogram"),
+        ("N m", r"\newton\metre"),
+        ("%", r"\percent"),
+        ("MW", r"\mega\watt"),
+    ],
+)
+def test_a_plain_misspelling_is_mended_in_the_latest_version_too(written, meant):
+    result = dcc.upgrade(with_unit(written))
+    assert f"<si:unit>{meant}</si:unit>".encode() in result.xml and dcc.validate(result.xml).valid
+    assert f"the unit {written} is now spelt {meant}" in [change.text for change in result.changes]
+    assert numbers(result.xml) == numbers(with_unit(written)) and not result.warnings
+
+
+@pytest.mark.parametrize(
+    ("written", "value"), [("C", "1"), ("ph", "1"), ("inch", "1"), (r"\degree\Kelvin", "1"), ("N m", "1 2")]
+)
+def test_a_unit_in_doubt_is_left_to_the_issuer(written, value):
+    result = dcc.upgrade(with_unit(written, value))
+    assert result.xml == with_unit(written, value) and "see `dcc validate`" in result.warnings[0]
 
 
 def test_other_encodings_comments_and_instructions():
