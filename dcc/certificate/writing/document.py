@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 from lxml import etree
 
-from dcc.certificate.writing import administration
+from dcc.certificate.writing import administration, community
 from dcc.certificate.writing.contents import verdicts, write_condition, write_result
 from dcc.certificate.writing.writer import NAMESPACES, Element, Writer, add, add_given
 from dcc.errors import InputError
@@ -50,6 +50,8 @@ def build(
     found = [verdict for m in measurements for result in m.outcome.results for verdict in verdicts(result.items)]
     standards = [standard for measurement in measurements for standard in measurement.standards]
     administration.write_statements(writer, data, administrative, standards, worst(found))
+    community.state_decision_rules(root)
+    community.add_ref_types(root)
     administration.declare_namespaces(writer, definitions, root)
     return root
 

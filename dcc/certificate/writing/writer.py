@@ -46,11 +46,8 @@ class Writer:
     non_si_units: dict[str, Unit] = field(default_factory=dict)  # those written so far, which need a definition
 
     def name(self, parent: Element, text: Text, tag: str = "name") -> None:
-        """A proper name has no language."""
-        if isinstance(text, str):
-            add(add(parent, tag), "content", text)
-        else:
-            self.text(parent, tag, text)
+        """A proper name too is given in each language, since programs look a name up by its language."""
+        self.text(parent, tag, text)
 
     def text(self, parent: Element, tag: str, text: Text | None, formulas: Sequence[str] = ()) -> None:
         """Every language gets one paragraph, as PTB's Schematron asks."""
