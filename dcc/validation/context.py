@@ -12,7 +12,7 @@ from lxml import etree
 
 from dcc.certificate import schemas
 from dcc.certificate.reading.data import Condition, Holder, Measurement, Quantity, Statement, Table
-from dcc.certificate.reading.nodes import Node
+from dcc.certificate.reading.nodes import Node, text_of
 from dcc.certificate.reading.numbers import Part, Series
 from dcc.certificate.reading.parsing import Element
 from dcc.certificate.reading.parties import Link
@@ -213,6 +213,22 @@ class RuleContext:
     def ref_types(self) -> str:
         """All of them, as one text."""
         return " ".join(self.attributes("refType").values())
+
+    @cached_property
+    def contents(self) -> dict[Element, str]:
+        """Every name and paragraph, with its text."""
+        return {element: text_of(element) for element in self.elements("content")}
+
+    @cached_property
+    def coverage_factors(self) -> set[float]:
+        """All that the results have."""
+        fields = (series.field("k") for series in self.uncertain if series.parent in self.results)
+        return {k for field in fields for k in field.floats or () if k > 0}
+
+    @cached_property
+    def due_statements(self) -> list[Statement]:
+        """Those that say when the item, or a standard, is to be calibrated again."""
+        return [each for each in self.statements if "recalibration" in each.element.get("refType", "").lower()]
 
     @cached_property
     def verdicts(self) -> set[str]:

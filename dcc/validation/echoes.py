@@ -33,9 +33,12 @@ _CHAINS: tuple[tuple[Callable[[Element], Element], str], ...] = (
     (
         _itself,
         """schema-value identity-missing item-unidentified unit-spelling country-code uncertainty-value coverage-factor
-        value-invalid attachment-type unit-definition placeholder element-empty link-format software-release""",
+        value-invalid attachment-type unit-definition placeholder identity-void element-empty
+        link-format software-release""",
     ),
     (_itself, "schema-value language-code language-undeclared language-declaration language-missing"),
+    (_itself, "schema-structure element-empty"),
+    (_itself, "conformity-specification conformity-basis"),
     (_its_quantity, "unit-kind unit-mismatch"),
     (_its_quantity, "table-length list-length"),
     (_its_quantity, "uncertainty-value uncertainty-digits"),

@@ -9,6 +9,7 @@ import hashlib
 import re
 
 import pytest
+from lxml import etree
 from sample_dcc import (
     CELSIUS,
     CONDITIONS,
@@ -105,6 +106,45 @@ def amending(kind, id):
 def timed(time):
     return extra(real("1.0", METRE, extra=tags("si", dateTime=time)))
 
+
+def says(text, ref_type=""):
+    return c(statements=marked("statement", ref_type, prose(en=text, de=text)))
+
+
+def translated(english, german):
+    return c(statements=marked("statement", "", prose(en=english, de=german)))
+
+
+def standard(*content, statements=""):
+    thermometer = name("Reference thermometer")
+    marker = '<dcc:measuringEquipment id="prt">' if statements else "<dcc:measuringEquipment>"
+    return c(thermometer, thermometer + "".join(content), "<dcc:measuringEquipment>", marker, statements=statements)
+
+
+def described(text):
+    return standard(prose("description", en=text, de=text))
+
+
+def due_for_the_standard(date):
+    return standard(statements=marked("statement", 'basic_recalibrationDate" refId="prt', dcc(date=date)))
+
+
+def adjusted(status, **options):
+    stated = marked(
+        "influenceCondition", "", name("Adjustment"), dcc(status=status, data=prose("text", en="a", de="a"))
+    )
+    return c("</dcc:influenceConditions>", stated + "</dcc:influenceConditions>", **options)
+
+
+def unlimited(*content):
+    verdict = marked("statement", "basic_conformity", *content, dcc(conformity="pass"))
+    rule = marked("statement", "basic_decisionRule", prose(en="As agreed", de="Wie vereinbart"))
+    return c(
+        dcc(measurementMetaData=conformity("pass pass pass", **LIMITS)), "", overall=None, statements=verdict + rule
+    )
+
+
+CANONICAL = etree.tostring(etree.fromstring(STANDARD), method="c14n")
 
 # The rule, the certificate, and what the finding must say in its message, hint or source line.
 FAULTS = [
@@ -221,7 +261,35 @@ FAULTS = [
     ("conformity-overall", c(">0.25<", ">0.11<", "pass pass pass", "pass fail pass"), "has 'fail'"),
     ("conformity-overall", c(overall="fail"), "every point passes"),
     ("conformity-conditional", c(">0.25<", ">0.11<", "pass pass pass", "pass conditionalPass pass"), "conditionalPass"),
-    ("conformity-basis", c(conformity("pass pass pass", **LIMITS), conformity("pass")), "decision rule"),
+    ("conformity-basis",
+     c(conformity("pass pass pass", **LIMITS), conformity("pass", toleranceLimitUpper="1")), "decision rule"),
+    ("conformity-specification", unlimited(), "no limit"),
+    ("conformity-specification", unlimited(dcc(norm="ISO/IEC 17025:2017")), "no limit"),
+    ("unit-kind", c(quantity("", real("0.45", ONE)), quantity("minimum", real("44", METRE))), "humidity"),
+    ("date-implausible", c("2026-03-04", "2025-03-04"), "the day on which"),
+    ("date-order", c("2026-03-04", "2024-03-04", "basic_recalibration", "basic_recalibrationDate"), "next calibration"),
+    ("placeholder", c("Example Works", "§CustomerName§"), "§CustomerName§"),
+    ("placeholder", c("SN-17", "##serial##"), "##serial##"),
+    ("identity-void", c("SN-17", "N/A"), "identification is only 'N/A'"),
+    ("identity-void", c("Example Works", "–"), "customer"),
+    ("identity-void", c("Head of Laboratory", "unbekannt"), "signatory"),
+    ("identity-void", c(">T-1<", ">n.a.<"), "id"),
+    ("address-missing", c("Worktown", "-"), "customer"),
+    ("method-missing", c("Comparison in a bath", "Expanded uncertainty"), "that of the uncertainty"),
+    ("method-missing", c("<dcc:usedMethod>", '<dcc:usedMethod refType="basic_methodMeasurementUncertainty">'), "only"),
+    ("as-found-missing", adjusted("afterAdjustment"), "an adjustment"),
+    ("as-found-missing", adjusted("afterRepair"), "a repair"),
+    ("coverage-factor-prose", says("The coverage factor is k = 3."), "k = 3, but the results have k = 2"),
+    ("coverage-factor-prose", says("Erweiterungsfaktor $k=2,58$"), "k = 2.58"),
+    ("translation-numbers", translated("Valid up to 250 °C", "Gültig bis 200 °C"), "250 in 'en', but 200 in 'de'"),
+    ("translation-numbers", translated("Depth 1.5 m", "Tiefe 15 m"), "1.5"),
+    ("standard-overdue", described("Calibrated 2023-01-10, due 2025-01-10"), "due on 2025-01-10"),
+    ("standard-overdue", described("Kalibrierschein gültig bis 02/2025"), "due on 2025-02-28"),
+    ("standard-overdue", described("Valid until 3 March 2025"), "due on 2025-03-03"),
+    ("standard-overdue", due_for_the_standard("2024-12-31"), "2024-12-31"),
+    ("standard-overdue", standard(dcc(identifications=dcc(
+        identification=dcc(issuer="owner", value="31.12.2024") + name("Due date")))), "2024-12-31"),
+    ("link-hash", linked(hashlib.sha256(b"another").hexdigest(), "c14n-sha256"), "attached"),
     ("absolute-zero", c("293.0", "-293.0"), "-293.0 K"),
     ("absolute-zero", extra(real("-300", CELSIUS)), "-300 °C"),
     ("absolute-zero", c(">273<", ">-273<"), "-273 K"),
@@ -324,6 +392,24 @@ RIGHT = {
     "a picture": c(more=attachment("a.png", "image/png", PNG)),
     "a hash in hexadecimal": linked(hashlib.sha256(STANDARD).hexdigest().upper()),
     "a hash in Base64": linked(base64.b64encode(hashlib.sha512(STANDARD).digest()).decode(), "sha512"),
+    "a hash of the canonical form": linked(hashlib.sha256(CANONICAL).hexdigest(), "c14n-sha256"),
+    "a verdict by a standard": unlimited(dcc(norm="ISO 3650")),
+    "a verdict by a data sheet": unlimited(prose(en="Within the maker's specification", de="Laut Datenblatt")),
+    "a paragraph of the law": says("See § 5 and § 6"),
+    "a name that begins as N/A does": c("Example Works", "NA Instruments"),
+    "a method with its uncertainty": c("Comparison in a bath", "Calibration and uncertainty"),
+    "no results as found, and why": adjusted("afterRepair", statements=marked(
+        "statement", "", prose(en="It was dead as received.", de="Es war defekt."))),
+    "the k of the results in prose": says("The coverage factor is k = 2, or k = 1.96."),
+    "another k": says("The spring constant is k = 30 N/m"),
+    "the k of a standard": described("Its expanded uncertainty is given for k = 3"),
+    "numbers as each language writes them": translated(
+        "1,500.5 g, 0.25 K and 12 000 points on March 4, 2025", "1.500,5 g, 0,25 K und 12.000 Punkte am 04.03.2025"),
+    "a number spelt out": translated("Two series of 10", "2 Reihen zu 10"),
+    "a standard in date": described("Calibrated 2024-01-10, due 2026-01-10"),
+    "a standard due this month": described("due 2025-03"),
+    "a date that may be in April": described("due 04/03/2025"),
+    "a statement on a standard in date": due_for_the_standard("2025-03-04"),
     "a link to paper": linked("analogue", "analogue"),
 }  # fmt: skip
 
@@ -354,6 +440,7 @@ def test_stays_quiet(case):
 
 def test_every_rule_is_explained_and_tested():
     tests = "".join(path.read_text(encoding="utf-8") for path in ROOT.glob("tests/[cv]*/**/test_*.py"))
+    tests += (ROOT / "tests/pki.py").read_text(encoding="utf-8")
     for rule in RULES.values():
         assert rule.explanation.endswith(".") and re.fullmatch("[a-z]+(-[a-z]+)*", rule.id)
         assert f'"{rule.id}"' in tests, rule.id

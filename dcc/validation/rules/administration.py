@@ -11,8 +11,8 @@ from itertools import pairwise
 from dcc.certificate.reading.nodes import local_name, parse_date, text_of
 from dcc.errors import nearest
 from dcc.validation.codes import is_country
-from dcc.validation.context import RuleContext, words
-from dcc.validation.registry import Problem, declare, rule
+from dcc.validation.context import RuleContext
+from dcc.validation.registry import REGISTERED, Problem, declare, rule
 
 _DATES = {
     "receiptDate": "receipt", "beginPerformanceDate": "start of calibration",
@@ -22,12 +22,14 @@ _SLIPS = {"UK": "GB", "EN": "GB", "EL": "GR", "SW": "SE or CH", "SP": "ES", "JA"
 _NOT_PROSE = ("dataBase64", "data", "latex", "siunitx", "charsXMLList", "nonSIUnit")
 _WHOLE = re.compile(
     r"string([-_]\S+)?|x{3,}\d*|y{4,}|\?{2,}|\.{3,}|_{3,}|tb[dc]|to ?do|fixme|placeholder|platzhalter|change.?me|dummy"
-    r"|null|undefined|nan|#(n/a|ref!|value!|name\?|div/0!)|<[a-z][\w -]*>|\{\w+\}|%[\w ]+%|\$\w+\$?|%s"
+    r"|null|undefined|nan|#(n/a|ref!|value!|name\?|div/0!)|<[a-z][\w -]*>|\{\w+\}|\$\w+\$?|%s"
+    r"|(?P<sign>[%§#@]{1,2}|__)[a-z][\w .]*(?P=sign)|\[\[[a-z][\w .]*\]\]|<<[a-z][\w .]*>>|«\w+_\w+»"
     r"|\[?(please )?(insert|enter|fill in|your) .*here\]?|\[(insert|enter|name|customer|serial)[\w ]*\]",
     re.IGNORECASE,
 )
 _WITHIN = re.compile(
     r"\{\{\s*[A-Za-z_][\w. |]+\}\}|\$\{[A-Za-z_][\w.]+\}|\bTODO\b|\bTBD\b|\bFIXME\b|XXXX+|[Ll]orem ipsum"
+    r"|§[A-Za-z]\w+§"
 )
 _BOILERPLATE = 1000  # characters of a text that is worth remembering
 _RELEASE = re.compile(r"[a-zA-Z] ?([0-9]{1,3}\.){0,3}[0-9]{1,3}")
@@ -49,16 +51,25 @@ def date_order(context: RuleContext) -> Iterator[Problem]:
         if before > after:
             at = first if earlier == "receipt" else second
             yield Problem(at, f"the {earlier} on {before} is after the {later} on {after}", "correct one of the dates")
-    for statement in context.statements:
-        due = statement.date if "recalibration" in words(statement.element) else None
-        if due and (done := certificate.finished) and due < done:
+    standards = {element.get("id") for element in context.elements("measuringEquipment")}
+    for statement in context.due_statements:
+        due, done = statement.date, certificate.finished
+        if not due or not done or due > done or standards.intersection(statement.ref_ids):
+            continue
+        if due < done:
             message = f"the next calibration is due on {due}, before this one ended on {done}"
             yield Problem(statement.child("date"), message, "correct one of the dates")
+        else:
+            message = f"the next calibration is due on {due}, the day on which this one ended"
+            yield Problem(statement.child("date"), message, "check the year", REGISTERED["date-implausible"])
 
 
 @rule("date-implausible", "warning")
 def date_implausible(context: RuleContext) -> Iterator[Problem]:
-    """The certificate is dated more than a year ahead, or a result is timed outside the days of calibration."""
+    """A date is possible, but hardly meant.
+
+    The certificate is dated more than a year ahead, a result is timed outside the days of calibration, or the next
+    calibration is due on the day of this one."""
     certificate = context.certificate
     started, finished = certificate.started, certificate.finished
     for name, date in (("endPerformanceDate", finished), ("issueDate", certificate.issued)):

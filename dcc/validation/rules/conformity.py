@@ -5,11 +5,12 @@ from __future__ import annotations
 import operator
 import re
 from collections.abc import Iterable, Iterator
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import NamedTuple
 
 from dcc.certificate.reading.data import Holder, Quantity, Statement, Table
 from dcc.certificate.reading.parsing import Element
+from dcc.meaning.words import Term, terms_of
 from dcc.uncertainty.verdicts import VERDICTS, worst
 from dcc.validation.columns import Vector, WrittenNumbers, clash, comparable, each, entry, in_row, rows_where
 from dcc.validation.context import RuleContext, role, title, words
@@ -17,6 +18,12 @@ from dcc.validation.registry import Problem, declare, rule
 from dcc.validation.rules.arithmetic import rounding, unit_problem
 
 _LIMITS = ("tolerancelimitlower", "tolerancelimitupper", "acceptancelimitlower", "acceptancelimitupper", "guardband")
+_OF_STATING_VERDICTS = re.compile(r"17025|ILAC|JCGM|14253|98-4")  # these norms set no limits
+_A_SPECIFICATION = re.compile(
+    r"±|\+/-|sp[eé][cz]ifi|especific|\b(class|klasse|clase|grade|data ?sheet|datenblatt)"
+    r"|\b(ISO|IEC|EN|DIN|OIML|ASTM|VDI)\b(?!.{0,9}17025)",
+    re.IGNORECASE,
+)
 _FAILING = ("conditionalFail", "noPass", "fail")
 # For the worst verdict on a point, the overall verdicts that contradict it.
 _TOO_KIND = {
@@ -354,6 +361,32 @@ def conformity_overall(context: RuleContext) -> Iterator[Problem]:
             yield Problem(at, message, hint, None if too_kind else _CONDITIONAL, rows, alone)
         elif overall in _FAILING and {verdict for point in scope for verdict in point.verdicts} == {"pass"}:
             yield Problem(at, f"the overall verdict is '{overall}', but every point passes", hint)
+
+
+@rule("conformity-specification", "warning")
+def conformity_specification(context: RuleContext) -> Iterator[Problem]:
+    """A verdict is given, but no limit and no specification that it could refer to (ISO/IEC 17025, 7.8.6.2 b)."""
+    stated = [statement for statement in context.statements if statement.verdicts and _is_conformity(statement)]
+    if not stated or _specified(context, stated):
+        return
+    message = f"the verdict '{stated[0].verdicts[0][:20]}' comes with no limit and no specification"
+    yield Problem(_verdict_element(stated[0]), message, "give the limits, or name the standard or class in dcc:norm")
+
+
+def _specified(context: RuleContext, verdicts: list[Statement]) -> bool:
+    """Whether anything names limits, or a standard or class that has them."""
+    if any(Term.LIMIT in terms_of(ref_type) for ref_type in set(context.attributes("refType").values())):
+        return True
+    beside = [each for each in context.statements if re.search("conform|decision", " ".join(words(each.element)))]
+    for statement in (*verdicts, *beside):
+        own_norms = [norm for norm in statement.norms if not _OF_STATING_VERDICTS.search(norm)]
+        if own_norms or statement.children("link") or (statement.verdicts and statement.quantities):
+            return True
+        if any(_A_SPECIFICATION.search(text) for text in statement.text.values()):
+            return True
+    names = (name for quantity in context.quantities if not quantity.ref_types for name in quantity.name.values())
+    figures = (text for text in context.contents.values() if re.search("[0-9]", text))
+    return bool(context.elements("equipmentClass")) or any(Term.LIMIT in terms_of(t) for t in chain(names, figures))
 
 
 @rule("conformity-basis", "note")

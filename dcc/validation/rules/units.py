@@ -26,8 +26,10 @@ _KINDS = {
     "length": "m", "diameter": "m", "immersiondepth": "m", "force": "N", "torque": "N m", "frequency": "Hz",
     "voltage": "V", "current": "A", "electriccurrent": "A", "resistance": "ohm", "capacitance": "F", "inductance": "H",
 }  # fmt: skip
-_KIND = re.compile(r"(?:ambient|air|room|gas|atmospheric|barometric|umgebungs|raum)?(.*?)(?:min|max|mean)?")
-_PLAIN = {"min", "max", "mean", "value"}
+_KIND = re.compile(
+    r"(?:ambient|air|room|gas|atmospheric|barometric|umgebungs|raum)?(.*?)(?:min|max|minimum|maximum|mean)?"
+)
+_PLAIN = {"min", "max", "minimum", "maximum", "mean", "value"}
 _ELECTRICAL = ("ohm", "volt", "farad", "henry", "siemens", "weber")
 
 _UNMARKED = declare(
