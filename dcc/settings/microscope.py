@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -16,6 +16,7 @@ from dcc.units.quantities import Array, quantity, si
 
 PARAMETERS = ("confocal_cxy", "confocal_a", "confocal_theta", "confocal_cz")
 COVARIANCE = "confocal_parameters"
+BOW = "confocal_bow"
 _RANGE_SLACK = 1.02
 _VOXEL_SLACK = 0.05
 
@@ -41,6 +42,7 @@ class Microscope:
     distortion: Array  # non-linearity in x and y, flatness in z
     voxel: Array
     range: Array
+    bow: float = 0.0  # the largest curvature that it adds to a surface, in 1/m, if its certificate states that
 
     @classmethod
     def stated(cls, id: str, correlated: Correlated, number: Callable[[str], float]) -> Microscope:
@@ -67,9 +69,12 @@ class Microscope:
         if not certificate.has(COVARIANCE):
             hint = "give a certificate that the procedure 'confocal' issued"
             raise InputError(f"{certificate.id} is not the calibration of a confocal microscope", hint=hint)
-        return cls.stated(
-            certificate.id, certificate.correlated(COVARIANCE), lambda name: si(certificate.stated(name).value)
-        )
+
+        def number(ref_type: str) -> float:
+            return float(si(certificate.stated(ref_type).value))
+
+        found = cls.stated(certificate.id, certificate.correlated(COVARIANCE), number)
+        return replace(found, bow=number(BOW)) if certificate.has(BOW) else found
 
     @property
     def matrix(self) -> Array:

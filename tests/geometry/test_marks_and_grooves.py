@@ -7,8 +7,13 @@ from simulators.microscope import Microscope, flat, groove, stage_micrometer
 
 from dcc.errors import InputError
 from dcc.geometry.surfaces.grooves import find_groove
+from dcc.geometry.surfaces.maps import HeightMap
 from dcc.geometry.surfaces.marks import find_marks
 from dcc.procedures.confocal.lateral import from_marks
+
+
+def measured(surface, tilt=0.004, **microscope):
+    return HeightMap(*Microscope(**microscope).measure(surface, tilt))
 
 
 @pytest.mark.parametrize(
@@ -24,7 +29,7 @@ from dcc.procedures.confocal.lateral import from_marks
     ],
 )
 def test_marks_give_their_angle_and_a_pitch_within_its_uncertainty(degrees, scale):
-    marks = find_marks(Microscope(cxy=0.009).measure(stage_micrometer(degrees, 9.98, **scale)), 9.98e-6)
+    marks = find_marks(measured(stage_micrometer(degrees, 9.98, **scale), cxy=0.009), 9.98e-6)
     found = from_marks(marks.angle, marks.numbers, marks.positions)
     u = np.hypot(found.u, marks.u_pixels)
     assert (found.degrees - degrees + 90) % 180 - 90 == approx(0, abs=0.2)
@@ -34,7 +39,7 @@ def test_marks_give_their_angle_and_a_pitch_within_its_uncertainty(degrees, scal
 
 def test_each_marks_own_error_is_found():
     errors = np.random.default_rng(0).normal(0, 0.5, 101)
-    marks = find_marks(Microscope().measure(stage_micrometer(2, errors=errors, marks=41)), 10e-6)
+    marks = find_marks(measured(stage_micrometer(2, errors=errors, marks=41)), 10e-6)
     numbers = np.arange(-19, 20)
     wanted = errors[numbers] - np.polyval(np.polyfit(numbers, errors[numbers], 1), numbers)
     assert from_marks(marks.angle, marks.numbers, marks.positions).errors[1] * 1e6 == approx(wanted, abs=0.1)
@@ -50,7 +55,7 @@ def test_each_marks_own_error_is_found():
 )
 def test_a_map_without_those_marks_is_refused(surface, pitch, cause):
     with pytest.raises(InputError, match=cause):
-        find_marks(Microscope().measure(surface), pitch)
+        find_marks(measured(surface), pitch)
 
 
 def three(x, y):
@@ -72,7 +77,7 @@ def three(x, y):
     ],
 )
 def test_a_groove_is_found_at_any_angle(surface, depth, bottom, microscope):
-    found = find_groove(Microscope(**microscope).measure(surface, 0.01), depth * 1.05e-6, bottom)
+    found = find_groove(measured(surface, 0.01, **microscope), depth * 1.05e-6, bottom)
     assert found.depth * 1e6 == approx(depth, abs=0.008)
 
 
@@ -80,7 +85,7 @@ def test_only_the_thirds_that_iso_5436_names_count():
     def worn(x, y):  # burrs beside the edges and a rounding in the corners, neither in the parts that are assessed
         return groove(2, 90, wall=1e-9)(x, y) + 0.4 * ((np.abs(x) > 17) & (np.abs(x) < 72))
 
-    assert find_groove(Microscope(noise=0.01).measure(worn), 2e-6).depth * 1e6 == approx(2, abs=0.002)
+    assert find_groove(measured(worn, noise=0.01), 2e-6).depth * 1e6 == approx(2, abs=0.002)
 
 
 @pytest.mark.parametrize(
@@ -93,4 +98,4 @@ def test_only_the_thirds_that_iso_5436_names_count():
 )
 def test_a_map_without_that_groove_is_refused(surface, cause):
     with pytest.raises(InputError, match=cause):
-        find_groove(Microscope().measure(surface), 2e-6)
+        find_groove(measured(surface), 2e-6)

@@ -8,12 +8,27 @@ import struct
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 import x3pio
 from scipy.special import erf
 
-from dcc.geometry.surfaces.maps import HeightMap
+
+class Scan(NamedTuple):
+    """Heights as rows in y, and the steps between them, in metres."""
+
+    z: np.ndarray
+    dx: float
+    dy: float
+
+    @property
+    def x(self):
+        return self.dx * np.arange(self.z.shape[1])
+
+    def points(self):
+        rows, columns = np.nonzero(np.isfinite(self.z))
+        return np.column_stack([self.dx * columns, self.dy * rows, self.z[rows, columns]])
 
 
 @dataclass
@@ -27,6 +42,7 @@ class Microscope:
     noise: float = 0.05
     spikes: float = 0.002
     gaps: float = 0.002
+    bow: float = 0.0  # the curvature that it adds to every surface, in 1/µm
     generator: np.random.Generator = field(default_factory=lambda: np.random.default_rng(1))
 
     def measure(self, surface, tilt=0.004):
@@ -38,13 +54,14 @@ class Microscope:
         z = (surface(x, y) + slopes[0] * x + slopes[1] * y) / (1 + self.cz) + self.generator.normal(
             0, self.noise, self.shape
         )
+        z += self.bow / 2 * (p**2 + q**2)
         z += (
             (luck < self.spikes)
             * self.generator.uniform(5, 30, self.shape)
             * self.generator.choice([-1, 1], self.shape)
         )
         z[luck > 1 - self.gaps] = np.nan
-        return HeightMap(z * 1e-6, self.pixel * 1e-6, self.pixel * 1e-6)
+        return Scan(z * 1e-6, self.pixel * 1e-6, self.pixel * 1e-6)
 
 
 def turned(x, y, degrees):
@@ -121,7 +138,7 @@ def _starters():
     generator = np.random.default_rng(7)
     small = Microscope(0.006, 0.0004, -0.0012, 0.011, (96, 128), generator=generator)
     for i in (1, 2):
-        yield f"confocal/flat-{i}.x3p", x3p(small.measure(lambda x, y: 1e-5 * (x**2 + y**2)), 0.02)
+        yield f"confocal/flat-{i}.x3p", x3p(small.measure(flat), 0.02)
     errors = generator.normal(0, 0.01, 101)
     for angle in (0, 45, 90, 135):
         scale = stage_micrometer(angle + generator.uniform(-2, 2), 9.99, length=40, errors=errors)

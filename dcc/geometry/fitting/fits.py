@@ -156,7 +156,7 @@ def _trimmed(pose: Pose, points: Array, kept: Mask, floor: float) -> tuple[Pose,
     return pose, kept
 
 
-def _robust(plain: Pose, points: Array, floor: float) -> tuple[Pose, Mask]:
+def _first_trimmed(plain: Pose, points: Array, floor: float) -> tuple[Pose, Mask]:
     """Trim from the fit to all points. Only if gross spikes have wrecked that, trim from a start that resists them.
 
     Always starting from the latter would settle on the best-shaped part of a surface with a form error.
@@ -169,6 +169,16 @@ def _robust(plain: Pose, points: Array, floor: float) -> tuple[Pose, Mask]:
         if robust_sigma(pose.distances(points)) <= gross:
             return pose, kept
     return _trimmed(resistant, points, np.abs(rough) <= gross, floor)
+
+
+def _robust(plain: Pose, points: Array, floor: float) -> tuple[Pose, Mask]:
+    """Once the spikes are known, start again without them: the fits that they drew aside have dropped good points."""
+    pose, kept = _first_trimmed(plain, points, floor)
+    distances = pose.distances(points)
+    no_spike = np.abs(distances) <= max(_GROSS * robust_sigma(distances[kept]), floor)
+    if no_spike.all():
+        return pose, kept
+    return _trimmed(start(plain.geometry, points[no_spike]), points, no_spike, floor)
 
 
 def _in_standard_form(pose: Pose, centroid: Array) -> Pose:

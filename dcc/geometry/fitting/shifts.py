@@ -22,7 +22,9 @@ _FALSE_ALARMS = 0.001
 _FAIR_PART = 0.5  # of U
 _LEAST_SPARE_POINTS = 5
 _MOST_POINTS = 200_000
-_ONE_SIDED = 0.7  # the length of the mean normal: 0.5 for a hemisphere, 0.64 for half a circle, and 1 for a flat cap
+# The length of the mean normal tells how one-sided the points are: it is 1 on a flat cap, and 0 all round.
+_CAP = 0.7  # a hemisphere has 0.5
+_ARC = 0.15  # 310° of a circle
 
 
 @dataclass(frozen=True)
@@ -87,45 +89,64 @@ class AddedTerms:
         return Shift(float(sensitivities @ self.coefficients), math.sqrt(variance), self.dof)
 
 
-def _across_the_cap(found: Fit, points: Array, apex: Array) -> tuple[Array, Array]:
-    """Two coordinates at right angles to the `apex`, from the points' centroid. A cylinder's second is its axis."""
-    if found.pose.geometry == "sphere":
-        towards_x = np.eye(3)[np.abs(apex).argmin() if abs(apex[2]) < 0.7 else 0]  # alike for every map of a cap
-        second = np.cross(apex, towards_x)
-        second /= np.linalg.norm(second)
-    else:
-        second = found.direction
+def _sphere_terms(points: Array, apex: Array) -> tuple[Array, float]:
+    """Astigmatism, coma and asphericity across a cap; and the length that their coordinates are counted in."""
+    towards_x = np.eye(3)[np.abs(apex).argmin() if abs(apex[2]) < 0.7 else 0]  # alike for every map of a cap
+    along_t = np.cross(apex, towards_x)
+    along_t /= np.linalg.norm(along_t)
     centred = points - points.mean(axis=0)
-    return centred @ np.cross(second, apex), centred @ second
+    s, t = centred @ np.cross(along_t, apex), centred @ along_t
+    size = math.hypot(np.abs(s).max(), np.abs(t).max())
+    s, t = s / size, t / size
+    r2 = s**2 + t**2
+    return np.column_stack([s**2 - t**2, 2 * s * t, s * r2, t * r2, r2**2]), size
 
 
-def radius_shifts(found: Fit, points: Array) -> list[Shift]:
-    """How far the form of a cap or an arc moves its radius. `points` are the kept ones.
+def _linear_model(found: Fit, points: Array) -> tuple[Array, Array]:
+    """The points' distances from the element, and their slopes by its parameters. The radius is the last."""
+    distances, slopes = found.pose.linearised(points)
+    if found.pose.geometry == "circle":  # only the radial distances, and what moves them
+        return distances[: len(points)], slopes[: len(points), [0, 1, 5]]
+    return distances, slopes
+
+
+def _absorbed(slopes: Array, terms: Array, distances: Array) -> tuple[AddedTerms, Array]:
+    """The terms as the points show them; and how far a unit of each moves each parameter of the plain fit."""
+    sizes = np.linalg.norm(slopes, axis=0).clip(1e-300)
+    moves = -np.linalg.lstsq(slopes / sizes, terms, rcond=1e-10)[0] / sizes[:, None]
+    return AddedTerms.fitted(slopes / sizes, terms, distances), moves
+
+
+def _of_a_cap(found: Fit, points: Array, apex: Array) -> list[Shift]:
+    distances, slopes = _linear_model(found, points)
+    terms, size = _sphere_terms(points, apex)
+    added, moves = _absorbed(slopes, terms, distances)
+    per_curvature = 2 * (found.radius / size) ** 2  # from z = −x²/2R
+    along_axes, along_diagonals = per_curvature * np.eye(terms.shape[1])[:2]
+    return [added.shift(moves[-1]), added.shift(along_axes), added.shift(along_diagonals)]
+
+
+def _of_an_arc(found: Fit, points: Array, apex: Array) -> list[Shift]:
+    distances, slopes = _linear_model(found, points)
+    normals, sideways = found.pose.normals(points), np.cross(found.direction, apex)
+    angles = np.arctan2(normals @ sideways, normals @ apex)
+    angles /= np.abs(angles).max()
+    added, moves = _absorbed(slopes, np.column_stack([angles**3, angles**4]), distances)
+    return [added.shift(moves[-1]), added.shift(found.pose.frame[:2] @ sideways @ moves[:2])]
+
+
+def form_shifts(found: Fit, points: Array) -> list[Shift]:
+    """How far the form of a cap or an arc moves the fit. `points` are the kept ones.
 
     The first is the fitted radius less that at the middle. A sphere has two more: half the difference between its radii
-    along x and y, and along the diagonals. Points all round have none, since there is no other part to measure.
+    along x and y, and along the diagonals. An arc has one more, that of its centre to the side. Points all round have
+    none, since there is no other part to measure.
     """
     points = sample(points, _MOST_POINTS)
     apex = found.pose.normals(points).mean(axis=0)
-    if found.pose.geometry == "plane" or np.linalg.norm(apex) < _ONE_SIDED:
-        return []
-    s, t = _across_the_cap(found, points, apex / np.linalg.norm(apex))
-    size = math.hypot(np.abs(s).max(), np.abs(t).max())
-    s, t = s / size, t / size
-    if found.pose.geometry == "sphere":
-        r2 = s**2 + t**2
-        terms = np.column_stack([s**2 - t**2, 2 * s * t, s * r2, t * r2, r2**2])  # astigmatism, coma, asphericity
-    else:
-        terms = np.column_stack([(s / np.abs(s).max()) ** 3, (s / np.abs(s).max()) ** 4])
-    distances, slopes = found.pose.linearised(points)
-    distances, slopes = distances[: len(points)], slopes[: len(points)]  # of a circle, the radial ones
-    if found.pose.geometry == "circle":
-        slopes = slopes[:, [0, 1, 5]]
-    model = slopes / np.linalg.norm(slopes, axis=0).clip(1e-300)
-    added = AddedTerms.fitted(model, terms, distances)
-    # A term moves the radius as far as the plain fit would, to absorb it.
-    shifts = [added.shift(-np.linalg.lstsq(model, terms, rcond=1e-10)[0][-1] / np.linalg.norm(slopes[:, -1]))]
-    if found.pose.geometry == "sphere":
-        per_curvature = 2 * (found.radius / size) ** 2  # from z = −x²/2R
-        shifts += [added.shift(per_curvature * np.eye(5)[term]) for term in (0, 1)]
-    return shifts
+    one_sidedness = float(np.linalg.norm(apex))
+    if found.pose.geometry == "sphere" and one_sidedness >= _CAP:
+        return _of_a_cap(found, points, apex / one_sidedness)
+    if found.pose.geometry in ("circle", "cylinder") and one_sidedness >= _ARC:
+        return _of_an_arc(found, points, apex / one_sidedness)
+    return []

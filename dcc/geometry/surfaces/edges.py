@@ -19,6 +19,7 @@ _MOST_PAIRS = 10_000  # for each distance and axis
 _MOST_TURNED = 20_000
 _BINS_FOR_DIRECTION = 200
 _LEAST_BINS = 9
+_MOST_IN_A_BIN = 15
 _DEPTH_IN_NOISE = 15  # bins are widened until the depth is this many times their noise
 
 
@@ -165,18 +166,25 @@ class Crossing:
         return replace(self, points=self.points * [1, 1, -1], level=-self.level, profile=self.profile.inverted())
 
 
+def _without_corners(across: Array, level: Array, width: float) -> tuple[Array, Array]:
+    """The centre and the mean height of each bin, but not of those few points that a corner of the field holds."""
+    at, heights, counts = _binned(across, level, width)
+    full = counts >= 0.2 * np.median(counts)
+    return at[full], heights[full]
+
+
 def _mean_profile(across: Array, level: Array, step: float, depth: float) -> MeanProfile:
     from scipy import ndimage
 
-    width = step
-    while True:
-        at, heights, counts = _binned(across, level, width)
-        full = counts >= 0.2 * np.median(counts)  # not the corners of the field
-        at, heights = at[full], heights[full]
-        noise = robust_sigma(np.diff(heights)) / math.sqrt(2) if len(at) > 1 else 0.0
-        if noise * _DEPTH_IN_NOISE <= depth or len(at) < 10 * _LEAST_BINS or width >= 15 * step:
-            return MeanProfile(at, ndimage.median_filter(heights, 3, mode="nearest"), noise, depth)
-        width += 2 * step  # an odd number of points to a bin
+    at, heights = _without_corners(across, level, step)
+    # From the narrowest bins, since wide ones would take a fine grating for noise.
+    noise = robust_sigma(np.diff(heights)) / math.sqrt(2) if len(at) > 1 else 0.0
+    needed = (_DEPTH_IN_NOISE * noise / depth) ** 2
+    points = int(min(needed + 1, _MOST_IN_A_BIN, len(at) / (5 * _LEAST_BINS))) // 2 * 2 + 1  # odd, to be centred
+    if needed > 1:
+        at, heights = _without_corners(across, level, points * step)
+        noise /= math.sqrt(points)
+    return MeanProfile(at, ndimage.median_filter(heights, 3, mode="nearest"), noise, depth)
 
 
 def crossing(grid: HeightMap, depth: float) -> Crossing:

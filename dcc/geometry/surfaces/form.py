@@ -17,6 +17,7 @@ from dcc.geometry.surfaces.maps import HeightMap
 from dcc.units.quantities import Array
 
 Form = Literal["none", "line", "plane", "quadratic", "circle", "sphere", "cylinder"]
+LEAVING_BOW = ("none", "line", "plane")
 
 _ROWS_AT_ONCE = 32
 _MOST_FITTED = 500_000

@@ -6,6 +6,8 @@ polynomials whose weight fades towards the edges, since an unweighted fit takes 
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from dcc.geometry.fitting.outliers import Mask, robust_sigma
@@ -35,23 +37,35 @@ def _filled(z: Array, measured: Mask) -> Array:
     return np.asarray(rest + y @ quadratic @ x.T)
 
 
-def residual_form(z: Array, measured: Mask | None, lowest_degree: int) -> Array | None:
-    """The polynomial that stands out from the texture, or None. `z` and the result are zero where not measured.
+@dataclass(frozen=True)
+class ResidualForm:
+    """Heights on the surface's grid, zero where it was not measured."""
 
-    Terms below `lowest_degree` were removed already, and are no sign of a form.
-    """
+    clear: Array | None  # the polynomial that stands out from the texture
+    possible_bows: list[Array]  # the terms of the second degree that do not, each as large as the texture could hide
+
+
+def residual_form(z: Array, measured: Mask | None, lowest_degree: int) -> ResidualForm:
+    """`z` is zero where not measured. Terms below `lowest_degree` were removed already, and are no sign of a form."""
     (along_y, weights_y), (along_x, weights_x) = (_polynomials(count) for count in z.shape)
     coefficients = weights_y.T @ (z if measured is None else _filled(z, measured)) @ weights_x
     in_y, in_x = np.indices(coefficients.shape)
     degree = in_y + in_x
-    is_form = np.zeros(coefficients.shape, dtype=bool)
+    of_texture = np.full(coefficients.shape, np.inf)
     # A texture with a lay fills the terms of one direction only, so each direction has its own gauge.
     for family in ((in_y == 0), (in_x == 0), (in_y > 0) & (in_x > 0)):
         gauge = coefficients[family & (degree > _FORM_DEGREE) & (degree <= _GAUGE_DEGREE)]
         if gauge.size:
-            stands_out = np.abs(coefficients) > _SIGNIFICANT * robust_sigma(gauge)
-            is_form |= family & stands_out & (degree >= lowest_degree) & (degree <= _FORM_DEGREE)
-    if not is_form.any():
-        return None
-    form = along_y @ np.where(is_form, coefficients, 0.0) @ along_x.T
-    return np.asarray(form if measured is None else form * measured)
+            of_texture[family] = robust_sigma(gauge)
+    is_clear = (np.abs(coefficients) > _SIGNIFICANT * of_texture) & (degree >= lowest_degree) & (degree <= _FORM_DEGREE)
+
+    def heights(terms: Array) -> Array:
+        form = along_y @ terms @ along_x.T
+        return np.asarray(form if measured is None else form * measured)
+
+    possible_bows = []
+    for row, column in np.argwhere((degree == 2) & ~is_clear):
+        found, term = coefficients[row, column], np.zeros(coefficients.shape)
+        term[row, column] = np.copysign(np.hypot(found, of_texture[row, column]), found)
+        possible_bows.append(heights(term))
+    return ResidualForm(heights(np.where(is_clear, coefficients, 0.0)) if is_clear.any() else None, possible_bows)

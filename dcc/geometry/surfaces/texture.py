@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import numpy as np
@@ -14,7 +14,7 @@ from dcc.errors import InputError
 from dcc.geometry.fitting.outliers import Mask
 from dcc.geometry.surfaces.elements import Elements
 from dcc.geometry.surfaces.filters import Grid, LowPass, sigma_in_steps
-from dcc.geometry.surfaces.form import Form, Polynomial, degree_of, without_form
+from dcc.geometry.surfaces.form import LEAVING_BOW, Form, Polynomial, degree_of, without_form
 from dcc.geometry.surfaces.maps import HeightMap, middle
 from dcc.geometry.surfaces.residual_form import residual_form
 from dcc.geometry.threads import single_threaded
@@ -25,6 +25,7 @@ PRIMARY = ("Pa", "Pq", "Psk", "Pku", "Pp", "Pv", "Pt")
 ROUGHNESS = ("Ra", "Rq", "Rsk", "Rku", "Rp", "Rv", "Rz", "Rz1max", "Rt", "RSm")
 USUAL_SAMPLING_LENGTHS = 5
 _CACHED_POINTS = 1 << 16
+_OFF_MEAN_LINE = 0.1  # of Rq; a sine of five periods can reach 0.09
 _SHORTFALL = 0.005  # instruments end a trace a few points early, so a profile may lack this share of its length
 
 
@@ -37,6 +38,11 @@ def is_height(parameter: str) -> bool:
     return is_length(parameter) and parameter != "RSm"
 
 
+def is_extreme(parameter: str) -> bool:
+    """Whether it rests on single peaks or valleys."""
+    return parameter[1:] in ("p", "v", "z", "t", "z1max")
+
+
 @dataclass(frozen=True)
 class Operator:
     """How a surface is evaluated. The cut-offs are in metres."""
@@ -46,6 +52,7 @@ class Operator:
     l_filter: float | None = None
     sampling_lengths: int | None = None  # of a profile; by default 5, or as many as it has
     filtered: bool = False  # the instrument has applied the L-filter, so its cut-off only sets the sampling lengths
+    keeps_zero: bool = False  # heights count from z = 0, the instrument's mean line; `evaluate` decides this
 
 
 def height_parameters(parts: Iterable[Grid], count: int) -> Array:
@@ -98,7 +105,7 @@ class Chain:
         self.s_sigmas, self.l_sigmas = sigmas(grid, operator.s_filter), sigmas(grid, l_filter)
         self._s = LowPass(shape, self.s_sigmas, measured, dtype) if operator.s_filter else None
         self._l = LowPass(shape, self.l_sigmas, measured, dtype) if l_filter else None
-        self._form = Polynomial(shape, degree_of(operator.form), measured, dtype)
+        self._form = None if operator.keeps_zero else Polynomial(shape, degree_of(operator.form), measured, dtype)
         self._mean = Polynomial(shape, 0, measured, dtype)
         self.bounds: list[int] = []
         self.names: tuple[str, ...] = PRIMARY if self.is_profile else AREAL
@@ -112,7 +119,8 @@ class Chain:
     def primary(self, z: Grid) -> Grid:
         """The S-F surface, as a new array."""
         z = self._s(z) if self._s else z.copy()
-        self._form.remove(z)
+        if self._form:
+            self._form.remove(z)
         return z
 
     def limited(self, z: Grid) -> Grid:
@@ -182,15 +190,23 @@ class Texture:
         return next(found[name] for name in ("Sz", "Pt", "Rt") if name in found)
 
     @single_threaded()
-    def form_shifts(self) -> dict[str, float]:
-        """How far the form that is left in the surface moves the parameters that should be free of it."""
+    def form_shifts(self) -> tuple[Array, Array]:
+        """How far form moves each parameter: the form that is clearly left, and a bow that the texture could hide."""
+        clear, hidden = np.zeros((2, len(self.values)))
         if not self.operator.l_filter:  # then all that the form removal leaves is texture by definition
-            return {}
+            return clear, hidden
         form = residual_form(self.levelled, self.chain.measured, lowest_degree=1 if self.operator.form == "none" else 2)
-        if form is None:
-            return {}
-        shifts = self.values - self.chain.parameters(self.levelled - form)
-        return {name: float(shift) for name, shift in zip(self.chain.names, shifts, strict=True) if name not in PRIMARY}
+        should_be_free = ~np.isin(self.chain.names, PRIMARY)
+
+        def shift(heights: Array) -> Array:
+            return np.where(should_be_free, np.abs(self.values - self.chain.parameters(self.levelled - heights)), 0.0)
+
+        if form.clear is not None:
+            clear = shift(form.clear)
+        if self.operator.form in LEAVING_BOW and not self.operator.filtered:
+            for bow in form.possible_bows:
+                hidden = np.hypot(hidden, shift(bow))
+        return clear, hidden
 
 
 def measured_points(grid: HeightMap) -> Mask | None:
@@ -199,14 +215,22 @@ def measured_points(grid: HeightMap) -> Mask | None:
     return None if measured.all() else measured
 
 
+def _zero_is_mean_line(grid: HeightMap, operator: Operator) -> bool:
+    """A roughness profile's own mean is not quite zero, where it ends within a period. A larger one is an offset."""
+    if not (operator.filtered and operator.form == "none" and grid.is_profile):
+        return False
+    return bool(abs(np.nanmean(grid.z)) <= _OFF_MEAN_LINE * np.nanstd(grid.z))
+
+
 @single_threaded()
 def evaluate(grid: HeightMap, operator: Operator) -> Texture:
     """The form is also taken off before the S-filter, since mirroring a slope would bend the surface at its edges."""
     if operator.s_filter and operator.l_filter and operator.l_filter <= operator.s_filter:
         raise InputError("the L-filter's cut-off is not above the S-filter's, so nothing passes", hint="swap them")
     measured = measured_points(grid)
+    operator = replace(operator, keeps_zero=_zero_is_mean_line(grid, operator))
     chain = Chain(grid, operator, measured)
-    levelled = without_form(grid, operator.form, measured)
+    levelled = np.nan_to_num(grid.z) if operator.keeps_zero else without_form(grid, operator.form, measured)
     values = chain.parameters(levelled)
     if not values[1] > 1e-12 * np.nanmax(np.abs(grid.z[:: max(1, len(grid.z) // 64)]), initial=1e-12):
         raise InputError("nothing is left after form removal and filters: the surface is ideal", hint="check the file")

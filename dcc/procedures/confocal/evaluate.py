@@ -62,7 +62,7 @@ def evaluate(settings: Confocal) -> MicroscopeCalibration:
     with blame("lateral"):
         plane = lateral.calibrate(settings.lateral)
     with blame("vertical"):
-        height = vertical.calibrate(settings.vertical, plane)
+        height = vertical.calibrate(settings.vertical, plane, flatness.bow)
     components = _components(plane, height)
     microscope = Microscope(
         id="the job",
@@ -72,6 +72,7 @@ def evaluate(settings: Confocal) -> MicroscopeCalibration:
         distortion=np.array([plane.nonlinearity, plane.nonlinearity, flatness.mean]),
         voxel=np.array([si(settings.voxel.width), si(settings.voxel.width), si(settings.voxel.height)]),
         range=np.array([si(settings.range.x), si(settings.range.y), si(settings.range.z)]),
+        bow=flatness.bow.largest if flatness.bow else 0.0,
     )
     ra = None
     if settings.roughness:

@@ -140,4 +140,9 @@ def calibrate(keys: LateralKeys) -> Lateral:
             f"the pitches disagree with one another by {np.abs(misfit).max():.1e}, far more than their uncertainties: "
             "check that the same marks were measured at every angle"
         )
-    return Lateral(positions, parameters, components, [certified.dof, *(each.dof for each in positions)])
+    dofs = [certified.dof, *(each.dof for each in positions)]
+    if not keys.readings:
+        # The same marks are seen at every angle, so their unevenness does not average out over the angles in c_xy.
+        shared = np.mean(ratios * u / pitch) * math.sqrt(1 - 1 / len(positions))
+        components, dofs = np.column_stack([components, [shared, 0, 0]]), [*dofs, min(dofs[1:])]
+    return Lateral(positions, parameters, components, dofs)

@@ -10,7 +10,7 @@ from dcc.procedures.confocal import capability, step_results
 from dcc.procedures.confocal.evaluate import MicroscopeCalibration, evaluate
 from dcc.procedures.confocal.settings import Confocal
 from dcc.results import Covariance, Fact, Formula, Item, Method, Outcome, Result, Table, Value
-from dcc.settings.microscope import COVARIANCE, PARAMETERS, Microscope
+from dcc.settings.microscope import BOW, COVARIANCE, PARAMETERS, Microscope
 from dcc.text import Text, phrase
 from dcc.uncertainty.budget import correlation
 from dcc.uncertainty.coverage import Coverage, coverage_factor
@@ -88,6 +88,10 @@ def _characteristics(microscope: Microscope) -> Result:
         ),
     ]
     items = [Value(name, micrometres(size), f"confocal_{key}", significant=3) for name, size, key in measured]
+    if microscope.bow:
+        items.append(
+            Value(phrase("Largest curvature of the field"), quantity(microscope.bow, "1/m"), BOW, significant=2)
+        )
     items += [Value(name, micrometres(size), f"confocal_{key}") for name, size, key in nominal]
     return Result(phrase("Characteristics of the instrument"), items)
 

@@ -50,6 +50,7 @@ class VerticalKeys(Settings):
     certified_diameter: CertifiedLength
     readings: TableFile | None = None
     maps: SurfaceFiles | None = None
+    remove_bow: bool = False  # take the bow that the optical flat shows off the sphere's maps
 
     @model_validator(mode="after")
     def _one_source(self) -> Self:

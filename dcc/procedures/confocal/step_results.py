@@ -81,9 +81,13 @@ def sphere(vertical: Vertical) -> Result:
     if vertical.u_form:
         name = phrase("Contribution of the cap's form to u(c_z)")
         items.append(Value(name, quantity(vertical.u_form), "confocal_sphereForm", significant=2))
+    if vertical.u_bow:
+        name = phrase("Contribution of the field's bow to u(c_z)")
+        items.append(Value(name, quantity(vertical.u_bow), "confocal_sphereBow", significant=2))
     if vertical.first_map:
         items.append(_residuals(vertical.first_map))
-    return Result(phrase("Sphere"), items)
+    about = phrase("The bow that the optical flat shows was taken off the maps.") if vertical.bow_removed else None
+    return Result(phrase("Sphere"), items, description=about)
 
 
 def _biases(standards: Biases, coverage: Coverage) -> Table:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -13,7 +13,7 @@ from dcc.files.surfaces import Surface
 from dcc.files.tables import Sheet
 from dcc.geometry.fitting.fits import Fit, fit
 from dcc.geometry.fitting.poses import Geometry
-from dcc.geometry.fitting.shifts import Shift, radius_shifts
+from dcc.geometry.fitting.shifts import AddedTerms, Shift, form_shifts
 from dcc.geometry.fitting.starts import sample
 from dcc.procedures.common.surfaces import lengths
 from dcc.procedures.confocal.lateral import Lateral
@@ -27,6 +27,7 @@ MAX_CZ = 0.3
 _MANY_OUTLIERS = 0.1
 _STEP = 1e-4  # of a parameter, for the diameter's derivative by it
 _POINTS_FOR_SLOPES = 20_000
+_POINTS_FOR_BOW = 200_000
 
 
 @dataclass(frozen=True)
@@ -58,10 +59,47 @@ def _fitted(geometry: Geometry, surface: Surface) -> FittedMap:
     return FittedMap(points[found.kept], found)
 
 
+def _bow_terms(points: Array) -> Array:
+    """The heights that a unit of each curvature adds: the mean one, and the two parts of the astigmatism."""
+    x, y, _ = (points - points.mean(axis=0)).T
+    return np.column_stack([(x**2 + y**2) / 2, (x**2 - y**2) / 2, x * y])
+
+
+@dataclass(frozen=True)
+class Bow:
+    """The curvatures, in 1/m, that the instrument adds to every surface: as in `_bow_terms`."""
+
+    curvatures: list[Shift]
+
+    @classmethod
+    def of(cls, flats: list[FittedMap]) -> Bow:
+        of_each = []
+        for flat in flats:
+            points = sample(flat.points, _POINTS_FOR_BOW)
+            size = float(np.ptp(points, axis=0).max())
+            scaled = (points - points.mean(axis=0)) / size
+            plane = np.column_stack([np.ones(len(points)), scaled[:, :2]])
+            added = AddedTerms.fitted(plane, _bow_terms(scaled), scaled[:, 2])
+            of_each.append([added.shift(term / size) for term in np.eye(3)])
+        return cls([Shift.mean(shifts) for shifts in zip(*of_each, strict=True)])
+
+    @property
+    def largest(self) -> float:
+        """The curvature in that direction where it is largest."""
+        mean, *astigmatism = (each.value for each in self.curvatures)
+        return abs(mean) + math.hypot(*astigmatism)
+
+    def removed_from(self, cap: FittedMap) -> FittedMap:
+        points = cap.points.copy()
+        points[:, 2] -= _bow_terms(points) @ [each.value for each in self.curvatures]
+        return FittedMap(points, fit("sphere", points, near=cap.element.pose))
+
+
 @dataclass(frozen=True)
 class Flatness:
     rms: Array  # of each measurement
     maps: list[FittedMap]
+    bow: Bow | None = None  # only maps show it
 
     @property
     def mean(self) -> float:
@@ -73,14 +111,14 @@ def flatness(keys: FlatnessKeys) -> Flatness:
     if not keys.maps:
         return Flatness(np.array([si(each) for each in keys.rms or []]), [])
     maps = [_fitted("plane", surface) for surface in keys.maps]
-    return Flatness(np.array([each.element.rms for each in maps]), maps)
+    return Flatness(np.array([each.element.rms for each in maps]), maps, Bow.of(maps))
 
 
 @dataclass(frozen=True)
 class Vertical:
     cz: float
     slopes: Array  # of c_z by c_xy, a and θ
-    components: Array  # of the certified diameter, the measured one and, from maps, the form of the cap
+    components: Array  # of the certified diameter, the measured one and, from maps, the form and the bow
     dofs: list[float]
     diameters: Array  # as read
     rms: Array
@@ -88,6 +126,8 @@ class Vertical:
     first_map: FittedMap | None = None
     height: float | None = None  # of the cap
     u_form: float = 0.0  # what the cap's departure from a sphere adds to u(c_z)
+    u_bow: float = 0.0  # and what the bow of the field adds
+    bow_removed: bool = False
 
     @property
     def repeatability(self) -> float:
@@ -159,7 +199,7 @@ def _solved(caps: list[FittedMap], start: Array, slope: float, certified: float)
 
 def _u_of_form(caps: list[FittedMap], parameters: Array, lateral: Lateral, u_others: float) -> float:
     """The relative uncertainty of the diameter from caps that are not spheres. `u_others` is that from all else."""
-    of_each = [radius_shifts(cap.element, cap.points @ correction(parameters)) for cap in caps]
+    of_each = [form_shifts(cap.element, cap.points @ correction(parameters)) for cap in caps]
     if not all(of_each):
         return 0.0
     radius = float(np.mean([cap.element.radius for cap in caps]))
@@ -175,7 +215,20 @@ def _u_of_form(caps: list[FittedMap], parameters: Array, lateral: Lateral, u_oth
     return math.hypot(*(each.beyond_noise for each in shifts)) / radius
 
 
-def _from_maps(maps: list[Surface], certified: Estimate, lateral: Lateral) -> Vertical:
+def _with_bow(found: Vertical, bow: Bow, radius: float, u_lateral: float) -> Vertical:
+    """A bow of the field passes for curvature of the cap: c_z is off by that curvature times the radius."""
+    curvature = bow.curvatures[0]
+    shift = Shift(curvature.value * radius, curvature.u * radius, curvature.dof)
+    u_bow = shift.u if found.bow_removed else math.hypot(shift.value, shift.u)
+    if not found.bow_removed and shift.matters(2 * math.hypot(u_lateral, *found.components)):
+        warn(
+            f"the optical flat shows a bow of the field, which shifts c_z by {abs(shift.value):.2g} and enlarges its "
+            "U; take it off the sphere's maps with remove_bow = true, or use a smaller sphere"
+        )
+    return replace(found, components=np.append(found.components, u_bow), dofs=[*found.dofs, math.inf], u_bow=u_bow)
+
+
+def _from_maps(maps: list[Surface], certified: Estimate, lateral: Lateral, to_remove: Bow | None) -> Vertical:
     """The c_z with which the corrected points give the certified diameter, for a cap of any depth."""
     caps = [_fitted("sphere", surface) for surface in maps]
     as_read = np.array([cap.diameter for cap in caps])
@@ -183,11 +236,13 @@ def _from_maps(maps: list[Surface], certified: Estimate, lateral: Lateral) -> Ve
     for surface, cz, diameter in zip(maps, if_shallow, as_read, strict=True):
         with surface.blamed():
             _check_plausible(cz, diameter, certified)
+    if to_remove:
+        caps = [to_remove.removed_from(cap) for cap in caps]
     start = np.append(lateral.parameters, if_shallow.mean())
     slopes = _diameter_slopes(caps, start)
     cz, caps = _solved(caps, start, slopes[3], certified.si_value)
     if len(maps) == 1:
-        warn("one map of the sphere shows no repeatability, so u(c_z) is too small: give several")
+        warn("one map of the sphere shows no repeatability, so u(c_z) rests on the noise of its points alone")
     diameters = np.array([cap.diameter for cap in caps])
     own_u = np.array([2 * cap.element.u_radius for cap in caps])
     scatter, dof = _u_of_mean(diameters, own_u, caps[0].element.dof)
@@ -204,11 +259,19 @@ def _from_maps(maps: list[Surface], certified: Estimate, lateral: Lateral) -> Ve
         first_map=caps[0],
         height=max(float(np.ptp(cap.points[:, 2])) for cap in caps),
         u_form=of_form / abs(slopes[3]),
+        bow_removed=to_remove is not None,
     )
 
 
-def calibrate(keys: VerticalKeys, lateral: Lateral) -> Vertical:
+def calibrate(keys: VerticalKeys, lateral: Lateral, bow: Bow | None) -> Vertical:
+    certified = keys.certified_diameter
+    if keys.remove_bow and not (bow and keys.maps):
+        hint = "give 'maps' in both steps, or remove this key"
+        raise InputError("that takes maps of the optical flat and of the sphere", hint=hint, key="remove_bow")
     if keys.readings:
         with blame("readings"):
-            return _from_summary(keys.readings, keys.certified_diameter, lateral.parameters[0])
-    return _from_maps(keys.maps or [], keys.certified_diameter, lateral)
+            found = _from_summary(keys.readings, certified, lateral.parameters[0])
+    else:
+        found = _from_maps(keys.maps or [], certified, lateral, bow if keys.remove_bow else None)
+    u_lateral = float(np.linalg.norm(found.slopes @ lateral.components))
+    return _with_bow(found, bow, certified.si_value / 2, u_lateral) if bow else found

@@ -12,7 +12,7 @@ from dcc.errors import InputError
 from dcc.files.surfaces import Surface
 from dcc.geometry.fitting.fits import Fit, fit
 from dcc.geometry.fitting.poses import Geometry
-from dcc.geometry.fitting.shifts import radius_shifts
+from dcc.geometry.fitting.shifts import form_shifts
 from dcc.geometry.fitting.starts import sample
 from dcc.geometry.surfaces.maps import HeightMap
 from dcc.procedures.feature.settings import Feature
@@ -96,9 +96,11 @@ def _check_form(found: Fit, points: Array, u_radius: float) -> None:
     doubt = (
         "the results hold for the part that was measured, and another part may differ by more than their uncertainty"
     )
-    shifts = [abs(each.value) for each in radius_shifts(found, points) if each.matters(2 * u_radius)]
+    shifts = [abs(each.value) for each in form_shifts(found, points) if each.matters(2 * u_radius)]
     if shifts:
-        warn(f"the points have a form error, by which the radius varies by {max(shifts) * 1e6:.2g} µm: {doubt}")
+        warn(
+            f"the points have a form error, which moves the radius or the centre by {max(shifts) * 1e6:.2g} µm: {doubt}"
+        )
     elif _neighbours_agree(found, points):
         warn(f"the residuals are a form error rather than noise: {doubt}")
 

@@ -17,7 +17,7 @@ from dcc.settings.microscope import Microscope, correction
 from dcc.text import Text, phrase
 from dcc.uncertainty.budget import Budget, Contribution
 from dcc.uncertainty.inputs import Estimate
-from dcc.units.quantities import Array, si
+from dcc.units.quantities import Array, quantity, si
 
 RADIUS = 6  # the outputs are the centre, the direction and the radius
 _MOST_REFITTED = 50_000
@@ -100,11 +100,23 @@ def noise_covariance(
     return found.covariance + lateral * found.cofactor, found.dof
 
 
+def _of_bow(found: Fit, readings: Array, microscope: Microscope) -> tuple[Text, Estimate, Array]:
+    """The bow of the field is not corrected, so what it does to the fit counts as a standard uncertainty."""
+    points = sample(readings, _MOST_REFITTED) @ microscope.matrix
+    bowed = points.copy()
+    bowed[:, 2] += microscope.bow / 2 * np.sum((points - points.mean(axis=0))[:, :2] ** 2, axis=1)
+    without, with_bow = (outputs(fit(found.pose.geometry, each, near=found.pose), found) for each in (points, bowed))
+    curvature = Estimate(quantity(0.0, "1/m"), quantity(microscope.bow, "1/m"))
+    return phrase("Curvature of the field"), curvature, (with_bow - without) / microscope.bow
+
+
 def model_of(
     settings: Feature, found: Fit, readings: Array, noise: Array, microscope: Microscope | None
 ) -> FeatureModel:
     slope, bend = response(found, readings, microscope) if microscope else (np.zeros((4, 7)), np.zeros((4, 4, 7)))
     further: list[tuple[Text, Estimate, Array]] = []
+    if microscope and microscope.bow and found.pose.geometry != "plane":
+        further.append(_of_bow(found, readings, microscope))
     if settings.scale:
         further.append((phrase("Scale"), settings.scale, outputs(found) * [1, 1, 1, 0, 0, 0, 1]))
     if settings.probing:

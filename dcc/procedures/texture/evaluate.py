@@ -12,6 +12,7 @@ import numpy as np
 from dcc.doubts import warn
 from dcc.errors import InputError, choose_from
 from dcc.geometry.surfaces.elements import LEAST_ELEMENTS
+from dcc.geometry.surfaces.form import LEAVING_BOW
 from dcc.geometry.surfaces.texture import Texture, is_height
 from dcc.procedures.texture.inputs import Evaluator, HeightScale, metres
 from dcc.procedures.texture.settings import NAMES, TextureKeys
@@ -25,6 +26,7 @@ from dcc.units.quantities import Array, quantity
 _MANY_GAPS = 0.1
 _STEPS_IN_A_CUTOFF = 3
 _FAIR_PART = 0.5  # of U
+_MOSTLY = 0.9  # of u
 
 
 @dataclass(frozen=True)
@@ -86,16 +88,20 @@ def _reported(keys: TextureKeys, found: dict[str, float]) -> list[str]:
     return [name for name in NAMES if name in (keys.report or found)]
 
 
-def _informative_rsm(keys: TextureKeys, x_coefficient: Estimate | None, names: list[str]) -> bool:
-    """Whether RSm can only be stated for information, since the scale along x has no uncertainty."""
+def _informative_rsm(
+    keys: TextureKeys, x_coefficient: Estimate | None, names: list[str], found: dict[str, float]
+) -> float | None:
+    """RSm, if it can only be stated for information, since the scale along x has no uncertainty."""
     if "RSm" not in names or (x_coefficient and x_coefficient.si_u):
-        return False
+        return None
     if "RSm" in keys.conformity or names == ["RSm"]:
         hint = "add x_coefficient = { value = 1, u = … }, or a confocal microscope as 'instrument'"
         raise InputError("the uncertainty of RSm needs that of the scale along the profile", hint=hint)
     if keys.report or keys.parameters:
         warn("RSm is stated without an uncertainty; give 'x_coefficient', the scale along the profile")
-    return True
+    if x_coefficient and not keys.surface:  # a surface's sampling is corrected already
+        return found["RSm"] * x_coefficient.si_value
+    return found["RSm"]
 
 
 def _scales(keys: TextureKeys, evaluator: Evaluator, names: list[str]) -> list[Scale]:
@@ -110,18 +116,19 @@ def _scales(keys: TextureKeys, evaluator: Evaluator, names: list[str]) -> list[S
 
 def _form_left(keys: TextureKeys, texture: Texture, names: list[str], u_others: Array) -> Array:
     """The shifts that a bow or other form causes. They are not corrected, so they count as standard uncertainties."""
-    found = texture.form_shifts()
-    shifts = np.where(u_others > 0, [abs(found.get(name, 0.0)) for name in names], 0.0)
-    if (moved := np.array(names)[shifts > _FAIR_PART * 2 * u_others]).size:
+    chosen = [texture.chain.names.index(name) for name in names]
+    clear, hidden = (np.where(u_others > 0, shifts[chosen], 0.0) for shifts in texture.form_shifts())
+    if (moved := np.array(names)[clear > _FAIR_PART * 2 * u_others]).size:
         remedy = 'remove it with form = "quadratic"'
         if keys.filtered is True:
             remedy = "check that the instrument has filtered this surface"
-        elif keys.form not in ("none", "line", "plane"):
+        elif keys.form not in LEAVING_BOW:
             remedy = "crop the surface to a part of a simpler form"
         warn(
             "the surface has a bow or other form that the L-filter does not take out, which shifts "
             f"{', '.join(moved)} and enlarges U; {remedy}"
         )
+    shifts = np.hypot(clear, hidden)
     return np.where(shifts > 0.1 * u_others, shifts, 0.0)  # less than that changes no digit of U
 
 
@@ -131,7 +138,9 @@ def _height_noise(
     chosen = [texture.chain.names.index(name) for name in names]
     sigma = metres(keys.z_repeatability)
     if sigma is None and repeatability.any():
+        # That is only the most noise that there could be, so the readings need not hold its shift.
         sigma = matching_noise(texture, chosen, repeatability, run.seed)
+        return replace(HeightNoise.simulated(texture, chosen, sigma, run), u_shift=np.zeros(len(names)))
     return HeightNoise.simulated(texture, chosen, sigma, run) if sigma else None
 
 
@@ -154,8 +163,11 @@ def _check_uncertainties(measured: MeasuredTexture) -> None:
     if not u.any():
         hint = "give at least 'instrument', or z_coefficient = { value = 1, half_width = 0.03 }"
         raise InputError("no input has an uncertainty, and a certificate needs one", hint=hint)
-    if measured.height_noise and (shifted := names[np.abs(measured.height_noise.shift) > u]).size:
-        warn(f"noise on the heights shifts {', '.join(shifted)} by more than the standard uncertainty")
+    if noise := measured.height_noise:
+        if (shifted := names[noise.u_shift > _MOSTLY * u]).size:
+            warn(f"noise on the heights shifts {', '.join(shifted)}, and that makes up most of U; try an 's_filter'")
+        elif (shifted := names[np.abs(noise.shift) > u]).size:
+            warn(f"noise on the heights shifts {', '.join(shifted)} by more than the standard uncertainty")
     if (exact := names[u == 0]).size:
         warn(f"no input gives {', '.join(exact)} an uncertainty; give 'repeatability', or 'z_repeatability'")
 
@@ -187,6 +199,8 @@ def _spreads(
         Term(phrase("Light"), light / keys.repeats**0.5),
         Term(phrase("Tilt"), tilt / keys.repeats**0.5),
     ]
+    if height_noise:
+        terms.append(Term(phrase("Shift"), height_noise.u_shift))
     return terms, height_noise
 
 
@@ -194,45 +208,58 @@ def _combined(terms: list[Term]) -> Array:
     return np.asarray(np.linalg.norm([term.u for term in terms], axis=0))
 
 
+def _ra_bias(keys: TextureKeys, instrument: HeightScale, names: list[str], readings: Array) -> Estimate | None:
+    if "Ra" not in names:
+        return None
+    return instrument.ra_bias(readings[names.index("Ra")] * instrument.coefficient.si_value, metres(keys.l_filter))
+
+
+def _gain(scales: list[Scale]) -> Array:
+    """The factor that corrects each parameter."""
+    return np.asarray(np.prod([np.where(each.applies, each.coefficient.si_value, 1.0) for each in scales], axis=0))
+
+
+def _contributions(readings: Array, scales: list[Scale], additive: list[Term], noise: HeightNoise | None) -> list[Term]:
+    """To the corrected parameters. The `additive` terms and the noise are those of the readings."""
+    gain = _gain(scales)
+    terms = [Term(each.name, np.where(each.applies, readings * each.coefficient.si_u, 0.0)) for each in scales]
+    terms += [Term(term.name, gain * term.u) for term in additive]
+    if noise:
+        terms.append(Term(phrase("Heights"), gain * noise.u))
+    return terms
+
+
 def evaluate(keys: TextureKeys) -> MeasuredTexture:
     """The parameters as read, their correction by C, and Monte Carlo over equation 11."""
     instrument, monte_carlo = HeightScale.of(keys), with_trials(keys.monte_carlo)
     evaluator = Evaluator(keys, instrument)
-    x_coefficient = evaluator.x_coefficient
     with blame("surface"):
         texture = evaluator.texture(keys.surface) if keys.surface else None
     found = _found(keys, texture)
-    names, informative_rsm = _reported(keys, found), None
-    if _informative_rsm(keys, x_coefficient, names):
+    names = _reported(keys, found)
+    informative_rsm = _informative_rsm(keys, evaluator.x_coefficient, names, found)
+    if informative_rsm is not None:
         names.remove("RSm")
-        informative_rsm = found["RSm"] * (x_coefficient.si_value if x_coefficient and not texture else 1.0)
     readings, scales = np.array([found[name] for name in names]), _scales(keys, evaluator, names)
-    gain = np.prod([np.where(each.applies, each.coefficient.si_value, 1.0) for each in scales], axis=0)
+    gain = _gain(scales)
 
-    as_read, height_noise = _spreads(evaluator, texture, names, monte_carlo)
-    bias = None
-    if "Ra" in names:
-        bias = instrument.ra_bias(found["Ra"] * instrument.coefficient.si_value, metres(keys.l_filter))
-    if bias:
+    additive, height_noise = _spreads(evaluator, texture, names, monte_carlo)
+    if bias := _ra_bias(keys, instrument, names, readings):
         is_ra = np.array(names) == "Ra"
         readings = readings - np.where(is_ra, bias.si_value, 0.0) / gain
-        as_read.append(Term(phrase("Bias"), np.where(is_ra, bias.si_u, 0.0) / gain))
-    terms = [Term(each.name, np.where(each.applies, readings * each.coefficient.si_u, 0.0)) for each in scales]
-    terms += [Term(term.name, gain * term.u) for term in as_read]
-    if height_noise:
-        terms.append(Term(phrase("Heights"), gain * height_noise.u))
+        additive.append(Term(phrase("Bias"), np.where(is_ra, bias.si_u, 0.0) / gain))
     if texture:
-        as_read.append(Term(phrase("Form"), _form_left(keys, texture, names, _combined(terms) / gain)))
-        terms.append(Term(phrase("Form"), gain * as_read[-1].u))
+        u_others = _combined(_contributions(readings, scales, additive, height_noise)) / gain
+        additive.append(Term(phrase("Form"), _form_left(keys, texture, names, u_others)))
 
     with blame("z_coefficient"):
-        simulation = corrected(readings, scales, _combined(as_read), height_noise, monte_carlo)
+        simulation = corrected(readings, scales, _combined(additive), height_noise, monte_carlo)
     measured = MeasuredTexture(
         texture=texture,
         instrument=instrument,
         names=names,
         values=readings * gain,
-        terms=terms,
+        terms=_contributions(readings, scales, additive, height_noise),
         monte_carlo=monte_carlo,
         simulation=simulation,
         height_noise=height_noise,

@@ -132,10 +132,13 @@ def _uncertainty(values: list[Value], measured: MeasuredTexture) -> Result:
 
 
 def _height_noise(noise: HeightNoise, names: list[str]) -> Result:
-    about = phrase(
-        "Noise raises peaks and deepens valleys. The readings hold such a shift already, so the trials add only "
-        "the scatter. The shift that the simulated noise caused is neither added nor corrected."
-    )
+    use = phrase("The shift that the simulated noise caused is neither added nor corrected.")
+    if noise.u_shift.any():
+        use = phrase(
+            "It is not corrected, so the shift that the simulated noise caused counts as a standard uncertainty, "
+            "for peaks and valleys 1.5 times."
+        )
+    about = joined(phrase("Noise raises peaks and deepens valleys. The readings hold such a shift already."), use)
     name = phrase("Standard deviation of one height")
     sigma = Value(name, micrometres(noise.sigma), "texture_heightNoise", significant=2)
     effects = [Term(phrase("Scatter"), noise.u), Term(phrase("Shift"), noise.shift)]
@@ -174,6 +177,10 @@ def _method(keys: TextureKeys, texture: Texture | None) -> Method:
 
 
 def _form_removed(keys: TextureKeys, texture: Texture | None) -> Note:
+    if texture and texture.operator.keeps_zero:
+        return Note(
+            phrase("Form removed"), phrase("none: heights count from the instrument's mean line"), "texture_form"
+        )
     form: str = keys.form_removed
     if texture:
         form = (_IN_A_PROFILE if texture.grid.is_profile else _IN_A_MAP).get(form, form)

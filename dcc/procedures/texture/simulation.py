@@ -9,7 +9,7 @@ import numpy as np
 
 from dcc.errors import InputError
 from dcc.geometry.fitting.outliers import Mask
-from dcc.geometry.surfaces.texture import Texture
+from dcc.geometry.surfaces.texture import Texture, is_extreme
 from dcc.geometry.surfaces.texture_noise import PlainNoise, noise_model
 from dcc.geometry.threads import single_threaded
 from dcc.text import Text
@@ -22,6 +22,9 @@ MAX_TEXTURE_TRIALS = 2_000_000
 MAX_SIMULATED_POINTS = 10**12  # trials × points; about an hour of one core at best
 _POINTS_IN_A_BLOCK = 200_000_000
 _SEARCH_TRIALS = 200
+# The trials raise the readings' own noise from σ to √2 σ. That shifts a mean as far as the first σ did. A peak rises
+# more nearly in proportion to the noise, so the readings hold up to 2.4 times the shift that the trials show.
+_HELD_BY_PEAKS = 1.5
 
 
 def _noisy(model: PlainNoise, noise: float, monte_carlo: MonteCarlo) -> Array:
@@ -40,12 +43,15 @@ class HeightNoise:
     sigma: float
     scatter: Array
     shift: Array
+    u_shift: Array  # the standard uncertainty from the shift that the readings hold
 
     @classmethod
     def simulated(cls, texture: Texture, chosen: list[int], sigma: float, monte_carlo: MonteCarlo) -> HeightNoise:
         samples = _noisy(noise_model(texture), sigma, monte_carlo)[:, chosen]
         mean = samples.mean(axis=0)
-        return cls(sigma, samples - mean, mean - texture.values[chosen])
+        shift = mean - texture.values[chosen]
+        factors = [_HELD_BY_PEAKS if is_extreme(texture.chain.names[index]) else 1.0 for index in chosen]
+        return cls(sigma, samples - mean, shift, np.abs(shift) * factors)
 
     @property
     def u(self) -> Array:
