@@ -172,24 +172,35 @@ def listed_columns(holder: Holder, rows: int, covered: set[Element]) -> Iterator
                 yield DigitColumn(part, entries, role=role, title="" if first else title_of(fact))
 
 
-def _companions(quantity: Quantity, rows: int, covered: set[Element]) -> Iterator[DigitColumn]:
-    """Limits, and whatever else the metaData give for each row."""
-    roles: set[str] = set()
-    for fact in quantity.facts:
+def stated_beside(holder: Holder) -> Iterator[tuple[Holder, Quantity]]:
+    """The quantities of a holder's metaData and conditions, each with the one that holds it."""
+    for part in (*holder.facts, *(each for each in holder.conditions if not each.as_found)):
         # They may be wrapped in a list, as long as that has no name which would then be parted from them.
-        for other in fact.quantities if not any(table.name for table in fact.tables) else fact.content:
-            if not isinstance(other, Quantity) or not other.series or any(s.regions for s in other.series):
-                continue
-            # An unnamed quantity goes by the few words that its metaData declares.
-            brief = len(fact.quantities) == 1 and all(len(text) <= SHORT_TEXT for text in fact.text.values())
-            declared = fact.text if brief and not other.name else ""
-            title = declared or title_of(other) or title_of(fact) or phrase("Value")
-            role = " ".join(other.ref_types) or say(title, "en")
-            plain = len(other.series) == len(other.members) and other.relative_uncertainty is None
-            if other.size in (1, rows) and role not in roles and plain:
-                roles.add(role)
-                covered.update([other.element, *(fact.children("declaration", "content") if declared else ())])
-                yield from (replace(column, role=role, title=title) for column in _number_columns(other))
+        for other in part.quantities if not any(table.name for table in part.tables) else part.content:
+            if isinstance(other, Quantity) and not any(series.regions for series in other.series):
+                yield part, other
+
+
+def title_beside(part: Holder, quantity: Quantity) -> tuple[Title, list[Element]]:
+    """The title of such a quantity, and the further elements that this has then said."""
+    # An unnamed quantity goes by the few words that its metaData declares.
+    declared = part.text if isinstance(part, Statement) and len(part.quantities) == 1 else Words()
+    if declared and not quantity.name and all(len(text) <= SHORT_TEXT for text in declared.values()):
+        return declared, part.children("declaration", "content")
+    return title_of(quantity) or title_of(part) or phrase("Value"), []
+
+
+def _companions(quantity: Quantity, rows: int, covered: set[Element]) -> Iterator[DigitColumn]:
+    """Limits, conditions, and whatever else is stated of each row."""
+    roles: set[str] = set()
+    for part, other in stated_beside(quantity):
+        title, said = title_beside(part, other)
+        role = " ".join(other.ref_types) or say(title, "en")
+        plain = len(other.series) == len(other.members) > 0 and other.relative_uncertainty is None
+        if other.size in (1, rows) and role not in roles and plain:
+            roles.add(role)
+            covered.update([other.element, *said])
+            yield from (replace(column, role=role, title=title) for column in _number_columns(other))
 
 
 def _ordered(columns: Sequence[DigitColumn]) -> list[DigitColumn]:

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import datetime
-import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from enum import Enum
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol, TypeVar
 
 from dcc.certificate.reading.nodes import (
     LOCAL,
@@ -22,6 +22,8 @@ from dcc.certificate.reading.nodes import (
 from dcc.certificate.reading.parties import Equipment, Method, Software
 from dcc.certificate.reading.values import Numeric
 from dcc.errors import choose_from
+from dcc.meaning.roles import marked_role, named_role, stem_of
+from dcc.meaning.words import AS_FOUND, AS_LEFT, says
 
 if TYPE_CHECKING:
     from dcc.units.quantities import Quantity as PintQuantity
@@ -29,19 +31,51 @@ if TYPE_CHECKING:
 H = TypeVar("H", bound="Holder")
 
 _AS_FOUND = ("beforeAdjustment", "beforeRepair")
-_DIFFERENCE_TYPE = re.compile(
-    r"(Error|Deviation|Correction|Difference|[_a-z][gG]uardBand|_(error|deviation|correction))$"
-)
-_DIFFERENCE_NAME = re.compile(
-    r"((measurement|indication|temperature) )?(error|deviation|correction|difference)( of indication)?"
-    r"|(mess|anzeige|temperatur)?(abweichung|differenz)|korrektion|erreur|écart|desviación|corrección"
-)
 _RESULT_TYPES = frozenset({"basic_measuredValue", "basic_measurementError"})
 _LISTED = 12  # candidates in a message
 
 
+class State(Enum):
+    """Whether results are from before or after the laboratory worked on the item."""
+
+    AS_FOUND = "as found"
+    AS_LEFT = "as left"
+    UNSTATED = ""
+
+    def __bool__(self) -> bool:
+        return self is not State.UNSTATED
+
+    @classmethod
+    def named(cls, names: Iterable[str]) -> State:
+        """What names say, such as "Before adjustment". One that says both says nothing."""
+        phrases = ((cls.AS_FOUND, AS_FOUND), (cls.AS_LEFT, AS_LEFT))
+        said = {state for name in names for state, phrase in phrases if says(phrase, name)}
+        return said.pop() if len(said) == 1 else cls.UNSTATED
+
+
+class Whole(Protocol):
+    """What a view asks of its certificate. The answers come from code that is built on the views."""
+
+    def is_difference(self, quantity: Quantity) -> bool | None: ...
+
+    def is_index(self, quantity: Quantity) -> bool: ...
+
+    def is_superseded(self, holder: Holder) -> bool: ...
+
+    def piece(self, ref_ids: Sequence[str]) -> Equipment | None: ...
+
+    def table_arrays(self, table: Table, language: str) -> dict[str, PintQuantity | list[str]]: ...
+
+    def table_frame(self, table: Table, language: str) -> Any: ...
+
+
 class Holder(Node):
     """An element that may hold quantities, and say how and under which conditions they were obtained."""
+
+    @property
+    def _whole(self) -> Whole | None:
+        """None for an element that is viewed by itself."""
+        return self.parent._whole if isinstance(self.parent, Holder) else None
 
     @cached_property
     def content(self) -> tuple[Node, ...]:
@@ -95,6 +129,32 @@ class Holder(Node):
         """Whether this describes the item before it was adjusted or repaired."""
         return self.status in _AS_FOUND
 
+    @cached_property
+    def state(self) -> State:
+        """By `status`; failing that, by the nearest name that says."""
+        if self.status:
+            return State.AS_FOUND if self.as_found else State.AS_LEFT
+        named = State.named(text for _, text in self.name.entries)
+        return named or (self.parent.state if isinstance(self.parent, Holder) else State.UNSTATED)
+
+    @property
+    def superseded(self) -> bool:
+        """Whether this no longer describes the item: it is from before an adjustment, or a final run followed."""
+        whole = self._whole
+        return self.as_found or (whole is not None and whole.is_superseded(self))
+
+    @cached_property
+    def item(self) -> Equipment | None:
+        """The item, or the piece of a set, that the nearest refId points to."""
+        of_data = [ref_id for data in self.children("data") for ref_id in data.get("refId", "").split()]
+        own = self.item_with_id(*self.ref_ids, *of_data)
+        return own or (self.parent.item if isinstance(self.parent, Holder) else None)
+
+    def item_with_id(self, *ref_ids: str) -> Equipment | None:
+        """The one item or sub-item with any of these ids."""
+        whole = self._whole if ref_ids else None
+        return whole.piece(ref_ids) if whole else None
+
     @property
     def _inner(self) -> Sequence[Node]:
         return self.content
@@ -140,7 +200,7 @@ class Holder(Node):
     def find(self, key: str) -> Quantity:
         """The one quantity with this refType, name or id. Rows of a budget and as-found values come second."""
         found = self.find_all(key)
-        return self._only([q for q in found if not q.as_found and not q.in_budget] or found, key, self.quantities)
+        return self._only([q for q in found if not q.superseded and not q.in_budget] or found, key, self.quantities)
 
     def table(self, key: str) -> Table:
         """The one table with this refType, name or id."""
@@ -242,11 +302,31 @@ class Quantity(Numeric, Holder):
     @cached_property
     def is_difference(self) -> bool:
         """Whether this is an error, a correction or a limit of one, so that 0.1 °C means 0.1 K."""
-        if any(_DIFFERENCE_TYPE.search(ref_type) for ref_type in self.ref_types) or self.same_in_kelvin():
+        if marked_role(self.element.get("refType", "")).is_difference or self.same_in_kelvin():
             return True
-        if any("Limit" in ref_type for ref_type in self.ref_types) and (owner := self.within(Quantity)):
+        stems = [stem_of(ref_type) for ref_type in self.ref_types]
+        if any(stem.endswith(("Error", "Deviation", "Difference", "uardBand")) for stem in stems):
+            return True
+        if any("Limit" in stem for stem in stems) and (owner := self.within(Quantity)):
             return owner.is_difference
-        return any(_DIFFERENCE_NAME.fullmatch(name.casefold()) for name in self.name.values())
+        whole = self._whole
+        in_its_table = whole.is_difference(self) if whole else None
+        if in_its_table is not None:
+            return in_its_table
+        return any(named_role(name).is_difference for name in self.name.values())
+
+    @cached_property
+    def marked_index(self) -> int | None:
+        """Which index of its table it is marked as, from 0."""
+        marks = [ref_type.rpartition("ableIndex")[2] for ref_type in self.ref_types if "ableIndex" in ref_type]
+        marks.append(self.element.get("index", ""))
+        return next((int(mark) for mark in marks if mark.isdecimal() and len(mark) < 4), None)
+
+    @property
+    def is_index(self) -> bool:
+        """Whether it tells the rows of its table apart, marked or not."""
+        whole = self._whole
+        return self.marked_index is not None or (whole is not None and whole.is_index(self))
 
     @property
     def in_budget(self) -> bool:
@@ -289,15 +369,13 @@ class Table(Holder):
 
     def arrays(self, language: str = "en") -> dict[str, PintQuantity | list[str]]:
         """Each column by name: a pint array, or a list of text."""
-        from dcc.certificate.reading.frames import arrays
-
-        return arrays(self, language)
+        assert self._whole is not None
+        return self._whole.table_arrays(self, language)
 
     def to_pandas(self, language: str = "en") -> Any:
         """A pandas frame with the columns of `dcc export`: values, units and uncertainties each in their own."""
-        from dcc.certificate.reading.frames import frame
-
-        return frame(self, language)
+        assert self._whole is not None
+        return self._whole.table_frame(self, language)
 
 
 class Result(Holder):
@@ -314,6 +392,12 @@ class Measurement(Holder):
     @property
     def _inner(self) -> Sequence[Node]:
         return self.results
+
+    @cached_property
+    def marked_run(self) -> str:
+        """Either "initial" or "final", where it is marked as one of several runs. A single run is final."""
+        stems = {stem_of(ref_type) for ref_type in self.ref_types}
+        return next((run for run in ("final", "initial") if f"{run}Measurement" in stems), "")
 
     def result(self, key: str) -> Result:
         """The one result with this refType, name or id."""

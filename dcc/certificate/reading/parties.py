@@ -120,6 +120,27 @@ class Equipment(Node):
         return min(ranked, key=lambda i: i.issuer != "manufacturer").value if ranked else ""
 
     @cached_property
+    def marking(self) -> str:
+        """What is written on a piece of a set."""
+        for each in self.identifications:
+            names = [*each.ref_types, *each.name.values()]
+            if any(word in name.casefold() for name in names for word in ("marking", "kennzeichnung")):
+                return each.value
+        return ""
+
+    @property
+    def designation(self) -> str:
+        """What tells it from the other pieces of its set, for people."""
+        first = next((each.value for each in self.identifications), "")
+        return self.marking or self.serial or first or str(self.name) or self.xml_id
+
+    def is_called(self, key: str) -> bool:
+        """Whether `key` is its id, its name or any of its identifications."""
+        wanted = key.casefold().split()
+        known = [self.xml_id, *self.name.values(), *(each.value for each in self.identifications)]
+        return bool(wanted) and any(text.casefold().split() == wanted for text in known)
+
+    @cached_property
     def certificate(self) -> Link | None:
         return self.view(Link, "certificate")
 

@@ -8,9 +8,9 @@ import re
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from os import PathLike, fspath
-from typing import Protocol, TypeAlias
+from typing import TYPE_CHECKING, Any, Protocol, TypeAlias
 
-from dcc.certificate.reading.data import Holder, Measurement, Result, Statement
+from dcc.certificate.reading.data import Holder, Measurement, Quantity, Result, State, Statement, Table, Whole
 from dcc.certificate.reading.embedded import attached_certificates, is_pdf
 from dcc.certificate.reading.nodes import Attachment, Node, Words, by_name, parse_date
 from dcc.certificate.reading.numbers import Series
@@ -20,6 +20,9 @@ from dcc.certificate.reading.values import Numeric
 from dcc.errors import InputError, choose_from
 from dcc.files.source import check_size, read_bytes
 from dcc.uncertainty.verdicts import worst
+
+if TYPE_CHECKING:
+    from dcc.certificate.reading.model.tables import ResultTable, TableModel
 
 
 class HasCertificate(Protocol):
@@ -153,6 +156,11 @@ class Certificate(Holder):
         return self.administration.views(Equipment, "items", "item")
 
     @cached_property
+    def pieces(self) -> tuple[Equipment, ...]:
+        """The items, each followed by its sub-items."""
+        return tuple(_with_parts(self.items))
+
+    @cached_property
     def signatories(self) -> tuple[Signatory, ...]:
         return self.administration.views(Signatory, "respPersons", "respPerson")
 
@@ -189,15 +197,38 @@ class Certificate(Holder):
     def results(self) -> tuple[Result, ...]:
         return tuple(result for measurement in self.measurements for result in measurement.results)
 
+    @cached_property
+    def misplaced_results(self) -> tuple[Result, ...]:
+        """Those that stand where no reader looks for them, such as inside a method."""
+        in_place = {result.element for result in self.results}
+        everywhere = (found for holder in self.children("measurementResults") for found in holder.iter("{*}result"))
+        return tuple(Result(element, self) for element in everywhere if element not in in_place)
+
+    @cached_property
+    def table_model(self) -> TableModel:
+        from dcc.certificate.reading.model.tables import TableModel
+
+        return TableModel(self.measurements, self.pieces)
+
+    @property
+    def result_tables(self) -> Sequence[ResultTable]:
+        """What the results mean, whatever their layout. Every use of a certificate's numbers starts from these."""
+        return self.table_model.tables
+
+    @cached_property
+    def _whole(self) -> Whole:
+        return _Whole(self)
+
     def result(self, key: str) -> Result:
         """The one result with this refType, name or id."""
         return self._only([result for result in self.results if result.matches(key)], key, self.results)
 
     @cached_property
     def verdict(self) -> str | None:
-        """The worst verdict in the statements and results, or None. As-found values count only if they are all."""
+        """The worst verdict in the statements and results, or None. Superseded ones count only if they are all."""
         as_left = any(not quantity.as_found for quantity in self.quantities)
-        holders = [self, *(holder for holder in self._data if not (as_left and holder.as_found))]
+        judged = [holder for holder in self._data if any(fact.verdicts for fact in holder.facts)]
+        holders = [self, *(holder for holder in judged if not (as_left and holder.superseded))]
         stated = [*self.statements, *(fact for holder in holders for fact in holder.facts)]
         return worst(verdict for statement in stated for verdict in set(statement.verdicts))
 
@@ -223,6 +254,63 @@ class Certificate(Holder):
 
     def __repr__(self) -> str:
         return f"<Certificate {self.id!r}, version {self.version or 'unknown'}>"
+
+
+class _Whole:
+    """Answers the views' questions about the certificate as a whole."""
+
+    def __init__(self, certificate: Certificate) -> None:
+        self.certificate = certificate
+
+    def is_difference(self, quantity: Quantity) -> bool | None:
+        column = self.certificate.table_model.column_of(quantity)
+        return None if column is None else column.is_difference
+
+    def is_index(self, quantity: Quantity) -> bool:
+        place = self.certificate.table_model.place_of(quantity)
+        return place is not None and any(index.column is place[1] for index in place[0].indices)
+
+    def is_superseded(self, holder: Holder) -> bool:
+        measurement = holder if isinstance(holder, Measurement) else holder.within(Measurement)
+        if measurement is not None and measurement.marked_run == "initial":
+            finals = [other for other in self.certificate.measurements if other.marked_run == "final"]
+            if any(other.item in (measurement.item, None) or measurement.item is None for other in finals):
+                return True
+        return holder.state is State.AS_FOUND and self._measured_again
+
+    @cached_property
+    def _measured_again(self) -> bool:
+        """Results that are only called "as found" hold, unless others follow: the item may never have been touched."""
+        quantities = self.certificate.quantities
+        found = {(q.ref_types, q.name.entries) for q in quantities if q.state is State.AS_FOUND}
+        later = [q for q in quantities if q.state is not State.AS_FOUND and not q.in_budget]
+        return any(q.state is State.AS_LEFT or (q.ref_types, q.name.entries) in found for q in later)
+
+    @cached_property
+    def _pieces(self) -> dict[str, Equipment]:
+        return {piece.xml_id: piece for piece in self.certificate.pieces if piece.xml_id}
+
+    def piece(self, ref_ids: Sequence[str]) -> Equipment | None:
+        """The one piece that is meant. Of a set and its piece that is the piece; of several pieces, none."""
+        named = {self._pieces[ref_id] for ref_id in ref_ids if ref_id in self._pieces}
+        named -= {holder for piece in named for holder in piece.ancestors()}
+        return named.pop() if len(named) == 1 else None
+
+    def table_arrays(self, table: Table, language: str) -> dict[str, Any]:
+        from dcc.certificate.reading.frames import arrays
+
+        return arrays(table, language)
+
+    def table_frame(self, table: Table, language: str) -> Any:
+        from dcc.certificate.reading.frames import frame
+
+        return frame(table, language)
+
+
+def _with_parts(items: Sequence[Equipment]) -> Iterator[Equipment]:
+    for item in items:
+        yield item
+        yield from _with_parts(item.parts)
 
 
 def discard(certificate: Certificate) -> None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import groupby
 from typing import Literal
@@ -16,13 +16,17 @@ from dcc.certificate.reading.cells import (
     group_of,
     listed_columns,
     stacked,
+    stated_beside,
     text_rows,
+    title_beside,
     title_of,
 )
-from dcc.certificate.reading.data import Holder, Quantity, Table
+from dcc.certificate.reading.data import Condition, Holder, Quantity, Statement, Table
+from dcc.certificate.reading.nesting import are_columns, unfolded
 from dcc.certificate.reading.nodes import Node, Words
 from dcc.certificate.reading.numbers import Region, Series
 from dcc.certificate.reading.parsing import Element
+from dcc.certificate.reading.parties import Equipment
 from dcc.text import Phrase, languages, phrase, translate
 
 
@@ -55,10 +59,16 @@ def _names(title: Title, nodes: Sequence[Node]) -> list[ColumnGroup]:
     return [ColumnGroup(title, [DigitColumn("value", names)])] if any(names) else []
 
 
+def _items(pieces: Sequence[Equipment | None]) -> list[ColumnGroup]:
+    """A column that says which piece each row is of, where the rows are of several."""
+    if len(set(pieces)) < 2:
+        return []
+    return [ColumnGroup(phrase("Item"), [DigitColumn("value", [_words(p.designation if p else "") for p in pieces])])]
+
+
 def _values(quantities: Sequence[Quantity]) -> Arrangement:
-    return Arrangement(
-        "values", [*_names(phrase("Quantity"), quantities), stacked(phrase("Value"), quantities, titled=True)]
-    )
+    names = [*_items([quantity.item for quantity in quantities]), *_names(phrase("Quantity"), quantities)]
+    return Arrangement("values", [*names, stacked(phrase("Value"), quantities, titled=True)])
 
 
 def _length(quantity: Quantity) -> int:
@@ -91,21 +101,22 @@ def _nested(tables: Sequence[Table]) -> Arrangement | None:
     if len({len(row) for row in rows}) > 1 or any(_has_matrix(quantity) for row in rows for quantity in row):
         return None
     titles = [[quantity.name.entries or quantity.ref_types for quantity in row] for row in rows]
-    if all(len(set(row)) == 1 for row in titles) and len(rows[0]) > 1:
-        if any(row[0] for row in titles) and any(table.name for table in tables):
-            return None
+    if are_columns(tables):
         columns = [stacked(t.name or title_of(t.columns[0]), t.columns) for t in tables]
         return Arrangement("series", columns, tables)
+    if len(rows[0]) > 1 and all(len(set(row)) == 1 and row[0] for row in titles):  # repeated readings in each
+        return None
     if any(row != titles[0] for row in titles) or (len(tables) == 1 and not rows[0][0].in_budget):
         return None
     heading = phrase("Input quantity") if rows[0][0].in_budget else ""
     names = _names(heading, tables) if any(table.name for table in tables) else []
     groups = [stacked(title_of(column[0]), column) for column in zip(*rows, strict=True)]
-    return Arrangement("series", [*names, *groups], tables)
+    return Arrangement("series", [*_items([table.item for table in tables]), *names, *groups], tables)
 
 
 def _of_quantities(holder: Holder, quantities: Sequence[Quantity]) -> Iterator[Arrangement | Node]:
-    lengths = [_length(quantity) for quantity in quantities]
+    axes = _flat_axes(quantities)
+    lengths = [len(axes[quantity]) if quantity in axes else _length(quantity) for quantity in quantities]
     longest = max(lengths)
 
     def place(quantity: Quantity, length: int) -> tuple[str, int]:
@@ -132,12 +143,44 @@ def _of_quantities(holder: Holder, quantities: Sequence[Quantity]) -> Iterator[A
             yield Arrangement("series", [group_of(members[0])])
         elif rows not in done:  # columns of one length belong together, even with a single value between them
             done.add(rows)
-            groups = [group_of(q, rows) for at, q in zip(places, quantities, strict=True) if at == (kind, rows)]
-            yield Arrangement("series", [*groups, *(_of_rows(holder, rows) if rows == longest else ())])
+            together = [quantity for at, quantity in zip(places, quantities, strict=True) if at == (kind, rows)]
+            groups = [_in_order(group_of(quantity, rows), axes.get(quantity)) for quantity in together]
+            pieces = _items(_pieces_of_rows(holder, together, rows))
+            yield Arrangement("series", [*pieces, *groups, *(_of_rows(holder, rows) if rows == longest else ())])
+
+
+def _pieces_of_rows(holder: Holder, quantities: Sequence[Quantity], rows: int) -> list[Equipment | None]:
+    """A refId may have an entry for each row."""
+    listing = next((node for node in (*quantities, holder) if len(node.ref_ids) == rows), None)
+    return [listing.item_with_id(ref_id) for ref_id in listing.ref_ids] if listing else []
+
+
+def _flat_axes(quantities: Sequence[Quantity]) -> dict[Quantity, list[int]]:
+    """For each axis of a flat table, which of its values each row has."""
+    axes = sorted((q for q in quantities if q.marked_index is not None), key=lambda axis: axis.marked_index or 0)
+    others = [_length(quantity) for quantity in quantities if quantity not in axes]
+    return dict(zip(axes, unfolded([_length(axis) for axis in axes], others), strict=False))
+
+
+def _in_order(group: ColumnGroup, order: Sequence[int] | None) -> ColumnGroup:
+    if order is None:
+        return group
+    columns = [
+        replace(
+            column, cells=[column.cell(at) for at in order], units=column.units and [column.unit(at) for at in order]
+        )
+        for column in group.columns
+    ]
+    return replace(group, columns=columns)
 
 
 def _of_rows(holder: Holder, rows: int) -> Iterator[ColumnGroup]:
     """What a table says of each of its rows."""
+    for part, quantity in stated_beside(holder) if isinstance(holder, Table) else ():
+        if _length(quantity) == rows and len(quantity.series) == len(quantity.members):
+            title, said = title_beside(part, quantity)
+            group = group_of(quantity, rows)
+            yield replace(group, title=title, covered=group.covered | set(said))
     covered: set[Element] = set()
     columns = list(listed_columns(holder, rows, covered)) if isinstance(holder, Table) else []
     times = holder.string("dateTimeXMLList").split()
@@ -195,3 +238,15 @@ def all_sheets(holder: Holder) -> Iterator[tuple[Holder, Arrangement]]:
             yield from all_sheets(part)
         elif isinstance(part, Quantity) and part.text:
             yield holder, _values([part])
+
+
+def further_sheets(holder: Holder) -> Iterator[tuple[Holder, Arrangement]]:
+    """The quantities of the conditions and metaData in and below a holder that none of its sheets has a column for."""
+    shown = {element for _, sheet in all_sheets(holder) for group in sheet.groups for element in group.covered}
+    for part in holder.walk():
+        if isinstance(part, Statement | Condition):
+            left = [quantity for quantity in part.quantities if quantity.element not in shown]
+            for each in _of_quantities(part, left) if left else ():
+                sheet = each if isinstance(each, Arrangement) else _values([q for q in left if q is each])
+                shown.update(element for group in sheet.groups for element in group.covered)
+                yield part, sheet
