@@ -1,1 +1,2 @@
+NAME = "dcc-metrology"
 __version__ = "0.1.0"

@@ -105,10 +105,14 @@ def _failed(path: Path, error: Exception) -> DccError:
 
 def _finish(draft: Draft, signer: Signer | None = None, confine_to: Path | None = None) -> Issued:
     from dcc.rendering import outputs
+    from dcc.rendering.extent import Extent
     from dcc.rendering.theme import load_theme
 
     theme = load_theme(draft.pdf.theme, confine_to=confine_to) if draft.pdf.theme else None
-    printed = partial(outputs.pdf_bytes, languages=draft.pdf.languages, theme=theme, paper=draft.pdf.paper)
+    extent = Extent(draft.pdf.all_units, draft.pdf.complete)
+    printed = partial(
+        outputs.pdf_bytes, languages=draft.pdf.languages, theme=theme, paper=draft.pdf.paper, extent=extent
+    )
     xml = outputs.embed_pdf(draft.xml, printed(read(draft.xml), attach=False)) if draft.pdf.embed else draft.xml
     if not signer:
         return Issued(draft.id, xml, printed(read(xml)), draft.warnings)

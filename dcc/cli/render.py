@@ -9,7 +9,7 @@ import typer
 
 from dcc.cli.console import complain, say
 from dcc.cli.options import Force
-from dcc.cli.show import Languages
+from dcc.cli.show import AllUnits, Complete, Languages
 
 if TYPE_CHECKING:
     from dcc.certificate.reading.reader import Certificate
@@ -29,12 +29,23 @@ def command(
     theme: Annotated[Path | None, typer.Option(help="A theme file, with logo, colours and letterhead.")] = None,
     paper: Annotated[str, typer.Option(metavar="A4|Letter", help="The size of the pages.")] = "A4",
     force: Force = False,
+    all_units: AllUnits = False,
+    complete: Complete = False,
 ) -> None:
     """Make a certificate's PDF or HTML page."""
     from dcc.api.render import render
     from dcc.certificate.reading.reader import read
 
     certificate = read(file)
-    render(certificate, output, languages=lang, theme=theme, paper=paper, force=force)
+    render(
+        certificate,
+        output,
+        languages=lang,
+        theme=theme,
+        paper=paper,
+        force=force,
+        all_units=all_units,
+        complete=complete,
+    )
     warn_of_errors(certificate)
     say(str(output))

@@ -12,6 +12,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 from typing import Any, TypeAlias
 
+from dcc._version import NAME
 from dcc.characters import NOT_IN_XML, escaped
 from dcc.errors import InputError
 
@@ -123,7 +124,7 @@ def xlsx_bytes(sheets: Mapping[str, Rows] | Iterable[tuple[str, Rows]]) -> bytes
             sheet.column_dimensions[get_column_letter(at)].width = min(width, _WIDEST) + 2
         for row in rows:
             sheet.append([_xlsx_cell(sheet, cell, bold) for cell in row])
-    book.properties.creator = "dcc-metrology"
+    book.properties.creator = NAME
     saved = io.BytesIO()
     book.save(saved)
     return _undated(saved)

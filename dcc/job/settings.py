@@ -37,6 +37,8 @@ class PdfKeys(Settings):
     paper: Literal["A4", "Letter"] = "A4"
     languages: Annotated[list[Language], Field(min_length=1, max_length=2)] | None = None
     embed: bool = False
+    all_units: bool = False
+    complete: bool = False
 
 
 class MeasurementKeys(Settings):

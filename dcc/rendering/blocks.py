@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from dcc.rendering.formulas import Equation
     from dcc.rendering.images import Raster
 
-_WHOLE_PART = re.compile(r"[−+]?[0-9]+")
+_WHOLE_PART = re.compile(r"[−+±]?[0-9]+")
 
 
 def distinct(said: LocalisedText) -> LocalisedText:
@@ -73,6 +73,7 @@ class GridColumn:
 class Grid:
     columns: Sequence[GridColumn]
     headed: bool = True
+    indices: int = 1  # how many of the first columns say which row this is; each part of a wide table repeats them
 
     @property
     def rows(self) -> int:
@@ -83,7 +84,9 @@ class Grid:
         twins = [column for column in self.columns if column.muted]
         if len(twins) < 2 or not self.headed:
             return None
-        return Grid([column for column in self.columns if not column.muted]), Grid([self.columns[0], *twins])
+        indices = [column for column in self.columns[: self.indices] if not column.muted]
+        firsts = [column for column in self.columns if not column.muted]
+        return Grid(firsts, indices=len(indices)), Grid([*indices, *twins], indices=len(indices))
 
 
 @dataclass(frozen=True)
@@ -146,5 +149,6 @@ class Document:
     faults: Sequence[str]
     cover: Cover
     body: Sequence[Block]
+    colophon: LocalisedText  # the software and the format
     end: LocalisedText
     original: Original | None

@@ -8,12 +8,13 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cache
 from importlib.util import find_spec
-from itertools import groupby
+from itertools import groupby, repeat
 from pathlib import Path
 from threading import RLock
 from typing import Any, Literal, TypeAlias
 
 from dcc.rendering.localise import code_of
+from dcc.rendering.symbols import MARKED, SUBSCRIPT_SIZE, unmarked
 
 Weight: TypeAlias = Literal["regular", "bold", "italic", "boldItalic"]
 
@@ -74,6 +75,12 @@ class Fonts:
 
     def _find(self, character: str, weight: Weight) -> tuple[str, str, float]:
         """The font's name, what to draw, and its width at size 1."""
+        character, setting = unmarked(character)
+        if setting == "italic":
+            return self._find(character, "boldItalic" if "bold" in weight else "italic")
+        if setting == "subscript":
+            font, drawn, width = self._find(character, "bold" if "bold" in weight else "regular")
+            return font, drawn, width * SUBSCRIPT_SIZE
         code = ord(character)
         # reportlab cannot map characters beyond 16 bits back to text, nor join the letters of Indic scripts.
         if code <= 0xFFFF and not 0x0900 <= code <= 0x0DFF and unicodedata.category(character) not in ("Co", "Cc"):
@@ -97,10 +104,12 @@ class Fonts:
             glyphs.update({character: self._find(character, weight) for character in set(text) - glyphs.keys()})
             return [glyphs[character] for character in text]
 
-    def runs(self, text: str, weight: Weight) -> list[tuple[str, str]]:
-        """The text in stretches of one font each."""
-        by_font = groupby(self._known(text, weight), key=lambda glyph: glyph[0])
-        return [(font, "".join(glyph[1] for glyph in glyphs)) for font, glyphs in by_font]
+    def runs(self, text: str, weight: Weight) -> list[tuple[str, str, bool]]:
+        """The text in stretches of one font each, and whether each is a subscript."""
+        lowered = [unmarked(character)[1] == "subscript" for character in text] if MARKED.search(text) else None
+        glyphs = zip(self._known(text, weight), lowered or repeat(False), strict=False)
+        alike = groupby(glyphs, key=lambda pair: (pair[0][0], pair[1]))
+        return [(font, "".join(glyph[1] for glyph, _ in run), low) for (font, low), run in alike]
 
     def width(self, text: str, size: float, weight: Weight = "regular") -> float:
         return size * sum(glyph[2] for glyph in self._known(text, weight))

@@ -17,15 +17,22 @@ from dcc.rendering.drawing.svg import FONT_FAMILY, svg
 from dcc.rendering.fonts import Fonts
 from dcc.rendering.formulas import draw_equation
 from dcc.rendering.localise import LocalisedText
+from dcc.rendering.symbols import stretches
 from dcc.rendering.theme import Theme, paper_named
 from dcc.resources import TEMPLATES
 from dcc.text import phrase
 
 _CHART_WIDTH = 520
+_TAGS = {"": Markup("{}"), "italic": Markup("<i>{}</i>"), "subscript": Markup("<sub>{}</sub>")}
 
 
 def _address(content: bytes, mime_type: str) -> str:
     return f"data:{mime_type};base64,{base64.b64encode(content).decode()}"
+
+
+def _symbols(text: str) -> Markup:
+    """`Markup.format` escapes what it fills in."""
+    return Markup().join(_TAGS[setting].format(part) for part, setting in stretches(text))
 
 
 def _titles(grid: Grid) -> list[tuple[LocalisedText, list[GridColumn]]]:
@@ -51,7 +58,7 @@ def _template() -> jinja2.Template:
         undefined=jinja2.StrictUndefined,
     )
     helpers: dict[str, Any] = {"distinct": distinct, "address": _address, "titles": _titles, "alignment": _alignment}
-    environment.filters |= helpers | {"pale": pale, "kind": lambda block: type(block).__name__}
+    environment.filters |= helpers | {"symbols": _symbols, "pale": pale, "kind": lambda block: type(block).__name__}
     return environment.get_template("certificate.html")
 
 

@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
+from functools import cached_property
 from itertools import pairwise
 from typing import TypeAlias
 
@@ -13,13 +14,14 @@ from dcc.certificate.reading.cells import Title, say
 from dcc.certificate.reading.reader import Certificate
 from dcc.characters import STEERING
 from dcc.errors import InputError
+from dcc.rendering.symbols import MARKED, with_symbols
 from dcc.text import Phrase, decimal_mark, languages, phrase
 from dcc.units import symbol
 
 # Plain text, never markup, once for each language of the document.
 LocalisedText: TypeAlias = tuple[str, ...]
 
-_NUMBER = re.compile(r"([+-]?)([0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE]([+-]?[0-9]{1,4}))?")
+_NUMBER = re.compile(r"([+±-]?)([0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE]([+-]?[0-9]{1,4}))?")
 _SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _INVISIBLE = re.compile("[\u00ad\u200b\u2060\ufeff\ufe00-\ufe0f]")
 _WRAPPED_LINE = 60  # a longer line that ends in mid-sentence was broken by an editor
@@ -75,7 +77,7 @@ def number(token: str, mark: str = ".") -> str:
     """The digits as written, with the decimal mark, a true minus and a power of ten. Anything else stays as it is."""
     match = _NUMBER.fullmatch(token)
     if not match:
-        return tidy(token)
+        return MARKED.sub(lambda found: code_of(found[0]), tidy(token))
     sign, digits, exponent = match.groups()
     power = f"\u00a0×\u00a010{str(int(exponent)).translate(_SUPERSCRIPT)}" if exponent and int(exponent) else ""
     return sign.replace("-", "−") + ("0" if digits[0] == "." else "") + digits.rstrip(".").replace(".", mark) + power
@@ -97,26 +99,33 @@ def with_unit(text: str, unit: str) -> str:
 class Localiser:
     """The languages of a document. Numbers take the decimal mark of the first."""
 
-    def __init__(self, codes: Sequence[str]) -> None:
-        self.languages = tuple(codes)
+    def __init__(self, codes: Sequence[str], *, symbols: bool = False) -> None:
+        """With `symbols`, c_xy gets a subscript. That is for results: in a serial number it would be a change."""
+        self.languages, self._symbols = tuple(codes), symbols
         self.mark = decimal_mark(codes[0])
         self.nothing: LocalisedText = ("",) * len(codes)
 
     def __call__(self, text: Title | LocalisedText) -> LocalisedText:
         if isinstance(text, tuple):
             return text
-        return tuple(tidy(say(text, language)) for language in self.languages)
+        texts = (MARKED.sub(lambda match: code_of(match[0]), tidy(say(text, code))) for code in self.languages)
+        return tuple(map(with_symbols, texts) if self._symbols else texts)
+
+    @cached_property
+    def literal(self) -> Localiser:
+        """The same languages, for text that is to stand as typed."""
+        return Localiser(self.languages)
 
     def join(self, parts: Iterable[Title | LocalisedText], separator: str = ", ") -> LocalisedText:
         said = [self(part) for part in parts]
         return tuple(separator.join(part[at] for part in said if part[at]) for at in range(len(self.languages)))
 
     def labelled(self, label: Title | LocalisedText, text: Title | LocalisedText) -> LocalisedText:
-        pairs = zip(self(label), self(text), self.languages, strict=True)
-        return tuple(
-            (f"{name.rstrip(': ')}{chr(0xA0) * (code == 'fr')}: {words}" if name and words else name or words)
-            for name, words, code in pairs
-        )
+        said = []
+        for name, words, code in zip(self(label), self(text), self.languages, strict=True):
+            colon = "\u00a0:" if code == "fr" else ":"
+            said.append(f"{name.rstrip(': ')}{colon} {words}" if name and words else name or words)
+        return tuple(said)
 
     def bracketed(self, text: Title | LocalisedText, addition: Title | LocalisedText) -> LocalisedText:
         pairs = zip(self(text), self(addition), strict=True)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Literal
 
+from dcc.rendering.extent import USUAL, Extent
 from dcc.rendering.theme import Theme, load_theme
 
 if TYPE_CHECKING:
@@ -20,12 +21,13 @@ def pdf_bytes(
     paper: str = "A4",
     notices: Sequence[str] = (),
     attach: bool = True,
+    extent: Extent = USUAL,
 ) -> bytes:
     """PDF/A-3b, with the XML attached and its hash printed. Without `attach`, a PDF that is to go into the XML."""
     from dcc.rendering.layout.document import lay_out
     from dcc.rendering.pdf.document import certificate_pdf
 
-    document = lay_out(certificate, languages, notices, attached=attach)
+    document = lay_out(certificate, languages, notices, attached=attach, extent=extent)
     return certificate_pdf(document, theme or load_theme(), paper)
 
 
@@ -36,12 +38,13 @@ def html_text(
     theme: Theme | None = None,
     paper: str = "A4",
     notices: Sequence[str] = (),
+    extent: Extent = USUAL,
 ) -> str:
     """One page that loads nothing and runs nothing. `paper` is for printing it."""
     from dcc.rendering.html import certificate_html
     from dcc.rendering.layout.document import lay_out
 
-    return certificate_html(lay_out(certificate, languages, notices), theme or load_theme(), paper)
+    return certificate_html(lay_out(certificate, languages, notices, extent=extent), theme or load_theme(), paper)
 
 
 def terminal_text(
@@ -51,6 +54,7 @@ def terminal_text(
     notices: Sequence[str] = (),
     width: int = 100,
     colour: bool = False,
+    extent: Extent = USUAL,
 ) -> str:
     """The certificate as lines of at most `width` columns. In English, if it has that and no language is given."""
     from dcc.rendering.layout.document import lay_out
@@ -58,7 +62,9 @@ def terminal_text(
     from dcc.rendering.terminal import certificate_text
 
     languages = languages or [choose_language(None, certificate)]
-    return certificate_text(lay_out(certificate, languages, notices, attached=False), width, colour=colour)
+    return certificate_text(
+        lay_out(certificate, languages, notices, attached=False, extent=extent), width, colour=colour
+    )
 
 
 def embed_pdf(xml: bytes, pdf: bytes) -> bytes:

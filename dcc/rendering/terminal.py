@@ -24,6 +24,7 @@ from dcc.rendering.blocks import (
     whole_part,
 )
 from dcc.rendering.localise import LocalisedText
+from dcc.rendering.symbols import as_typed
 from dcc.text import phrase
 
 _NARROWEST = 40
@@ -47,7 +48,7 @@ def _wrap(text: str, width: int) -> list[str]:
 
 
 def _lines(said: LocalisedText, width: int) -> list[str]:
-    return [line for text in distinct(said) for line in _wrap(text, width)]
+    return [line for text in distinct(said) for line in _wrap(as_typed(text), width)]
 
 
 def _padded(text: str, width: int) -> str:
@@ -71,11 +72,15 @@ def _column(column: GridColumn, headed: bool) -> _Column:
         for cell in column.cells
     ]
     unit = " / ".join(filter(None, [column.symbol, column.unit]))
-    words = [word for title in column.title for word in re.split("[ \n]", title)] if headed else []
+    words = [word for title in column.title for word in re.split("[ \n]", as_typed(title))] if headed else []
     longest = min(max(map(cell_len, words), default=0), _LONGEST_TEXT)
     third = min(max(map(cell_len, column.title)) // 3, _LONGEST_TEXT) if headed else 0
     width = max(1, longest, third, cell_len(unit), *(cell_len(line) for cell in cells for line in cell))
     return _Column(width, _lines(column.title, width) if headed else [], unit, cells, column.tones)
+
+
+def _width(columns: Sequence[_Column]) -> int:
+    return sum(column.width for column in columns) + len(_GAP) * (len(columns) - 1)
 
 
 class _Writer:
@@ -117,21 +122,22 @@ class _Writer:
         yield from self.blocks(entry.body[split:])
 
     def grid(self, grid: Grid) -> Iterator[str]:
-        index, *rest = (_column(column, grid.headed) for column in grid.columns)
-        if sum(column.width + len(_GAP) for column in rest) + index.width > self.width and (halves := grid.by_unit()):
-            others = Grid([replace(column, muted=False) for column in halves[1].columns])
+        columns = [_column(column, grid.headed) for column in grid.columns]
+        if _width(columns) > self.width and (halves := grid.by_unit()):
+            others = replace(halves[1], columns=[replace(column, muted=False) for column in halves[1].columns])
             yield from [*self.grid(halves[0]), *self.grid(others)]
             return
-        parts = [[index]]
-        for column in rest:
-            if len(parts[-1]) > 1 and sum(each.width + len(_GAP) for each in parts[-1]) + column.width > self.width:
-                parts.append([index])
+        indices = columns[: grid.indices]
+        parts = [list(indices)]
+        for column in columns[grid.indices :]:
+            if len(parts[-1]) > len(indices) and _width([*parts[-1], column]) > self.width:
+                parts.append(list(indices))
             parts[-1].append(column)
         for part in parts:
             yield ""
             if grid.headed:
                 yield from self.row(part, [column.header for column in part], ["strong"] * len(part))
-                yield from self.row(part, [[column.unit] * bool(column.unit) for column in part], [""] * len(part))
+                yield from self.row(part, [[column.unit] if column.unit else [] for column in part], [""] * len(part))
                 yield _GAP.join("─" * column.width for column in part)
             for row in range(grid.rows):
                 tones = [column.tones[row] if column.tones else "" for column in part]
@@ -162,6 +168,12 @@ class _Writer:
 def certificate_text(document: Document, width: int, *, colour: bool) -> str:
     writer = _Writer(document, width, colour)
     end = f" {' / '.join(distinct(document.end))} ".center(writer.width, "─")
-    lines = [*writer.cover(), *writer.blocks(document.body), "", writer.styled(end, "title")]
+    lines = [
+        *writer.cover(),
+        *writer.blocks(document.body),
+        "",
+        *writer.text(document.colophon, "note"),
+        writer.styled(end, "title"),
+    ]
     text = "\n".join(line.rstrip(" ") for line in lines).replace("\u00a0", " ")
     return re.sub(r"\n{3,}", "\n\n", text) + "\n"

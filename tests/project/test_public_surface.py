@@ -1,10 +1,15 @@
 """What is public is promised for good. A line of surface.txt may be added, but never changed or removed.
 
-Run this file as a script to print today's surface.
+surface.txt is the list. Names, parameters, commands, routes and rules must be exactly those that it has. Of a class,
+the attributes that it lists are public, and must exist; the others are internal.
+
+Run this file as a script to print the lines that it lacks.
 """
 
 import dataclasses
+import dis
 import inspect
+import pkgutil
 from importlib import import_module
 from pathlib import Path
 
@@ -36,9 +41,22 @@ def parameters(name, function):
         yield f"{name}({each.name}{default}): {place}"
 
 
-def documented(names):
-    manual = "".join(page.read_text(encoding="utf-8") for page in (HERE.parents[1] / "docs").rglob("*.md"))
-    return [name for name in names if any(f"{before}{name}" in manual for before in ".`")]
+def promised():
+    return set((HERE / "surface.txt").read_text(encoding="utf-8").splitlines())
+
+
+def attributes():
+    classes = [getattr(dcc, name) for name in dcc.__all__ if inspect.isclass(getattr(dcc, name))]
+    classes += [getattr(import_module(module), name) for module, names in RETURNED.items() for name in names]
+    for kind in classes:
+        yield from (f"{kind.__name__}.{name}" for base in kind.__mro__ for name in members(base))
+
+
+def members(kind):
+    """Methods and properties, declared fields, and what `__init__` sets."""
+    yield from (*vars(kind), *getattr(kind, "__annotations__", ()))
+    if inspect.isfunction(kind.__init__):
+        yield from (step.argval for step in dis.get_instructions(kind.__init__) if step.opname == "STORE_ATTR")
 
 
 def python_names():
@@ -48,12 +66,6 @@ def python_names():
             found = getattr(module, name)
             if inspect.isfunction(found) or (module is extend and dataclasses.is_dataclass(found)):
                 yield from parameters(full, found)
-    classes = [getattr(dcc, name) for name in dcc.__all__ if inspect.isclass(getattr(dcc, name))]
-    classes += [getattr(import_module(module), name) for module, names in RETURNED.items() for name in names]
-    for kind in (kind for kind in classes if not issubclass(kind, Exception)):
-        members = {*dir(kind), *getattr(kind, "__annotations__", ())} - set(dir(tuple))
-        public = sorted(name for name in members if not name.startswith("_"))
-        yield from (f"{kind.__name__}.{name}" for name in documented(public))
 
 
 def commands(name, command):
@@ -85,10 +97,16 @@ def surface():
 
 
 def test_the_api_and_the_commands_are_as_promised():
-    promised, today = set((HERE / "surface.txt").read_text(encoding="utf-8").splitlines()), set(surface())
-    assert sorted(promised - today) == [], "this breaks a promise"
-    assert sorted(today - promised) == [], "if this is meant to be public for good, add it to surface.txt"
+    today = set(surface())
+    assert sorted(promised() - today - set(attributes())) == [], "this breaks a promise"
+    assert sorted(today - promised()) == [], "if this is meant to be public for good, add it to surface.txt"
+
+
+def test_no_package_hides_a_public_function():
+    """Importing `dcc.compare` as a package would put it in the place of the function."""
+    assert {module.name for module in pkgutil.iter_modules(dcc.__path__)} & set(dcc.__all__) == set()
 
 
 if __name__ == "__main__":
-    print("\n".join(surface()))
+    known = promised()
+    print(*(line for line in surface() if line not in known), sep="\n")

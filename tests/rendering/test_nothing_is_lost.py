@@ -10,15 +10,16 @@ import pytest
 from lxml import etree
 from made_up import EVERY_FORM
 from pages import off_the_page, page_texts, squeezed
-from support import ROOT, SHARED, needs_shared
+from support import ROOT, SHARED, needs_shared, shared_files
 
 import dcc
 from dcc.rendering import outputs
+from dcc.rendering.extent import Extent
 from dcc.rendering.pdf.tamper_check import differences
 from dcc.units import symbol
 
-PUBLIC = sorted((SHARED / "certificates").rglob("*.xml"))
-ISSUED = sorted((ROOT / "tests").rglob("*.xml"))  # one from each example
+ISSUED = sorted((ROOT / "tests/project/released").rglob("*.xml"))  # one from each example
+COMPLETE = Extent(complete=True)
 
 NUMBERS = re.compile(
     r"(value(Real|Imag|Magnitude|Phase|ExpandedMU|StandardMU)?|uncertainty|standardUnc|interval(Min|Max)|coverageFactor)(XMLList)?"
@@ -66,29 +67,32 @@ def expected(xml, language):
                 yield from (("text", line.strip().rstrip(":")) for line in lines)
 
 
+def plain(text):
+    """As read from a page, where alpha_S is a Greek letter with a subscript."""
+    text = squeezed(unicodedata.normalize("NFC", text)).replace("_", "")
+    return text.replace("alpha", "α").replace("theta", "θ").replace("phi", "φ")
+
+
 def lost(xml, language, text):
     numbers = set(re.findall(r"[−+]?[0-9]+(?:[.,][0-9]+)?(?:×10[⁻⁰¹²³⁴-⁹]+)?", re.sub(r"\s×\s", "×", text)))
-    whole = squeezed(text)
-    wanted = [
-        (kind, squeezed(unicodedata.normalize("NFC", each))) for kind, each in dict.fromkeys(expected(xml, language))
-    ]
+    whole = plain(text)
+    wanted = [(kind, plain(each)) for kind, each in dict.fromkeys(expected(xml, language))]
     assert len(wanted) > 10
     return [each for kind, each in wanted if each not in (numbers if kind == "number" else whole)]
 
 
 def assert_complete(xml, language):
     certificate = dcc.read(xml)
-    pdf = outputs.pdf_bytes(certificate, languages=[language])
+    pdf = outputs.pdf_bytes(certificate, languages=[language], extent=COMPLETE)
     assert lost(xml, language, "\n".join(page_texts(pdf, margins=False))) == []
     assert off_the_page(pdf) == []
     assert dcc.read(pdf).xml == xml
     assert differences(dcc.read(pdf)) == []
-    page = outputs.html_text(certificate, languages=[language]).partition("<body>")[2]
+    page = outputs.html_text(certificate, languages=[language], extent=COMPLETE).partition("<body>")[2]
     assert lost(xml, language, html.unescape(re.sub(r"<[^>]*>", " ", page))) == []
 
 
-@needs_shared
-@pytest.mark.parametrize("path", PUBLIC, ids=lambda path: path.name)
+@pytest.mark.parametrize("path", shared_files("certificates/**/*.xml"))
 def test_a_public_certificate_is_complete(path):
     xml = path.read_bytes()
     for language in ["en", *(["de"] if re.search(r"humidity|2\.1\.0|singleweight|sample|formula", path.name) else [])]:
@@ -105,7 +109,7 @@ def test_every_form_of_number_is_printed():
 
 
 def test_the_check_notices_a_loss():
-    text = "\n".join(page_texts(outputs.pdf_bytes(dcc.read(EVERY_FORM), languages=["en"])))
+    text = "\n".join(page_texts(outputs.pdf_bytes(dcc.read(EVERY_FORM), languages=["en"], extent=COMPLETE)))
     assert lost(EVERY_FORM, "en", text.replace("−4.2500", "4.2500").replace("Two masses", "")) == [
         "−4.2500",
         "Twomasses",
@@ -134,7 +138,7 @@ def test_every_element_of_the_schema_is_said(version):
                 marks[element.text] = (
                     "/".join(etree.QName(e).localname for e in [*element.iterancestors()][2::-1]) + "/" + name
                 )
-        text = outputs.terminal_text(dcc.read(etree.tostring(root)), languages=["en"], width=200)
+        text = outputs.terminal_text(dcc.read(etree.tostring(root)), languages=["en"], width=200, extent=COMPLETE)
         missing |= {path for mark, path in marks.items() if mark not in text}
         marked += len(marks)
     assert marked > 1000

@@ -120,7 +120,7 @@ class ColumnGroup:
         return [column for column in self.columns if column.part == part and not column.role]
 
 
-def _for_people(quantity: Quantity) -> Sequence[tuple[Series, ...]]:
+def for_people(quantity: Quantity) -> Sequence[tuple[Series, ...]]:
     """A hybrid leads with SI base units for machines. What the laboratory works in follows, and here comes first."""
     members = quantity.members
     unit = members[0][0].unit if len(members) > 1 else None
@@ -140,7 +140,7 @@ def _series_columns(series: Series, member: int, role: str = "", title: Title = 
 
 
 def _number_columns(quantity: Quantity) -> Iterator[DigitColumn]:
-    for member, several in enumerate(_for_people(quantity)):
+    for member, several in enumerate(for_people(quantity)):
         for position, series in enumerate(several, 1):
             own = (f"series {position}", series.title or f"({position})") if len(several) > 1 else ("", "")
             yield from _series_columns(series, member, *own)

@@ -6,7 +6,7 @@ import tomllib
 from collections.abc import Iterable, Sequence
 from functools import cache
 
-from dcc._version import __version__
+from dcc._version import NAME, __version__
 from dcc.certificate.writing.writer import Element, Writer, add, add_given
 from dcc.resources import SCHEMAS
 from dcc.settings.administrative import AdministrativeData, CalibratedItem, Party, Standard
@@ -16,7 +16,7 @@ _NORM = "ISO/IEC 17025:2017"
 
 
 def write_software(writer: Writer, parent: Element, others: Iterable[tuple[str, str]] = ()) -> None:
-    for name, release in [("dcc-metrology", f"v{__version__}"), *others]:
+    for name, release in [(NAME, f"v{__version__}"), *others]:
         add(writer.titled(parent, "software", name), "release", release)
 
 

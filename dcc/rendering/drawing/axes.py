@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
-from dcc.rendering.drawing.shapes import Path, Shape, Text, box, line, pale
+from dcc.rendering.drawing.shapes import Path, Shape, Text, box, pale, segment
 from dcc.rendering.fonts import Fonts, Weight
 from dcc.rendering.localise import number
 from dcc.rendering.theme import Colours
@@ -128,11 +128,11 @@ class Frame:
     def grid(self, pen: Pen) -> list[Shape]:
         faint, shapes = pale(pen.colours.rule, 0.5), list[Shape]()
         shapes += [
-            line(self.x(at), self.top, self.x(at), self.top + self.height, faint, 0.4) for at, _ in self.across.ticks
+            segment(self.x(at), self.top, self.x(at), self.top + self.height, faint, 0.4) for at, _ in self.across.ticks
         ]
         for at, _ in self.upright.ticks:
             colour = pale(pen.colours.muted, 0.35) if at == 0 else faint
-            shapes.append(line(self.left, self.y(at), self.left + self.width, self.y(at), colour, 0.4))
+            shapes.append(segment(self.left, self.y(at), self.left + self.width, self.y(at), colour, 0.4))
         return shapes
 
     def axes(self, pen: Pen, label: str, *, named: bool = False) -> tuple[list[Shape], float]:

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from dcc.rendering.charts import Map, Polar
 from dcc.rendering.drawing.axes import SMALL, Frame, Pen, Scale, drawable, linear, round_step, tick_label
-from dcc.rendering.drawing.shapes import Figure, Path, Point, Shape, Text, box, ellipse, line, mixed, pale, through
+from dcc.rendering.drawing.shapes import Figure, Path, Point, Shape, Text, box, ellipse, mixed, pale, segment, through
 from dcc.rendering.localise import with_unit
 
 _RADIUS = 100
@@ -32,7 +32,7 @@ def draw_polar(panel: Polar, pen: Pen, width: float) -> Figure:
 
     faint = pale(pen.colours.rule, 0.3)
     for degrees in range(0, 360, 30):
-        shapes.append(line(x, y, *at(math.radians(degrees), _RADIUS), faint, 0.4))
+        shapes.append(segment(x, y, *at(math.radians(degrees), _RADIUS), faint, 0.4))
         angle = math.radians(degrees)
         place = at(angle, _RADIUS + 8 + 4 * abs(math.cos(angle)))
         shapes.append(pen.small(place[0], place[1] + 2.5, f"{degrees}°"))
@@ -81,7 +81,7 @@ def _dots(frame: Frame, rows: Sequence[Sequence[float]], pitch: float, pen: Pen,
 
 def _arrow(x: float, y: float, dx: float, dy: float, colour: str) -> Iterator[Shape]:
     length = math.hypot(dx, dy)
-    yield line(x, y, x + dx, y + dy, colour, 0.8)
+    yield segment(x, y, x + dx, y + dy, colour, 0.8)
     if length > 1:
         a, b = (part / length * min(3.6, length * 0.6) for part in (dx, dy))
         head = [

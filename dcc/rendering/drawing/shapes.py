@@ -71,7 +71,7 @@ def through(points: Iterable[Point], *, closed: bool = False) -> list[Step]:
     return [*steps, ("Z", ())] if closed and steps else steps
 
 
-def line(x1: float, y1: float, x2: float, y2: float, colour: str, width: float = 0.5) -> Path:
+def segment(x1: float, y1: float, x2: float, y2: float, colour: str, width: float = 0.5) -> Path:
     return Path(through([(x1, y1), (x2, y2)]), colour, width=width)
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Sequence
+from contextlib import contextmanager
 from itertools import groupby
 
 from dcc.certificate.reading.cells import Title, spelt_out, title_of
@@ -10,12 +11,14 @@ from dcc.certificate.reading.data import Holder, Quantity, Statement
 from dcc.certificate.reading.nodes import Attachment, Formula, Node, Words, local_name, text_of
 from dcc.certificate.reading.numbers import SERIES_FORMS, Series
 from dcc.certificate.reading.parsing import Element
-from dcc.certificate.reading.parties import Contact, Identification, Link
+from dcc.certificate.reading.parties import Contact, Equipment, Identification, Link
 from dcc.certificate.reading.reader import Certificate
 from dcc.errors import CertificateError
 from dcc.rendering.blocks import Block, Entry, Math, Paragraph, Picture
+from dcc.rendering.extent import Extent, ForPrograms
 from dcc.rendering.formulas import Equation, equation_of
 from dcc.rendering.images import Raster, read_raster
+from dcc.rendering.layout.pieces import marking_of, piece_of
 from dcc.rendering.localise import LocalisedText, Localiser, unit_symbol, with_unit
 from dcc.text import phrase
 
@@ -76,10 +79,20 @@ _ADDRESS = ("street", "streetNo", "postOfficeBox", "postCode", "city", "state", 
 class Details:
     """Says each element once: what is in `said` has its place already."""
 
-    def __init__(self, certificate: Certificate, localise: Localiser) -> None:
-        self.certificate, self.localise = certificate, localise
-        self.said: set[Element] = set()
+    def __init__(self, certificate: Certificate, localise: Localiser, extent: Extent) -> None:
+        self.certificate, self.localise, self.extent = certificate, localise, extent
+        self.for_programs = ForPrograms(certificate, extent)
+        self.said: set[Element] = set(self.for_programs.elements())
         self._pictures = self._formulas = 0
+
+    @contextmanager
+    def setting_symbols(self) -> Iterator[None]:
+        """For methods and results, where c_xy is a symbol."""
+        literal, self.localise = self.localise, Localiser(self.localise.languages, symbols=True)
+        try:
+            yield
+        finally:
+            self.localise = literal
 
     def data(self, holder: Holder) -> Iterator[Block]:
         """A holder's quantities and tables, within running text."""
@@ -109,7 +122,7 @@ class Details:
         cited = [said for said in cited if said[0].casefold() not in spoken]
         if any(map(any, cited)):
             blocks.append(Paragraph(self.localise.join(cited, " · "), "note" if blocks else "body"))
-        return [*blocks, *self._references(node)]
+        return [*blocks, *self.references(node)]
 
     def entry(self, node: Node, label: Title = "") -> Entry:
         title = label or title_of(node)
@@ -180,8 +193,10 @@ class Details:
                 for name in ("label", "dateTime"):
                     yield from self.line(Node(holder).string(name), LABELS[name], "note")
 
-    def _references(self, node: Node) -> list[Block]:
+    def references(self, node: Node) -> list[Block]:
         """A metaData may point to something for each row in turn, so runs are given with their positions."""
+        if piece := piece_of(node):
+            return self.line(self.piece_name(piece), phrase("Refers to"), "note")
         names: list[LocalisedText] = []
         at, repeated = 1, len(set(node.ref_ids)) < len(node.ref_ids)
         for key, run in groupby(node.ref_ids):
@@ -192,6 +207,10 @@ class Details:
             at += length
         named_after = not node.name and names == [self.localise(title_of(node))]
         return [] if named_after else self.line(self.localise.join(names), phrase("Refers to"), "note")
+
+    def piece_name(self, piece: Equipment) -> LocalisedText:
+        literal, marking = self.localise.literal, marking_of(piece)
+        return literal.bracketed(piece.name, "" if marking == str(piece.name) else marking)
 
     def rich(self, node: Node, *, words: bool = True) -> list[Block]:
         """Paragraphs, then formulas and files."""
@@ -259,9 +278,8 @@ class Details:
         """Its label and its value. Who gave the number goes without saying only for a manufacturer's serial number."""
         plain = identification.issuer == "manufacturer" and identification.name
         issuer = "" if plain else self.localise.token(identification.issuer)
-        return self.localise.bracketed(title_of(identification) or phrase("Identification"), issuer), self.localise(
-            identification.value
-        )
+        label = self.localise.bracketed(title_of(identification) or phrase("Identification"), issuer)
+        return label, self.localise.literal(identification.value)
 
     def link(self, link: Link, label: Title) -> list[Block]:
         shown = ("referral", "reference", "referralID", "referenceID", "procedure", "value")
@@ -269,6 +287,7 @@ class Details:
         blocks = (
             self.line(link.id, link.name) if generic else self.line(self.localise.bracketed(link.id, link.name), label)
         )
-        if link.procedure == link.value == "analogue":  # PTB's mark for a certificate that is not a file
+        on_paper = link.procedure == link.value == "analogue"  # PTB's mark for a certificate that is not a file
+        if on_paper or self.for_programs.applies:
             return [*blocks, *self.about(link, shown)]
         return [*blocks, *self.line(link.value, link.procedure, "note"), *self.about(link, shown)]

@@ -8,6 +8,7 @@ from dcc.certificate.reading.reader import Certificate
 from dcc.errors import InputError
 from dcc.files.atomic import safe_name
 from dcc.rendering.blocks import Document, Original
+from dcc.rendering.extent import USUAL, Extent
 from dcc.rendering.layout.cover import cover_of
 from dcc.rendering.layout.results import Composer
 from dcc.rendering.layout.sections import Sections
@@ -39,11 +40,12 @@ def lay_out(
     notices: Sequence[str] = (),
     *,
     attached: bool = True,
+    extent: Extent = USUAL,
 ) -> Document:
     """`notices` are errors to warn of. `attached` says whether the XML goes with the pages."""
     _check_size(certificate)
     localise = Localiser(choose_languages(languages, certificate))
-    composer = Composer(certificate, localise)
+    composer = Composer(certificate, localise, extent)
     cover, laboratory = cover_of(composer, faulty=bool(notices))
     name = f"{safe_name(certificate.id)}.xml"
     note = phrase("The certificate is the XML file {name}, which is attached. These pages show its content.", name=name)
@@ -51,6 +53,8 @@ def lay_out(
     if notices[MAX_NOTICES:]:
         faults.append(localise(phrase("and {count} more", count=len(notices) - MAX_NOTICES))[0])
     warning = phrase("This certificate has errors. Do not rely on it until the laboratory has corrected it.")
+    sections = Sections(composer)
+    colophon = sections.colophon()
     return Document(
         localise=localise,
         id=tidy(certificate.id),
@@ -59,7 +63,8 @@ def lay_out(
         notice=localise(warning if notices else ""),
         faults=faults,
         cover=cover,
-        body=list(Sections(composer).all(laboratory)),
+        body=list(sections.all(laboratory)),
+        colophon=colophon,
         end=localise(phrase("End of the certificate")),
         original=Original(name, certificate.xml, certificate.sha256, localise(note)) if attached else None,
     )

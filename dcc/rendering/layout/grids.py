@@ -109,7 +109,7 @@ def _title(group: ColumnGroup, column: DigitColumn, sole: bool) -> Title:
     if column.part in _SYMBOLS and sole:
         plain = group.own("expanded") and not group.own("standard")
         return _TITLES["expanded"] if column.part in _COVERAGE and plain else own
-    if column.part == "value" or column.part in _SYMBOLS:
+    if column.part in ("value", "marking") or column.part in _SYMBOLS:
         return group.title or (phrase("Value") if group.quantities else "")
     return own if sole or column.part == "time" else qualified(group.title, own)
 
@@ -131,7 +131,9 @@ def _mixed(group: ColumnGroup, column: DigitColumn, rows: int) -> bool:
 def _grid_column(
     localise: Localiser, group: ColumnGroup, column: DigitColumn, rows: int, title: LocalisedText, headed: bool
 ) -> GridColumn:
-    cells = [_cell(localise, column.part, column.cell(row)) for row in range(rows)]
+    # A marking or a channel such as A_1 is no symbol.
+    is_data = column.part == "marking" or (column.part == "value" and any(not q.in_budget for q in group.quantities))
+    cells = [_cell(localise.literal if is_data else localise, column.part, column.cell(row)) for row in range(rows)]
     twins = [other for other in group.columns if (other.role, other.part) == (column.role, column.part)]
     unit = ""
     if headed and not _mixed(group, column, rows):

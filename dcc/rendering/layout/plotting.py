@@ -113,7 +113,7 @@ class _Plotter:
 
     def names(self, group: ColumnGroup) -> list[str]:
         cells = [group.columns[0].cell(row) for row in range(self.sheet.rows)]
-        return [self.localise(cell)[0] for cell in cells]
+        return [self.localise.literal(cell)[0] for cell in cells]
 
     def drawn(self, index: Sequence[ColumnGroup], *, automatic: bool = False) -> list[_Variable]:
         others = [v for v in self.variables if not any(v.group is g for g in index) and not v.group.has("plot_skip")]

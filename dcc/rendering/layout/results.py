@@ -4,17 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import cached_property
 
-from dcc.certificate.reading.cells import ColumnGroup, Title, group_of, title_of
+from dcc.certificate.reading.cells import SHORT_TEXT, ColumnGroup, Title, group_of, title_of
 from dcc.certificate.reading.data import Condition, Holder, Quantity, Table
 from dcc.certificate.reading.nodes import Attachment, Formula, Node, RichText, local_name
 from dcc.certificate.reading.numbers import Region
 from dcc.certificate.reading.sheets import Arrangement, arrange, matrix_sheet, regions_in
 from dcc.errors import InputError
-from dcc.rendering.blocks import Block, Entry, Heading
+from dcc.rendering.blocks import Block, Entry, Heading, Paragraph
+from dcc.rendering.layout.abridging import abridged
 from dcc.rendering.layout.details import Details
 from dcc.rendering.layout.grids import recite, table_of
+from dcc.rendering.layout.pieces import piece_of
 from dcc.rendering.layout.plotting import plot_of
+from dcc.rendering.layout.rules import DecisionRules, is_rule
 from dcc.rendering.localise import LocalisedText, percent, with_unit
 from dcc.text import phrase
 
@@ -28,6 +32,10 @@ _MOST_NAMED = 12  # quantities or rows that a remark lists
 
 class Composer(Details):
     _cells = 0
+
+    @cached_property
+    def rules(self) -> DecisionRules:
+        return DecisionRules(self.certificate)
 
     def data(self, holder: Holder) -> Iterator[Block]:
         for part in arrange(holder):
@@ -55,12 +63,15 @@ class Composer(Details):
         if group.rows > 1 or any(series.regions for series in quantity.series):
             return list(self.sheet(Arrangement("series", [group]), quantity))
         self.said |= group.covered
-        return [*self.line(recite(self.localise, group.columns), group.title, "quantity"), *self.about(quantity)]
+        return [
+            *self.line(recite(self.localise, abridged(group, self.extent).columns), group.title, "quantity"),
+            *self.about(quantity),
+        ]
 
     def content(self, holder: Holder) -> Iterator[Block]:
         """A result or a table, across the page."""
         yield from (block for element in holder.children("description") for block in self.rich(Node(element, holder)))
-        yield from self._references(holder)
+        yield from () if piece_of(holder) and not isinstance(holder, Table) else self.references(holder)
         for part in arrange(holder):
             if isinstance(part, Table):
                 title = self._table_title(part, holder)
@@ -99,20 +110,35 @@ class Composer(Details):
         self.said.update(element for group in sheet.groups for element in group.covered)
         title = next((node.name for node in (holder, *holder.ancestors()) if node.name), "")
         plot = None if _is_remark(holder) else plot_of(self.localise, sheet, holder.ref_types, title)
-        yield from [plot] if plot and sheet.rows >= _LONG else []
+        plots = [plot] if plot else []
+        if self.for_programs.behind_a_picture(holder):
+            yield from [*plots, *self.line(phrase("The numbers behind this figure are in the XML."), style="note")]
+        elif sheet.rows >= _LONG:
+            yield from [*plots, *self._tables(sheet)]
+        else:
+            yield from [*self._tables(sheet), *plots]
+        yield from self._matrices(sheet)
+        yield from self._remarks_on(sheet)
+
+    def _tables(self, sheet: Arrangement) -> Iterator[Block]:
+        shown = [group for group in sheet.groups if not any(map(self.for_programs.repeats_results, group.quantities))]
+        sheet = replace(sheet, groups=[abridged(group, self.extent) for group in shown])
         if len(sheet.groups) == 1 and any(regions_in(sheet)) and (name := sheet.groups[0].title):
             # Such a quantity is often named after its covariance, which would be a false title for its values.
             yield Heading(3, self.localise(name))
             yield from table_of(self.localise, replace(sheet, groups=[replace(sheet.groups[0], title="")]))
         elif sheet.rows:
             yield from table_of(self.localise, sheet)
+
+    def _matrices(self, sheet: Arrangement) -> Iterator[Block]:
         for _, series, region in regions_in(sheet):
+            if self.for_programs.applies:
+                yield from self.line(phrase("The covariance matrix is in the XML."), style="note")
+                continue
             yield Heading(3, self.localise(phrase("Covariance matrix")))
             if (matrix := matrix_sheet(series, region)).rows:
                 yield from table_of(self.localise, matrix)
             yield from self._coverage(region)
-        yield from self._remarks_on(sheet)
-        yield from [plot] if plot and sheet.rows < _LONG else []
 
     def _coverage(self, region: Region) -> list[Block]:
         rectangular = region.shape == "rectangular"
@@ -130,60 +156,94 @@ class Composer(Details):
         ]
         return self.line(self.localise.join(parts, "; "), shape, "legend")
 
-    def remarks(self, holder: Holder, label: Title | LocalisedText = "") -> Iterator[Entry]:
+    def remarks(self, holder: Holder, label: Title | LocalisedText = "", place: object = None) -> Iterator[Entry]:
         """An entry for each method, standard, condition and metaData of a holder, and one for the rest."""
         skip = (*CONTEXT, *_CONTENT, "results", *(() if any(self.localise(label)) else ("description",)))
         rest = [
             block
             for block in self.about(holder, skip)
-            if any(self.localise(label)) or block not in self._references(holder)
+            if any(self.localise(label)) or block not in self.references(holder)
         ]
         if rest:
             yield Entry(self.localise(label), tuple(rest))
         for node in (*holder.methods, *holder.equipment, *holder.conditions, *holder.software, *holder.facts):
-            if node.element not in self.said and ((entry := self.entry(node)).body or _says_by_name(node)):
+            if is_rule(node):
+                yield from self._rule_of_a_result(node, place or holder)
+            elif node.element not in self.said and ((entry := self.entry(node)).body or _says_by_name(node)):
                 yield entry
         for element in holder.children("measuringEquipments"):
             node = Node(element, holder)
             if (rest := self.about(node, ("measuringEquipment",))) or node.name:
                 yield Entry(self.localise(node.name), tuple(rest))
 
-    def _remarks_on(self, sheet: Arrangement) -> Iterator[Entry]:
+    def rule(self, node: Node) -> Entry:
+        entry = self.entry(node)
+        return replace(entry, label=self.localise.join([entry.label, self.rules.letter(node)], " "))
+
+    def _rule_of_a_result(self, node: Node, place: object) -> Iterator[Entry]:
+        """Where there is only one rule and a statement has it, a result need not say which it is."""
+        label = self.localise.join([title_of(node), self.rules.letter(node)], " ")
+        if self.rules.is_stated(node):
+            if self.rules.letter(node):
+                yield Entry(label, tuple(self.line(phrase("See the statements."))))
+        elif self.rules.was_printed(node, place):
+            yield Entry(label, tuple(self.line(phrase("As above."))))
+        else:
+            yield self.rule(node)
+
+    def _remarks_on(self, sheet: Arrangement) -> Iterator[Block]:
         """What several quantities remark alike is said once, with the names of those that it holds for."""
+        places = self._remarks_and_places(sheet)
+        described: dict[tuple[Block, ...], list[LocalisedText]] = {}  # the same description of several quantities
+        for entry, names in places.items():
+            if names == [entry.label]:
+                described.setdefault(entry.body, []).append(entry.label)
+        for entry, names in places.items():
+            if names != [entry.label]:
+                yield self._with_scope(entry, names, sheet)
+            elif entry.body in described:
+                yield self._description(described.pop(entry.body), entry.body)
+
+    def _remarks_and_places(self, sheet: Arrangement) -> dict[Entry, list[LocalisedText]]:
         places: dict[Entry, list[LocalisedText]] = {}
-        judged = []
         for group in sheet.groups:
             rows: dict[Entry, list[int]] = {}
             for row, quantity in enumerate(group.quantities):
                 own = self.localise(title_of(quantity))
-                for entry in self.remarks(quantity, own if any(own) else phrase("Value")):
+                for entry in self.remarks(quantity, own if any(own) else phrase("Value"), sheet):
                     rows.setdefault(entry, []).append(row)
             for entry, found in rows.items():
                 places.setdefault(entry, []).extend(self._places(sheet, group, found))
-            judged += self._places(sheet, group, [row for row, q in enumerate(group.quantities) if q.verdicts])
         for row, table in enumerate(sheet.tables, 1):
             name = self.localise(table.name or phrase("Row {row}", row=row))
             for entry in self.remarks(table, name):
                 places.setdefault(entry, []).append(name)
-        count = sum(
-            len(group.quantities) if sheet.kind == "values" else bool(group.quantities) for group in sheet.groups
-        )
-        alike: dict[tuple[Block, ...], list[LocalisedText]] = {}  # the same description of several quantities
-        for entry, names in places.items():
-            if names == [entry.label]:
-                alike.setdefault(entry.body, []).append(entry.label)
-        for entry, names in places.items():
-            if names == [entry.label]:
-                yield from [Entry(self.localise.join(alike.pop(entry.body)), entry.body)] if entry.body in alike else []
-                continue
-            evident = count == 1 or (names == judged and entry.label in self._judging)
-            listed = self.localise.join([*names[:_MOST_NAMED], *(["…"] if names[_MOST_NAMED:] else [])])
-            scope = self.line(listed, phrase("Applies to"), "note") if any(entry.label) and not evident else []
-            yield Entry(entry.label if any(entry.label) else listed, (*entry.body, *scope))
+        return places
+
+    def _description(self, names: Sequence[LocalisedText], body: tuple[Block, ...]) -> Block:
+        """A few words on some columns are a line of the table's legend."""
+        label, first = self.localise.join(names), body[0]
+        if len(body) == 1 and isinstance(first, Paragraph) and len(first.text[0]) <= SHORT_TEXT:
+            return Paragraph(self.localise.join([label, first.text], " – "), "legend")
+        return Entry(label, body)
+
+    def _with_scope(self, entry: Entry, names: Sequence[LocalisedText], sheet: Arrangement) -> Entry:
+        """With the quantities that it applies to, unless that is evident."""
+        listed = self.localise.join([*names[:_MOST_NAMED], *(["…"] if names[_MOST_NAMED:] else [])])
+        if not any(entry.label):
+            return Entry(listed, entry.body)
+        judged: list[LocalisedText] = []
+        for group in sheet.groups:
+            judged += self._places(sheet, group, [row for row, q in enumerate(group.quantities) if q.verdicts])
+        counts = [len(group.quantities) for group in sheet.groups if group.quantities]
+        is_alone = sum(counts) == 1 if sheet.kind == "values" else len(counts) == 1
+        if is_alone or (names == judged and entry.label[0].startswith(self._judging)):
+            return entry
+        return Entry(entry.label, (*entry.body, *self.line(listed, phrase("Applies to"), "note")))
 
     @property
-    def _judging(self) -> tuple[LocalisedText, ...]:
-        return self.localise(phrase("Conformity")), self.localise(phrase("Decision rule"))
+    def _judging(self) -> tuple[str, ...]:
+        return self.localise(phrase("Conformity"))[0], self.localise(phrase("Decision rule"))[0]
 
     def _places(self, sheet: Arrangement, group: ColumnGroup, rows: Sequence[int]) -> list[LocalisedText]:
         if sheet.kind == "values":

@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import nullcontext
 
 from lxml import etree
 
 from dcc.certificate.reading.cells import Title
-from dcc.certificate.reading.data import Condition, Holder, Measurement
+from dcc.certificate.reading.data import Condition, Holder, Measurement, Result
 from dcc.certificate.reading.nodes import Node
-from dcc.certificate.reading.parties import Contact
+from dcc.certificate.reading.parties import Contact, Equipment
 from dcc.rendering.blocks import Block, Entry, Heading
+from dcc.rendering.layout.pieces import alike, as_rows, marking_of, piece_of
 from dcc.rendering.layout.results import CONTEXT, Composer
+from dcc.rendering.layout.rules import is_rule
 from dcc.rendering.localise import LocalisedText
 from dcc.text import phrase
 
@@ -31,18 +34,33 @@ class Sections:
     def __init__(self, composer: Composer) -> None:
         self.composer, self.localise, self.certificate = composer, composer.localise, composer.certificate
         self._count = 0
+        programs = [*self.certificate.dcc_software, *self._common("software")]
+        self._programs = list({_content_of(node): node for node in programs}.values())
+
+    def colophon(self) -> LocalisedText:
+        """The software and the format, in one line for the cover."""
+        certificate, composer, localise = self.certificate, self.composer, self.localise
+        programs = localise.join(localise.join([p.name, composer.take(p, "release")], " ") for p in self._programs)
+        facts: list[tuple[Title, Title | LocalisedText]] = [
+            (phrase("Software"), programs),
+            (phrase("DCC schema"), certificate.version),
+            (phrase("Binding language"), ", ".join(certificate.core.strings(_LANGUAGES[1]))),
+            (phrase("Country"), composer.take(certificate.core, "countryCodeISO3166_1")),
+        ]
+        line = localise.join((localise.labelled(label, text) for label, text in facts if any(localise(text))), " · ")
+        signed = phrase("The XML carries a digital signature. This page does not say whether it is valid.")
+        return localise.join([line, signed if certificate.signed else ""], "\n")
 
     def all(self, laboratory: Sequence[Block]) -> Iterator[Block]:
         """`laboratory` is what the cover had no place for."""
         yield from self._section(phrase("Calibration item"), self._items())
         for kind, title in _CONTEXT.items():
-            yield from self._section(title, self._entries(self._common(kind)))
-        software = self._common("software")
+            yield from self._section(title, self._context(kind, self._common(kind)))
         for measurement in self.certificate.measurements:
             yield from self._measurement(measurement)
         statements = [s for s in self.certificate.statements if s.element not in self.composer.said]
         yield from self._section(phrase("Statements"), self._entries([*statements, *self.certificate.facts]))
-        yield from self._section(phrase("About this document"), self._about(software, laboratory))
+        yield from self._section(phrase("About this document"), self._about(laboratory))
 
     def _section(self, title: Title | LocalisedText, blocks: Iterable[Block]) -> list[Block]:
         if not (body := list(blocks)):
@@ -54,8 +72,14 @@ class Sections:
         for node in nodes:
             if isinstance(node, Condition):
                 yield from self.composer.condition(node)
+            elif is_rule(node):
+                yield self.composer.rule(node)
             elif any((entry := self.composer.entry(node)).label) or entry.body:
                 yield entry
+
+    def _context(self, kind: str, nodes: Iterable[Node]) -> list[Block]:
+        with self.composer.setting_symbols() if kind == "methods" else nullcontext():
+            return list(self._entries(nodes))
 
     def _common(self, kind: str) -> list[Node]:
         """The methods, standards, conditions or software that all measurements share, which are said once."""
@@ -67,23 +91,46 @@ class Sections:
 
     def _own(self, holder: Holder, kind: str) -> list[Block]:
         nodes = [node for node in getattr(holder, kind) if node.element not in self.composer.said]
-        blocks = list(self._entries(nodes))
+        blocks = self._context(kind, nodes)
         self.composer.said.update(node.element for node in nodes)
         return blocks
 
     def _measurement(self, measurement: Measurement) -> list[Block]:
-        parts: list[tuple[Title, list[Block]]] = [(title, self._own(measurement, k)) for k, title in _CONTEXT.items()]
+        parts = [(self.localise(title), self._own(measurement, kind)) for kind, title in _CONTEXT.items()]
         parts = [part for part in parts if part[1]]
-        parts += [(result.name, list(self.composer.content(result))) for result in measurement.results]
-        blocks = self.composer.about(measurement, (*CONTEXT, "results"))
-        if remarks := list(self._remarks(measurement)):
-            parts.append((phrase("Remarks"), remarks))
-        title = self.localise(measurement.name or phrase("Measurement results"))
+        with self.composer.setting_symbols():
+            parts += [self._results(results) for results in alike(measurement.results)]
+            blocks = self.composer.about(measurement, (*CONTEXT, "results"))
+            if remarks := list(self._remarks(measurement)):
+                parts.append((self.localise(phrase("Remarks")), remarks))
+            title = self.composer.localise(measurement.name or phrase("Measurement results"))
+        if piece := piece_of(measurement):
+            blocks = [block for block in blocks if block not in self.composer.references(measurement)]
+            title = self._of_piece(title, piece)
         for position, (name, body) in enumerate(parts, 1):
-            if len(parts) > 1 or self.localise(name) != title:
-                blocks.append(Heading(2, self.localise(name), f"{self._count + 1}.{position}"))
+            if len(parts) > 1 or name != title:
+                blocks.append(Heading(2, name, f"{self._count + 1}.{position}"))
             blocks += body
         return self._section(title, blocks or [Entry(self.localise.nothing, ())])
+
+    def _results(self, results: Sequence[Result]) -> tuple[LocalisedText, list[Block]]:
+        """One result, or those of several pieces as one table."""
+        first, composer = results[0], self.composer
+        if len(results) == 1:
+            name, piece = composer.localise(first.name), piece_of(first)
+            return self._of_piece(name, piece) if piece else name, list(composer.content(first))
+        named_alike = all(result.name.entries == first.name.entries for result in results)
+        about = [block for element in first.children("description") for block in composer.rich(Node(element, first))]
+        title = composer.localise(first.name if named_alike else phrase("Results of the pieces"))
+        return title, [*about, *composer.sheet(as_rows(results), first)]
+
+    def _of_piece(self, title: LocalisedText, piece: Equipment) -> LocalisedText:
+        """The title with the piece's name and marking, as far as it does not hold them."""
+        if len(self.certificate.items) == 1 and piece.element is self.certificate.items[0].element:
+            return title
+        words = [self.localise(text) for text in (piece.name, marking_of(piece))]
+        lacking = dict.fromkeys(text for text in words if text[0] not in title[0])
+        return self.localise.join([title, self.localise.join(lacking)], " – ")
 
     def _remarks(self, measurement: Measurement) -> Iterator[Block]:
         self.composer.said.update(measurement.children("description"))
@@ -102,30 +149,26 @@ class Sections:
         """Whether there are items that the cover may have had no room for."""
         return len(self.certificate.items) > 1
 
-    def _about(self, software: Sequence[Node], laboratory: Sequence[Block]) -> Iterator[Entry]:
-        certificate, composer, localise = self.certificate, self.composer, self.localise
-        administration = certificate.administration
-        programs = {_content_of(node): node for node in [*certificate.dcc_software, *software]}.values()
+    def _about(self, laboratory: Sequence[Block]) -> Iterator[Entry]:
+        """What has no place elsewhere. Most certificates have none of it."""
+        composer, administration = self.composer, self.certificate.administration
         definitions = administration.views(Node, "refTypeDefinitions", "refTypeDefinition")
-        form = [
-            localise.labelled(phrase("Digital Calibration Certificate, schema version"), certificate.version or "–"),
-            localise.labelled(phrase("Binding language"), ", ".join(certificate.core.strings(_LANGUAGES[1])) or "–"),
+        vocabularies = [
+            block for node in definitions if composer.extent.complete for block in self._briefly(node, "note")
         ]
-        signed = phrase("The XML carries a digital signature. This page does not say whether it is valid.")
         told = ("coreData", "items", "customer", "respPersons", "statements", "dccSoftware", "refTypeDefinitions")
         parts: list[tuple[Title, Sequence[Block]]] = [
             (phrase("Laboratory"), [*laboratory, *composer.about(administration, told)]),
             (phrase("Responsible persons"), list(self._persons())),
-            (phrase("Software"), [block for node in programs for block in self._briefly(node)]),
             (
-                phrase("Format"),
-                [*composer.line(localise.join(form, "\n")), *composer.about(certificate.core, _LANGUAGES)],
+                phrase("Software"),
+                [block for node in self._programs if composer.about(node) for block in self._briefly(node)],
             ),
-            (phrase("Vocabularies"), [block for node in definitions for block in self._briefly(node, "note")]),
-            (phrase("Signature"), composer.line(signed) if certificate.signed else []),
+            (phrase("Format"), composer.about(self.certificate.core, _LANGUAGES)),
+            (phrase("Vocabularies"), vocabularies),
             (phrase("Further content"), self._further()),
         ]
-        yield from (Entry(localise(label), tuple(body)) for label, body in parts if body)
+        yield from (Entry(self.localise(label), tuple(body)) for label, body in parts if body)
 
     def _briefly(self, node: Node, style: str = "body") -> list[Block]:
         words: list[Title] = [node.name, *(self.composer.take(node, name) for name in ("release", "namespace", "link"))]

@@ -7,7 +7,7 @@ from dataclasses import replace
 from itertools import groupby
 
 from dcc.rendering.blocks import Block, Document, Entry, Math, Paragraph, Picture, Verdict, distinct
-from dcc.rendering.drawing.shapes import Image, Path, Shape, Text, box, line, pale
+from dcc.rendering.drawing.shapes import Image, Path, Shape, Text, box, pale, segment
 from dcc.rendering.localise import LocalisedText
 from dcc.rendering.pdf.body import LABEL, Body
 from dcc.rendering.pdf.flow import GUTTER, Line, Style, beside, height_of, indented, keep_with_next, piled, space
@@ -80,16 +80,16 @@ class CoverPage:
         shapes = [*piled(title, 0, max((height - height_of(title)) / 2 - 2, 0)), frame, *piled(marks, left + 10)]
         yield Line(max(height, height_of(title)), shapes)
 
-    def _panel(self, strips: Sequence[Line], colour: str) -> Iterator[Line]:
-        for strip in [space(6, keep_with_next=True), *indented(strips, 12), space(6)]:
-            back = Path(box(0, 0, self.width, strip.height + 0.3), fill=pale(colour, 0.91))
-            yield strip._replace(shapes=[back, Path(box(0, 0, 3, strip.height + 0.3), fill=colour), *strip.shapes])
+    def _panel(self, lines: Sequence[Line], colour: str) -> Iterator[Line]:
+        for line in [space(6, keep_with_next=True), *indented(lines, 12), space(6)]:
+            back = Path(box(0, 0, self.width, line.height + 0.3), fill=pale(colour, 0.91))
+            yield line._replace(shapes=[back, Path(box(0, 0, 3, line.height + 0.3), fill=colour), *line.shapes])
 
     def notice(self, warning: LocalisedText, faults: Sequence[str]) -> Iterator[Line]:
-        strips = self.typesetter.stacked(warning, self.width - 24, Style(9.5, self.colours.bad, "bold"))
+        lines = self.typesetter.stacked(warning, self.width - 24, Style(9.5, self.colours.bad, "bold"))
         for fault in faults:
-            strips += self.typesetter.lines(fault, self.width - 24, Style(7.8, self.colours.text))
-        return self._panel([Line(height_of(strips), piled(strips))], self.colours.bad)
+            lines += self.typesetter.lines(fault, self.width - 24, Style(7.8, self.colours.text))
+        return self._panel([Line(height_of(lines), piled(lines))], self.colours.bad)
 
     def verdict(self, verdict: Verdict) -> Iterator[Line]:
         colour = self.colours.of(verdict.tone)
@@ -112,19 +112,19 @@ class CoverPage:
         ]
 
     def entry(self, entry: Entry, size: float) -> list[Line]:
-        strips: list[Line] = []
+        lines: list[Line] = []
         for block in entry.body:
             if isinstance(block, Paragraph) and max(map(len, block.text)) < 90:
                 style = self.body.style(block.style, size + (block.style == "strong"))
                 second = replace(self.typesetter.second(style), size=min(style.size, size - 1))
-                strips += self.typesetter.stacked(block.text, self.width - LABEL, style, second)
+                lines += self.typesetter.stacked(block.text, self.width - LABEL, style, second)
             elif isinstance(block, Paragraph):
-                strips += self.typesetter.parallel(block.text, self.width - LABEL, self.body.style(block.style, size))
+                lines += self.typesetter.parallel(block.text, self.width - LABEL, self.body.style(block.style, size))
             elif isinstance(block, Math | Picture):
-                strips += self.body.strips(block, self.width - LABEL)
+                lines += self.body.lines_of(block, self.width - LABEL)
             else:
                 self.left_over.append(block)
-        return [*self.body.labelled(self._label(entry.label, LABEL), strips), space(1 + 4.5 * self.air)]
+        return [*self.body.labelled(self._label(entry.label, LABEL), lines), space(1 + 4.5 * self.air)]
 
     def upper(self, notices: Sequence[tuple[LocalisedText, Sequence[str]]]) -> Iterator[Line]:
         yield from [*self.head(), space(6 + 26 * self.air), *self.title(), space(6 + 22 * self.air)]
@@ -137,11 +137,11 @@ class CoverPage:
                     self.typesetter.rule(self.width),
                     space(2 + 7 * self.air, keep_with_next=True),
                 ]
-            yield from (strip for entry in group for strip in self.entry(entry, self.size))
+            yield from (line for entry in group for line in self.entry(entry, self.size))
         if self.cover.verdict:
             yield from [space(2 + 8 * self.air), *self.verdict(self.cover.verdict)]
         yield space(4 + 10 * self.air)
-        yield from (strip for entry in self.cover.statements for strip in self.entry(entry, 8.8))
+        yield from (line for entry in self.cover.statements for line in self.entry(entry, 8.8))
 
     def signatories(self) -> Iterator[Line]:
         people = self.cover.signatories
@@ -151,40 +151,41 @@ class CoverPage:
         for start in range(0, len(people), across):
             columns = []
             for position, (name, role) in enumerate(people[start : start + across]):
-                strips = [Line(3, [line(0, 0, step - GUTTER, 0, self.colours.muted, 0.4)])]
-                strips += self.typesetter.stacked(name, step - GUTTER, Style(9.5, self.colours.text, "bold"))
-                strips += self.typesetter.stacked(role, step - GUTTER, Style(8.2, self.colours.muted))
-                columns.append((position * step, strips))
+                lines = [Line(3, [segment(0, 0, step - GUTTER, 0, self.colours.muted, 0.4)])]
+                lines += self.typesetter.stacked(name, step - GUTTER, Style(9.5, self.colours.text, "bold"))
+                lines += self.typesetter.stacked(role, step - GUTTER, Style(8.2, self.colours.muted))
+                columns.append((position * step, lines))
             yield space(10 + 20 * self.air, keep_with_next=True)  # room to sign
             yield from self.body.labelled([] if start else [space(2), *label], beside(columns, 30))
 
     def lower(self) -> list[Line]:
-        strips, small = [*self.signatories(), space(4 + 12 * self.air)], Style(7.4, self.colours.muted)
+        lines, small = [*self.signatories(), space(4 + 12 * self.air)], Style(7.4, self.colours.muted)
+        lines += self.typesetter.stacked(self.document.colophon, self.width, small)
         if original := self.document.original:
-            strips += self.typesetter.stacked(original.note, self.width, small)
-            strips += self.typesetter.lines(f"SHA-256: {original.sha256}", self.width, small)
-        strips += self.typesetter.lines(self.theme.footer, self.width, small)
-        return [*keep_with_next(strips), space(0)]
+            lines += self.typesetter.stacked(original.note, self.width, small)
+            lines += self.typesetter.lines(f"SHA-256: {original.sha256}", self.width, small)
+        lines += self.typesetter.lines(self.theme.footer, self.width, small)
+        return [*keep_with_next(lines), space(0)]
 
     def contents(self) -> list[Line]:
         """The sections and their pages, once the body is set."""
         style, width = Style(8.8, self.colours.text), self.width - LABEL
-        strips: list[Line] = []
-        for heading, page in self.body.sections:
-            lines = indented(self.typesetter.lines(" / ".join(distinct(heading.text)), width - 44, style), 16)
+        lines: list[Line] = []
+        for heading, page in zip(self.body.sections, self.body.pages.marked, strict=False):
+            title = indented(self.typesetter.lines(" / ".join(distinct(heading.text)), width - 44, style), 16)
             ends = [
                 Text(0, 8.6, heading.number, 8.8, self.colours.muted),
                 Text(width, 8.6, str(page), 8.8, style.colour, anchor="end"),
             ]
-            strips += [
+            lines += [
                 Line(0, ends),
-                *lines,
+                *title,
                 space(1),
                 self.typesetter.rule(width, pale(self.colours.rule, 0.4), 0.3),
                 space(1.5),
             ]
         return self.body.labelled(
-            self._label(self.document.localise(phrase("Contents")), LABEL), strips[:-2] or [space(0)]
+            self._label(self.document.localise(phrase("Contents")), LABEL), lines[:-2] or [space(0)]
         )
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from dcc.rendering.blocks import Document, distinct
-from dcc.rendering.drawing.shapes import Shape, Text, line
+from dcc.rendering.drawing.shapes import Shape, Text, segment
 from dcc.rendering.fonts import Fonts
 from dcc.rendering.localise import LocalisedText, code_of
 from dcc.rendering.pdf.archive import archived
@@ -19,12 +19,14 @@ from dcc.text import phrase
 _LEFT, _RIGHT, _TOP, _BOTTOM = 62, 48, 68, 65  # margins; the left one has room for a hole punch
 _COVER_TOP = 46
 _SMALL = 7.8
+_NEARLY_EMPTY = 0.6  # of the last page; the pages are then set again, tighter
+_FEW_PAGES = 20
 
 
 def _end(document: Document, typesetter: Typesetter, width: float) -> list[Line]:
     text, colour = " / ".join(distinct(document.end)), typesetter.colours.accent
     reach = (width - typesetter.fonts.width(text, 8.8, "bold")) / 2 - 10
-    rules = [line(0, 7, reach, 7, colour, 0.6), line(width - reach, 7, width, 7, colour, 0.6)]
+    rules = [segment(0, 7, reach, 7, colour, 0.6), segment(width - reach, 7, width, 7, colour, 0.6)]
     return [
         space(14, keep_with_next=True),
         Line(12, [*rules, Text(width / 2, 10, text, 8.8, colour, "bold", "middle")]),
@@ -37,14 +39,14 @@ def _fitted(
     """One line, smaller if need be, and cut only if it is longer than any real name or id."""
     size = max(min(_SMALL, room / max(typesetter.fonts.width(text, 1), 1)), 5)
     lines = typesetter.fonts.wrap(text.replace("\n", " "), room + 0.1, size)
-    return Text(x, y, lines[0] + " …" * (len(lines) > 1), size, colour, "regular", anchor)  # type: ignore[arg-type]
+    return Text(x, y, f"{lines[0]} …" if lines[1:] else lines[0], size, colour, "regular", anchor)  # type: ignore[arg-type]
 
 
 def _furniture(document: Document, typesetter: Typesetter, pages: Pages, number: int) -> Iterator[Shape]:
     left, right, foot, colours = pages.left, pages.left + pages.width, pages.bottom + 22, typesetter.colours
     counted = document.localise(phrase("Page {page} of {pages}", page=number, pages=len(pages.pages)))
     count = " / ".join(distinct(counted))
-    yield line(left, foot, right, foot, colours.rule, 0.4)
+    yield segment(left, foot, right, foot, colours.rule, 0.4)
     room = pages.width - typesetter.fonts.width(count, _SMALL) - 24
     yield _fitted(typesetter, f"{document.title[0]} {document.id}", left, foot + 12, room, colours.muted)
     yield Text(right, foot + 12, count, _SMALL, colours.muted, anchor="end")
@@ -61,7 +63,7 @@ def _furniture(document: Document, typesetter: Typesetter, pages: Pages, number:
             colours.bad if warning else colours.text,
             "end",
         )
-        yield line(left, head, right, head, colours.rule, 0.4)
+        yield segment(left, head, right, head, colours.rule, 0.4)
 
 
 def _font_notices(document: Document, fonts: Fonts) -> Iterator[tuple[LocalisedText, Sequence[str]]]:
@@ -73,9 +75,11 @@ def _font_notices(document: Document, fonts: Fonts) -> Iterator[tuple[LocalisedT
         yield document.localise(phrase("Text that runs from right to left is not set correctly here. See the XML.")), []
 
 
-def _pages(document: Document, theme: Theme, size: tuple[float, float], typesetter: Typesetter) -> Pages:
+def _pages(
+    document: Document, theme: Theme, size: tuple[float, float], typesetter: Typesetter, *, tight: bool = False
+) -> Pages:
     pages = Pages(_LEFT, size[0] - _LEFT - _RIGHT, _TOP, size[1] - _BOTTOM)
-    body = Body(pages, typesetter, document.localise)
+    body = Body(pages, typesetter, document.localise, tight=tight)
     errors = [(document.notice, document.faults)] if any(document.notice) else []
     pages.begin_at(_COVER_TOP)
     set_all(body, document, theme, [*errors, *_font_notices(document, typesetter.fonts)])
@@ -89,5 +93,8 @@ def certificate_pdf(document: Document, theme: Theme, paper: str) -> bytes:
     pages = _pages(document, theme, size, typesetter)
     if typesetter.fonts.missing or typesetter.fonts.unordered:  # known only now, and the cover must say so
         pages = _pages(document, theme, size, typesetter)
+    if 2 < len(pages.pages) <= _FEW_PAGES and pages.room > _NEARLY_EMPTY * pages.height:
+        tighter = _pages(document, theme, size, typesetter, tight=True)
+        pages = tighter if len(tighter.pages) < len(pages.pages) else pages
     shapes = [[*page, *_furniture(document, typesetter, pages, at)] for at, page in enumerate(pages.pages, 1)]
     return archived(paint(shapes, size, typesetter.fonts, ""), document)

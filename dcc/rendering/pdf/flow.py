@@ -1,4 +1,8 @@
-"""Text as strips across the page, between any two of which a page may end."""
+"""Text as lines across the page, between any two of which a page may end.
+
+reportlab's own flowables parse text as markup and take one font for a paragraph. Here a user's text stays text, each
+character finds its font, and two languages break across pages side by side.
+"""
 
 from __future__ import annotations
 
@@ -9,7 +13,7 @@ from itertools import zip_longest
 from typing import NamedTuple
 
 from dcc.rendering.blocks import distinct
-from dcc.rendering.drawing.shapes import Moved, Shape, Text, line
+from dcc.rendering.drawing.shapes import Moved, Shape, Text, segment
 from dcc.rendering.fonts import Fonts, Weight
 from dcc.rendering.localise import LocalisedText
 from dcc.rendering.theme import Colours
@@ -25,6 +29,7 @@ class Line(NamedTuple):
     shapes: Sequence[Shape] = ()
     keep_with_next: bool = False
     divides: bool = False
+    begins_a_section: bool = False
 
 
 @dataclass(frozen=True)
@@ -40,38 +45,38 @@ class Style:
         return self.size * 1.3
 
 
-def height_of(strips: Iterable[Line]) -> float:
-    return sum(strip.height for strip in strips)
+def height_of(lines: Iterable[Line]) -> float:
+    return sum(line.height for line in lines)
 
 
 def space(height: float, *, keep_with_next: bool = False) -> Line:
     return Line(height, (), keep_with_next)
 
 
-def keep_with_next(strips: Iterable[Line]) -> list[Line]:
-    return [strip._replace(keep_with_next=True) for strip in strips]
+def keep_with_next(lines: Iterable[Line]) -> list[Line]:
+    return [line._replace(keep_with_next=True) for line in lines]
 
 
-def piled(strips: Iterable[Line], x: float = 0, y: float = 0) -> list[Shape]:
-    """The shapes of strips that lie one below the other."""
+def piled(lines: Iterable[Line], x: float = 0, y: float = 0) -> list[Shape]:
+    """The shapes of lines that lie one below the other."""
     shapes: list[Shape] = []
-    for strip in strips:
-        shapes += [Moved(x, y, strip.shapes)] if strip.shapes else []
-        y += strip.height
+    for line in lines:
+        shapes += [Moved(x, y, line.shapes)] if line.shapes else []
+        y += line.height
     return shapes
 
 
-def indented(strips: Iterable[Line], x: float) -> list[Line]:
-    return [strip._replace(shapes=[Moved(x, 0, strip.shapes)]) if strip.shapes else strip for strip in strips]
+def indented(lines: Iterable[Line], x: float) -> list[Line]:
+    return [line._replace(shapes=[Moved(x, 0, line.shapes)]) if line.shapes else line for line in lines]
 
 
 def beside(columns: Sequence[tuple[float, Sequence[Line]]], rows: int = 60) -> list[Line]:
-    """Columns of lines, each at its x. Up to `rows` lines stay one strip, so that they are read column by column."""
-    if max(len(strips) for _, strips in columns) <= rows:
-        shapes = [shape for x, strips in columns for shape in piled(strips, x)]
-        return [Line(max(height_of(strips) for _, strips in columns), shapes)]
-    lines = zip_longest(*(indented(strips, x) for x, strips in columns), fillvalue=space(0))
-    return [Line(max(part.height for part in parts), [s for part in parts for s in part.shapes]) for parts in lines]
+    """Columns of lines, each at its x. Up to `rows` of them stay in one piece, to be read column by column."""
+    if max(len(lines) for _, lines in columns) <= rows:
+        shapes = [shape for x, lines in columns for shape in piled(lines, x)]
+        return [Line(max(height_of(lines) for _, lines in columns), shapes)]
+    across = zip_longest(*(indented(lines, x) for x, lines in columns), fillvalue=space(0))
+    return [Line(max(part.height for part in parts), [s for part in parts for s in part.shapes]) for parts in across]
 
 
 @dataclass(frozen=True)
@@ -80,7 +85,7 @@ class Typesetter:
     colours: Colours
 
     def rule(self, width: float, colour: str = "", weight: float = 0.4) -> Line:
-        return Line(weight, [line(0, weight / 2, width, weight / 2, colour or self.colours.rule, weight)], True)
+        return Line(weight, [segment(0, weight / 2, width, weight / 2, colour or self.colours.rule, weight)], True)
 
     def _line(self, text: str, x: float, style: Style) -> Iterator[Text]:
         for at, part in enumerate(_SYMBOL.split(text) if style.symbols else [text]):
@@ -103,7 +108,7 @@ class Typesetter:
         """The second language under the first."""
         styles = (style, second or self.second(style))
         return [
-            strip for text, own in zip(distinct(said), styles, strict=False) for strip in self.lines(text, width, own)
+            line for text, own in zip(distinct(said), styles, strict=False) for line in self.lines(text, width, own)
         ]
 
     def parallel(self, said: LocalisedText, width: float, style: Style) -> list[Line]:
@@ -118,13 +123,14 @@ class Typesetter:
 
 
 class Pages:
-    """Strips on pages, between `top` and `bottom`."""
+    """Lines on pages, between `top` and `bottom`."""
 
     def __init__(self, left: float, width: float, top: float, bottom: float) -> None:
         self.left, self.width, self.top, self.bottom = left, width, top, bottom
         self.pages: list[list[Shape]] = [[]]
         self._y = top
         self._waiting: list[Line] = []
+        self.marked: list[int] = []  # the page on which each line that `begins_a_section` came to lie
 
     @property
     def height(self) -> float:
@@ -135,6 +141,11 @@ class Pages:
         return self.bottom - self._y - height_of(self._waiting)
 
     @property
+    def waiting(self) -> float:
+        """The height of what must stay with the next line, such as a heading."""
+        return height_of(self._waiting)
+
+    @property
     def y(self) -> float:
         return self._y
 
@@ -142,7 +153,7 @@ class Pages:
         self._y = y
 
     def turn(self) -> None:
-        """Begin a new page, unless this one is empty. What waits for the next strip goes along."""
+        """Begin a new page, unless this one is empty. What waits for the next line goes along."""
         if self.pages[-1]:
             self.pages.append([])
             self._y = self.top
@@ -153,28 +164,29 @@ class Pages:
         while not self.pages[-1] and self._waiting and (not self._waiting[0].shapes or self._waiting[0].divides):
             del self._waiting[0]
 
-    def add(self, strips: Iterable[Line]) -> None:
-        for strip in strips:
-            self._waiting.append(strip)
+    def add(self, lines: Iterable[Line]) -> None:
+        for line in lines:
+            self._waiting.append(line)
             self._trim()
-            if not strip.keep_with_next:
+            if not line.keep_with_next:
                 self._place()
 
-    def finish(self, strips: Sequence[Line]) -> None:
-        """The last strips. The first is space, which gives way so that the rest never has a page to itself."""
+    def finish(self, lines: Sequence[Line]) -> None:
+        """The last lines. The first is space, which gives way so that the rest never has a page to itself."""
         self.add([space(0)])
-        self.pages[-1] += piled(strips, self.left, min(self._y, self.bottom - strips[0].height + 3))
+        self.pages[-1] += piled(lines, self.left, min(self._y, self.bottom - lines[0].height + 3))
 
     def _place(self) -> None:
-        if not any(strip.shapes for strip in self._waiting):
+        if not any(line.shapes for line in self._waiting):
             self._y += height_of(self._waiting) if self.pages[-1] else 0
             self._waiting = []
             return
         if self.room < -0.01 and height_of(self._waiting) <= self.height:
             self.turn()
         waiting, self._waiting = self._waiting, []
-        for strip in waiting:
-            if strip.shapes and self._y + strip.height > self.bottom + 0.01:
+        for line in waiting:
+            if line.shapes and self._y + line.height > self.bottom + 0.01:
                 self.turn()
-            self.pages[-1] += piled([strip], self.left, self._y)
-            self._y += strip.height
+            self.pages[-1] += piled([line], self.left, self._y)
+            self.marked += [len(self.pages)] if line.begins_a_section else []
+            self._y += line.height

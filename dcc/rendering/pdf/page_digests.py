@@ -17,10 +17,11 @@ from typing import Any, NamedTuple
 
 import pikepdf
 
+from dcc._version import NAME
 from dcc.certificate.reading.embedded import unpack
 from dcc.files.source import MEGABYTE
 
-CREATOR = "dcc-metrology"
+CREATOR = NAME
 MAX_PAGE_BYTES = 30 * MEGABYTE  # of one page's drawing, unpacked
 MAX_DRAWING_BYTES = 500 * MEGABYTE  # of all pages
 

@@ -11,6 +11,7 @@ from reportlab.pdfgen.canvas import Canvas
 
 from dcc.rendering.drawing.shapes import Bookmark, Image, Moved, Path, Shape, Text
 from dcc.rendering.fonts import LOCK, Fonts
+from dcc.rendering.symbols import SUBSCRIPT_DROP, SUBSCRIPT_SIZE, as_typed
 
 _OPERATORS = {"M": "m", "L": "l", "C": "c", "Z": "h"}
 
@@ -60,9 +61,13 @@ class _Painter:
             x -= self.fonts.width(text.text, size, text.weight) / (2 if text.anchor == "middle" else 1)
         self._set("rg", _rgb(text.colour))
         written = self.canvas.beginText(round(x, 2), round(y, 2))
-        for font, run in self.fonts.runs(text.text, text.weight):
-            written.setFont(font, round(size, 2))
+        for font, run, is_subscript in self.fonts.runs(text.text, text.weight):
+            written.setFont(font, round(size * SUBSCRIPT_SIZE if is_subscript else size, 2))
+            if is_subscript:
+                written.setRise(-round(size * SUBSCRIPT_DROP, 2))
             written.textOut(run)
+            if is_subscript:
+                written.setRise(0)
         self.canvas.drawText(written)
 
     def _path(self, path: Path, x: float, y: float, scale: float) -> None:
@@ -85,7 +90,7 @@ class _Painter:
         self._marks += 1
         self._level = min(mark.level, self._level + 1)
         self.canvas.bookmarkPage(str(self._marks), fit="XYZ", top=round(y + 10))
-        self.canvas.addOutlineEntry(mark.title, str(self._marks), self._level)
+        self.canvas.addOutlineEntry(as_typed(mark.title), str(self._marks), self._level)
 
 
 def paint(pages: Sequence[Sequence[Shape]], size: tuple[float, float], fonts: Fonts, title: str) -> bytes:
@@ -93,7 +98,7 @@ def paint(pages: Sequence[Sequence[Shape]], size: tuple[float, float], fonts: Fo
     file = io.BytesIO()
     with LOCK:
         canvas = Canvas(file, size, invariant=1, pageCompression=0, initialFontName=fonts.main)
-        canvas.setTitle(title)
+        canvas.setTitle(as_typed(title))
         painter = _Painter(canvas, fonts, size[1])
         for shapes in pages:
             painter.page(shapes)

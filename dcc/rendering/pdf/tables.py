@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from itertools import accumulate, groupby
 
 from dcc.rendering.blocks import Grid, GridColumn, distinct, whole_part
-from dcc.rendering.drawing.shapes import Path, Shape, Text, box, line, pale
+from dcc.rendering.drawing.shapes import Path, Shape, Text, box, pale, segment
 from dcc.rendering.localise import LocalisedText, Localiser
 from dcc.rendering.pdf.flow import Line, Pages, Style, Typesetter, beside, height_of, keep_with_next, piled, space
 from dcc.text import Phrase, phrase
@@ -95,12 +95,15 @@ class _Table:
         return sum(column.least for column in self.columns)
 
     def parts(self) -> Iterator[list[_Column]]:
-        """As many columns as fit, each time after the first, which says what row this is."""
+        """As many columns as fit, each time after those that say what row this is."""
         if self.least <= self.page_width:
             yield self.columns
             return
-        index, rest = self.columns[0], self.columns[1:]
-        room = self.page_width - index.least
+        indices = self.columns[: self.grid.indices]
+        if len(indices) == len(self.columns) or sum(column.least for column in indices) > self.page_width / 2:
+            indices = indices[:1]
+        rest = self.columns[len(indices) :]
+        room = self.page_width - sum(column.least for column in indices)
         runs = list(_inseparable(rest, room))
         total = sum(column.least for column in rest)
         even = total / math.ceil(total / room)  # so that the last part is no stub
@@ -113,7 +116,7 @@ class _Table:
                 parts[0] += run  # rather than a table of its own
             else:
                 parts.append(run)
-        yield from ([index, *part] for part in parts)
+        yield from ([*indices, *part] for part in parts)
 
     def spread(self, columns: Sequence[_Column], width: float) -> None:
         """Share out the width: first to cells that would wrap, then to titles, then evenly."""
@@ -162,14 +165,16 @@ class _Table:
         ]
         tallest = max(map(height_of, titles))
         units = any(column.source.unit or column.source.symbol for column in columns)
-        height = tallest + 6 + units * self.size * 1.35
+        height = tallest + 6 + (self.size * 1.35 if units else 0)
         shapes: list[Shape] = [Path(box(0, 0, width, height), fill=self.colours.shade)]
         for run, title in zip(runs, titles, strict=True):
             x = edges[id(run[0])]
             shapes += piled(title, x + self.pad, 3)
             if len(run) > 1 and title:
                 end = x + sum(column.width for column in run)
-                shapes.append(line(x + self.pad, tallest + 3.6, end - self.pad, tallest + 3.6, self.colours.rule, 0.4))
+                shapes.append(
+                    segment(x + self.pad, tallest + 3.6, end - self.pad, tallest + 3.6, self.colours.rule, 0.4)
+                )
         shapes += [shape for column in columns for shape in self._unit(column, edges[id(column)], height - 4.5)]
         return [self.typesetter.rule(width, self.colours.accent, 0.8), Line(height, shapes, True)]
 
@@ -200,10 +205,10 @@ class _Table:
         faint = pale(self.colours.rule, 0.35)
         for row in range(self.grid.rows):
             cells = zip(edges, columns, anchors, strict=False)
-            strips = beside([(x + self.pad, self._cell(column, row, anchor)) for x, column, anchor in cells], _TALL)
-            yield from strips[:-1]
-            height = strips[-1].height + 2 * margin
-            yield Line(height, [*piled(strips[-1:], 0, margin), line(0, height, width, height, faint, 0.3)])
+            lines = beside([(x + self.pad, self._cell(column, row, anchor)) for x, column, anchor in cells], _TALL)
+            yield from lines[:-1]
+            height = lines[-1].height + 2 * margin
+            yield Line(height, [*piled(lines[-1:], 0, margin), segment(0, height, width, height, faint, 0.3)])
 
 
 def _blocks(table: _Table, columns: Sequence[_Column], width: float) -> int:
@@ -235,9 +240,9 @@ def _flow(
             stranded = len(rows) - at == 1 or (at == len(rows) and used + notes > room)
             if blocks == 1 and stranded and at - first > 3:  # neither the last row nor the notes have a page alone
                 at -= 2
-            strips = [*header, *rows[first:at], end] if at > first else []
-            shapes += piled(strips, block * step)
-            deepest = max(deepest, height_of(strips))
+            lines = [*header, *rows[first:at], end] if at > first else []
+            shapes += piled(lines, block * step)
+            deepest = max(deepest, height_of(lines))
         pages.add([Line(deepest, shapes)])
         if at < len(rows):
             pages.turn()
@@ -274,7 +279,8 @@ def set_grid(
     if table is None and halves:
         set_grid(pages, typesetter, halves[0], localise, notes, reserve)
         introduce(phrase("The same values in other units"))
-        set_grid(pages, typesetter, Grid([replace(column, muted=False) for column in halves[1].columns]), localise)
+        others = [replace(column, muted=False) for column in halves[1].columns]
+        set_grid(pages, typesetter, replace(halves[1], columns=others), localise)
         return
     table = table or _Table(typesetter, grid, _SIZES[1], pages.width)
     for position, columns in enumerate(table.parts()):

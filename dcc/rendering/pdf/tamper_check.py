@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 from dcc.certificate.reading.embedded import opened
 from dcc.certificate.reading.numbers import Part
 from dcc.certificate.reading.reader import Certificate
+from dcc.rendering.extent import printed_series
 from dcc.rendering.localise import number
 
 if TYPE_CHECKING:
@@ -21,6 +22,7 @@ _MOST = 5  # pages or values that a message names
 _ONE_LINE = 36  # characters: a longer number may be set on several lines
 _PRINTED: tuple[Part, ...] = ("value", "imaginary", "phase", "expanded", "standard", "low", "high")
 _DIGITS = re.compile(r"−?[0-9]+(?:[.,][0-9]+)?")
+_EITHER_SIGN = re.compile(r"±([0-9]+(?:[.,][0-9]+)?)")
 _HASH = re.compile(r"SHA-256: ([0-9a-f]{64})")
 # These change nothing that a page says: links, folded notes, marks on text and attached files.
 _HARMLESS = ("/Link", "/Popup", "/Text", "/Highlight", "/Underline", "/Squiggly", "/FileAttachment")
@@ -31,7 +33,7 @@ def _listed(entries: Sequence[object]) -> str:
 
 
 def _on(pages: Sequence[int]) -> str:
-    return f"page{'s' * (len(pages) > 1)} {_listed(pages)}"
+    return f"{'pages' if pages[1:] else 'page'} {_listed(pages)}"
 
 
 def _missing_numbers(certificate: Certificate, pages: Sequence[Shown]) -> list[str]:
@@ -39,7 +41,9 @@ def _missing_numbers(certificate: Certificate, pages: Sequence[Shown]) -> list[s
     lines = [line for page in pages for line in page.lines]
     printed = {digits.replace(",", ".") for line in lines for digits in _DIGITS.findall(line)}
     missing = []
-    for series in certificate.all_series:
+    # Limits that differ only in their sign are printed once.
+    printed |= {f"−{digits}".replace(",", ".") for line in lines for digits in _EITHER_SIGN.findall(line)}
+    for series in printed_series(certificate):
         for token in dict.fromkeys(token for part in _PRINTED for token in series.field(part).tokens):
             match = _DIGITS.match(number(token).lstrip("+")) if len(token) <= _ONE_LINE else None
             if match and match[0].replace(",", ".") not in printed:

@@ -1,0 +1,53 @@
+"""The pieces of a set: how each is named, and their results as the rows of one table."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterator, Sequence
+from itertools import groupby
+
+from dcc.certificate.reading.cells import ColumnGroup, DigitColumn, stacked, title_of
+from dcc.certificate.reading.data import Quantity, Result
+from dcc.certificate.reading.nodes import Node, Words, local_name
+from dcc.certificate.reading.parties import Equipment
+from dcc.certificate.reading.sheets import Arrangement
+from dcc.text import phrase
+
+
+def piece_of(node: Node) -> Equipment | None:
+    """The item or sub-item that a result or a measurement points to."""
+    target = node.referred(node.ref_ids[0]) if len(node.ref_ids) == 1 else None
+    return Equipment(target.element) if target is not None and local_name(target.element) == "item" else None
+
+
+def marking_of(piece: Equipment) -> str:
+    marked = [each for each in piece.identifications if "basic_marking" in each.ref_types]
+    first = [*marked, *piece.identifications][:1]
+    return marked[0].value if marked else piece.serial or (first[0].value if first else piece.xml_id)
+
+
+def _shape(result: Result) -> Hashable:
+    """What results must share to be the rows of one table."""
+    singles = [node for node in result.content if isinstance(node, Quantity) and node.size <= 1]
+    own_remarks = result.conditions or result.facts or result.methods or result.equipment or result.software
+    if piece_of(result) is None or not singles or len(singles) < len(result.content) or own_remarks:
+        return id(result)
+    if any(series.regions for quantity in singles for series in quantity.series):
+        return id(result)
+    columns = tuple((tuple(quantity.name.entries), quantity.ref_types) for quantity in singles)
+    return result.ref_types, tuple(result.description.entries), columns
+
+
+def alike(results: Sequence[Result]) -> Iterator[list[Result]]:
+    """Neighbours that say the same things, each of another piece; and every other result by itself."""
+    for _, run in groupby(results, key=_shape):
+        yield list(run)
+
+
+def as_rows(results: Sequence[Result]) -> Arrangement:
+    pieces = [piece for result in results if (piece := piece_of(result))]
+    markings = [Words([("", marking_of(piece))]) for piece in pieces]
+    groups = [ColumnGroup(phrase("Marking"), [DigitColumn("marking", markings)])]
+    if len({tuple(result.name.entries) for result in results}) > 1:
+        groups.append(ColumnGroup("", [DigitColumn("value", [result.name for result in results])]))
+    columns = zip(*(result.quantities for result in results), strict=True)
+    return Arrangement("series", [*groups, *(stacked(title_of(column[0]), column) for column in columns)])
