@@ -18,7 +18,8 @@ def warn(message: str) -> None:
     """Tell the user. Where nobody gathers, it becomes one of Python's warnings, so that none is lost."""
     gathered = _gathered.get()
     if gathered is None:
-        warnings.warn(message, stacklevel=2)
+        with PYTHON_WARNINGS:
+            warnings.warn(message, stacklevel=2)
     elif message not in gathered:
         gathered.append(message)
 

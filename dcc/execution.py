@@ -7,15 +7,19 @@ from __future__ import annotations
 
 import os
 import signal
+import sys
+import threading
+import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence, Sized
 from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext, suppress
 from contextvars import ContextVar
 from dataclasses import dataclass
+from functools import partial
 from itertools import chain, islice
 from typing import Any, TypeAlias, TypeVar
 
-from dcc.errors import InputError
+from dcc.errors import DccError, InputError
 
 T = TypeVar("T")
 R = TypeVar("R")
@@ -23,11 +27,16 @@ Advance = Callable[[int], None]
 Progress = Callable[[str, int | None], AbstractContextManager[Advance]]
 _Together: TypeAlias = Callable[[Sequence[T]], Iterable[R]] | None
 
-CONNECT_SECONDS = 10
+CONNECT_SECONDS = 10  # also how long a cluster may be without workers, as while one restarts
+_MOST_PROCESSES_ON_WINDOWS = 61  # it cannot wait for more at once
 
 
 class WorkerLostError(RuntimeError):
     """The process that worked on an item ended without an answer."""
+
+
+class ClusterLostError(DccError):
+    """The cluster can do no more work."""
 
 
 @dataclass(frozen=True)
@@ -35,6 +44,7 @@ class _Plan:
     workers: int | None = None
     client: Any = None  # a distributed.Client
     progress: Progress | None = None
+    address: str | None = None  # of the client's scheduler
 
 
 _plan: ContextVar[_Plan | None] = ContextVar("plan", default=None)
@@ -52,7 +62,8 @@ def using(
     if workers is not None and workers < 1:
         raise InputError(f"{workers} workers cannot do any work", hint="give 1 or more")
     with ExitStack() as stack:
-        token = _plan.set(_Plan(workers, stack.enter_context(_connect(scheduler)) if scheduler else None, progress))
+        client = stack.enter_context(_connect(scheduler)) if scheduler else None
+        token = _plan.set(_Plan(workers, client, progress, scheduler))
         stack.callback(_plan.reset, token)
         yield
 
@@ -75,6 +86,35 @@ def _connect(address: str) -> Any:
     return client
 
 
+def _result(future: Any, client: Any) -> Any:
+    """Wait for a task. Dask itself would wait for ever for new workers."""
+    if not client:
+        return future.result()
+    from concurrent.futures import CancelledError
+
+    address, staffed_at = _current().address, time.monotonic()
+    hint = "start it again and repeat the command, or leave out --scheduler; files that were written are whole"
+    while True:
+        try:
+            return future.result(timeout=CONNECT_SECONDS / 10)
+        except (OSError, CancelledError):  # among them the timeout
+            if future.status == "error":
+                raise
+        if client.status != "running" or future.cancelled():
+            raise ClusterLostError(f"the scheduler at {address} no longer answers", hint=hint)
+        if _threads_of(client):
+            staffed_at = time.monotonic()
+        elif time.monotonic() - staffed_at > CONNECT_SECONDS:
+            raise ClusterLostError(f"the cluster at {address} has lost all its workers", hint=hint)
+
+
+def _threads_of(client: Any) -> int:
+    try:
+        return int(sum(client.nthreads().values()))
+    except (OSError, AttributeError):  # the connection is gone, and the client may have dropped its scheduler
+        return 0
+
+
 def remote() -> bool:
     """Whether work goes to a cluster, whose workers may not see this machine's files."""
     return _current().client is not None
@@ -89,7 +129,7 @@ def progress(description: str, total: int | None) -> AbstractContextManager[Adva
 def _workers() -> int:
     plan = _current()
     if plan.client:
-        return max(1, sum(plan.client.nthreads().values()))
+        return max(1, _threads_of(plan.client))
     return plan.workers or (len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1)
 
 
@@ -108,17 +148,19 @@ def run_blocks(function: Callable[[T], R], items: Iterable[T]) -> Iterator[R]:
         yield from map(function, items)
         return
     pending: deque[Any] = deque()
-    with client.get_executor(pure=False) if client else ThreadPoolExecutor(workers) as executor:
+    with ThreadPoolExecutor(workers) as threads:
+        submit = partial(client.submit, pure=False) if client else threads.submit
         try:
             for item in items:
-                pending.append(executor.submit(_alone, function, item))
+                pending.append(submit(_alone, function, item))
                 if len(pending) > 2 * workers:
-                    yield pending.popleft().result()
+                    yield _result(pending.popleft(), client)
             while pending:
-                yield pending.popleft().result()
+                yield _result(pending.popleft(), client)
         finally:
-            for future in pending:
-                future.cancel()
+            if not client:  # a cluster drops the tasks whose futures are forgotten
+                for future in pending:
+                    future.cancel()
 
 
 def _attempt(function: Callable[[T], R], item: T) -> R | Exception:
@@ -143,6 +185,23 @@ def _attempt_all(function: Callable[[T], R], together: _Together[T, R], chunk: S
     return [portable(answer) if isinstance(answer, Exception) else answer for answer in answers]
 
 
+def in_a_new_process(function: Callable[..., R], *arguments: object) -> R:
+    """Call a function in an interpreter of its own. Unlike multiprocessing, this does not run the caller's script."""
+    import pickle
+    import subprocess
+
+    script = (
+        "import pickle, sys; sys.path[:] = pickle.load(sys.stdin.buffer); "
+        "pickle.dump(pickle.load(sys.stdin.buffer)(), sys.stdout.buffer)"
+    )
+    call = pickle.dumps(sys.path) + pickle.dumps(partial(function, *arguments))
+    ended = subprocess.run([sys.executable, "-P", "-c", script], input=call, capture_output=True)
+    if ended.returncode:
+        raise RuntimeError(ended.stderr.decode(errors="replace")[-1000:])
+    answer: R = pickle.loads(ended.stdout)
+    return answer
+
+
 def _ignore_interrupts() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent stops its workers
 
@@ -154,6 +213,8 @@ class _Pool:
         from concurrent.futures import BrokenExecutor
 
         self.workers, self.client = workers, _current().client
+        if sys.platform == "win32" and not self.client:
+            self.workers = min(workers, _MOST_PROCESSES_ON_WINDOWS)
         self.executor: Any = None
         self.losses: tuple[type[Exception], ...] = (BrokenExecutor,)
         if self.client:
@@ -185,7 +246,7 @@ def _one_by_one(function: Callable[[T], R], chunk: Sequence[T]) -> Iterator[R | 
     try:
         for item in chunk:
             try:
-                yield spare.submit(function, [item]).result()[0]
+                yield _result(spare.submit(function, [item]), spare.client)[0]
             except spare.losses:
                 yield WorkerLostError("the worker process died, perhaps for lack of memory")
     finally:
@@ -202,13 +263,22 @@ def _pooled(
         while pending:
             chunk, future = pending.popleft()
             try:
-                answers = future.result()
+                answers = _result(future, pool.client)
             except pool.losses:
                 answers = list(_one_by_one(function, chunk))
             pending.extend((chunk, pool.submit(function, chunk, together)) for chunk in islice(chunks, 1))
             yield from zip(chunk, answers, strict=True)
     finally:
         pool.close()
+
+
+def _would_fork_among_threads() -> bool:
+    """A forked process inherits the locks that other threads hold, and would wait for them for ever."""
+    if threading.current_thread() is threading.main_thread():
+        return False
+    import multiprocessing
+
+    return (multiprocessing.get_start_method(allow_none=True) or multiprocessing.get_all_start_methods()[0]) == "fork"
 
 
 def run_each(
@@ -229,7 +299,7 @@ def run_each(
     rest = iter(items)
     first = list(islice(rest, 2))
     every = chain(first, rest)
-    if len(first) < 2 or (_current().workers == 1 and not remote()):
+    if len(first) < 2 or (not remote() and (_current().workers == 1 or _would_fork_among_threads())):
         answers: Iterable[tuple[T, R | Exception]] = ((item, _attempt(function, item)) for item in every)
     else:
         size = 8 if total is None else max(1, min(32, total // (16 * _workers())))

@@ -40,7 +40,7 @@ def _catalogue(language: str) -> tuple[str, dict[str, str]]:
     """The decimal mark and the phrases of a language, which has a folder with a file for each theme."""
     mark = "."
     phrases: dict[str, str] = {}
-    files = sorted((_LANGUAGES / language).glob("*.toml")) if language in languages() else []
+    files = sorted((_LANGUAGES / language).glob("[!.]*.toml")) if language in languages() else []
     for file in files:
         content = tomllib.loads(file.read_text(encoding="utf-8"))
         mark = content.get("decimal_mark", mark)

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from dcc.errors import InputError
 from dcc.files.atomic import write_files
+from dcc.files.names import files_below
 from dcc.procedures import registry
 from dcc.procedures.base import STARTERS
 
@@ -17,7 +18,7 @@ def new(procedure: str, folder: str | PathLike[str], *, force: bool = False) -> 
     starter, target = registry.find(procedure).starter, Path(folder)
     if starter is None or not (starter / "job.toml").is_file():
         raise InputError(f"the procedure '{procedure}' has no starter", hint="write the job as its manual describes")
-    files = {target / file.relative_to(starter): file for file in sorted(starter.rglob("*")) if file.is_file()}
+    files = {target / file.relative_to(starter): file for file in files_below(starter) if file.is_file()}
     if not os.path.lexists(target / "lab.toml"):  # a laboratory's own profile is never replaced by the sample
         files.setdefault(target / "lab.toml", STARTERS / "lab.toml")
     contents = {path: file.read_bytes() for path, file in files.items()}

@@ -9,7 +9,12 @@ from typing import Annotated
 import typer
 
 from dcc._version import __version__
-from dcc.cli import COMMANDS
+
+# Each is a module with a function `command`, or with a Typer `app` if it has subcommands.
+COMMANDS = (
+    "new", "issue", "validate", "show", "render", "export", "compensate", "correct", "compare",
+    "sign", "upgrade", "schemas", "rules", "serve",
+)  # fmt: skip
 
 
 def _print_version(asked: bool) -> None:

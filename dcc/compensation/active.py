@@ -34,7 +34,9 @@ def read_active(paths: Sequence[str | PathLike[str]], setup: ControllerSetup) ->
     """The errors that these files, or those in these folders, take out; and the files' names."""
     total, sources = Errors(), dict[str, Path]()
     for path in map(Path, paths):
-        files = sorted(file for file in path.iterdir() if file.suffix.lower() in _SUFFIXES) if path.is_dir() else [path]
+        files = (
+            sorted(file for file in path.glob("[!.]*") if file.suffix.lower() in _SUFFIXES) if path.is_dir() else [path]
+        )
         found = [(file, errors) for file in files if (errors := _tables(file, setup)) and errors.names]
         if not found:
             hint = (

@@ -5,19 +5,19 @@ from __future__ import annotations
 import os
 import re
 import secrets
+import sys
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
 
 from dcc.errors import InputError
-
-_WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
+from dcc.files.names import is_device
 
 
 def safe_name(name: str) -> str:
     """A file name made from a user's text, which is valid on every system and names no other folder."""
     safe = re.sub(r"[^\w.+-]+", "_", name).strip("._-").encode()[:150].decode(errors="ignore") or "unnamed"
-    return f"_{safe}" if _WINDOWS_DEVICE.fullmatch(safe) else safe
+    return f"_{safe}" if is_device(safe) else safe
 
 
 def refuse_existing(paths: Iterable[Path]) -> None:
@@ -50,10 +50,16 @@ def write_files(files: Mapping[Path, bytes], *, force: bool = False) -> None:
             _restore(touched, earlier[touched], placed=not force or not staged[touched].exists())
         _remove(staged.values())
         if isinstance(error, OSError):
-            hint = "free some space, check the permissions, or choose another folder; no file was changed"
+            hint = f"{_remedy(error, path)}; no file was changed"
             raise InputError(f"cannot be written: {error.strerror}", hint=hint, path=path) from error
         raise
     _remove(earlier.values())
+
+
+def _remedy(error: OSError, path: Path | None) -> str:
+    if isinstance(error, PermissionError) and path and os.path.lexists(path):
+        return "close it in the viewer or spreadsheet that has it open, or check its permissions"
+    return "free some space, check the permissions, or choose another folder"
 
 
 def _stage(path: Path, temporary: Path, content: bytes) -> None:
@@ -76,17 +82,21 @@ def _claim(path: Path) -> None:
 
 
 def _keep(path: Path, copy: Path) -> None:
-    try:
-        os.link(path, copy)
-    except OSError:  # FAT and many network drives have no hard links
-        path.replace(copy)
+    """Keep the earlier file under a second name, if possible without its ever missing under the first."""
+    # Windows would link a file that a viewer holds open, and then let neither name be removed.
+    if sys.platform != "win32":
+        with suppress(OSError):  # FAT and many network drives have no hard links
+            os.link(path, copy)
+            return
+    path.replace(copy)
 
 
 def _restore(path: Path, copy: Path, *, placed: bool) -> None:
     with suppress(OSError):
-        if os.path.lexists(copy):
+        if os.path.lexists(copy) and os.path.lexists(path) and not placed:
+            copy.unlink()  # only a second name for the file, which is still in its place
+        elif os.path.lexists(copy):
             copy.replace(path)
-            copy.unlink(missing_ok=True)  # renaming a hard link onto its twin leaves both
         elif placed:
             path.unlink(missing_ok=True)
 

@@ -30,7 +30,8 @@ def read_bytes(path: str | PathLike[str], limit: int, kind: str = "file") -> byt
     except FileNotFoundError:
         raise InputError("no such file", hint="check the name and the folder", path=file) from None
     except OSError as error:
-        raise InputError(f"cannot be read: {error.strerror}", hint="check the permissions", path=file) from None
+        hint = "close it in any program that has it open, or check the permissions"
+        raise InputError(f"cannot be read: {error.strerror}", hint=hint, path=file) from None
     check_size(len(data), limit, kind, file)
     return data
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-import warnings
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
@@ -13,6 +12,7 @@ from xml.etree import ElementTree
 from lxml import etree
 
 from dcc.certificate.reading.nodes import Formula
+from dcc.doubts import quiet_libraries
 from dcc.rendering.drawing.shapes import Figure, Moved, Path, Step, box, ellipse
 from dcc.rendering.fonts import LOCK
 from dcc.rendering.localise import tidy
@@ -101,7 +101,7 @@ def draw_equation(equation: Equation, colour: str) -> Figure | None:
     if too_long or not (equation.latex or equation.mathml) or _MACROS.search(equation.latex):
         return None
     try:
-        with LOCK, warnings.catch_warnings(action="ignore"):
+        with LOCK, quiet_libraries():
             drawing = _typeset(equation)
         if drawing is None:
             return None

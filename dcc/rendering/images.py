@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import io
-import warnings
 from typing import NamedTuple
 
+from dcc.doubts import quiet_libraries
 from dcc.files.source import MEGABYTE
 
 MAX_IMAGE_BYTES = 50 * MEGABYTE
@@ -34,7 +34,7 @@ def read_raster(data: bytes) -> Raster | None:
     if len(data) > MAX_IMAGE_BYTES:
         return None
     try:
-        with warnings.catch_warnings(action="ignore"), Image.open(io.BytesIO(data), formats=_FORMATS) as opened:
+        with quiet_libraries(), Image.open(io.BytesIO(data), formats=_FORMATS) as opened:
             if opened.width * opened.height > MAX_PIXELS:
                 return None
             kind = "JPEG" if opened.format in ("JPEG", "MPO") else "PNG"

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Protocol
 
 from dcc.errors import InputError, nearest
+from dcc.files.names import as_stored, composed, is_device
 from dcc.units.quantities import Array, Quantity
 
 
@@ -74,7 +75,10 @@ class JobContext:
         if any(ord(character) < 32 for character in name):
             name = getattr(name, "typed", name)
         path = folder / name.replace("\\", "/")
-        path = self._uploaded(name, path)
+        if self.confine_to and (is_device(path.name) or name.replace("\\", "/").startswith("//")):
+            # Even to look at a network path, Windows would call the machine that it names.
+            raise InputError(f"'{name}' is outside the uploaded files", hint="upload it too, and give its bare name")
+        path = self._uploaded(name, as_stored(path))
         if self.confine_to and not path.resolve().is_relative_to(self.confine_to.resolve()):
             raise InputError(f"'{name}' is outside the uploaded files", hint="upload it too, and give its bare name")
         if not os.path.lexists(path):
@@ -86,7 +90,7 @@ class JobContext:
 
     def _uploaded(self, name: str, path: Path) -> Path:
         """An upload has no folders, so "../lab.toml" is the lab.toml in it, unless two paths could mean that file."""
-        if not self.confine_to or not os.path.isfile(flat := self.confine_to / path.name):  # noqa: PTH113
+        if not self.confine_to or not os.path.isfile(flat := self.confine_to / composed(path.name)):  # noqa: PTH113
             return path
         if (
             path.resolve().is_relative_to(self.confine_to.resolve())

@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import JSONResponse
-from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
 
 from dcc._version import __version__
@@ -44,7 +43,6 @@ def application(settings: Settings) -> FastAPI:
     app.state.workers = Workers(settings)
     app.include_router(rest.router)
     app.include_router(pages.router)
-    app.mount("/static", StaticFiles(directory=pages.FOLDER / "static"))
     for kind in (DccError, HTTPException, RequestValidationError):
         app.add_exception_handler(kind, _answer)
     app.add_middleware(Guard, settings=settings)

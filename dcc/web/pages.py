@@ -7,8 +7,8 @@ from base64 import b64decode, b64encode
 from typing import Annotated, Any
 
 import jinja2
-from fastapi import APIRouter, File, Request, Response, UploadFile
-from fastapi.responses import HTMLResponse
+from fastapi import APIRouter, File, HTTPException, Request, Response, UploadFile
+from fastapi.responses import FileResponse, HTMLResponse
 
 from dcc._version import __version__
 from dcc.compensation.controllers import FORMATS
@@ -24,6 +24,8 @@ from dcc.web.workers import TheWorkers, Workers, received
 FOLDER = TEMPLATES / "web"
 _SHOWN_IN_FULL = 5  # with more files than this, each certificate is a click away
 _COMPENSATION_FIELDS = ("axis_names", "zero", "position", "error", "axis", "sign")
+# Not left to the system: a Windows registry may call a script plain text, and the browser would then refuse it.
+_STATIC_TYPES = {"drop.js": "text/javascript", "style.css": "text/css"}
 
 _templates = jinja2.Environment(
     loader=jinja2.FileSystemLoader(FOLDER), autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True
@@ -44,6 +46,13 @@ def page(name: str, status: int = 200, /, **fields: Any) -> HTMLResponse:
 @router.get("/")
 async def home(workers: TheWorkers) -> HTMLResponse:
     return page("home", limit=f"{workers.settings.max_upload / MEGABYTE:g} MB", settings=workers.settings)
+
+
+@router.get("/static/{name}")
+async def static(name: str) -> FileResponse:
+    if name not in _STATIC_TYPES:
+        raise HTTPException(404)
+    return FileResponse(FOLDER / "static" / name, media_type=_STATIC_TYPES[name])
 
 
 @router.get("/api")

@@ -14,6 +14,7 @@ import dcc
 from dcc.certificate.reading.reader import read_all
 from dcc.errors import DccError, InputError
 from dcc.files.atomic import safe_name
+from dcc.files.names import is_portable
 from dcc.units import parse_unit
 from dcc.validation.report import Report
 from dcc.web.settings import Settings
@@ -87,19 +88,22 @@ def compensate(file: File, form: str, options: Mapping[str, Any]) -> File:
     return File(f"{safe_name(certificate.id)}-{form}.zip", stream.getvalue())
 
 
+def _store(name: str, content: bytes) -> None:
+    """Names are judged alike on every system, so that an upload means the same to any server."""
+    if is_portable(name):
+        with contextlib.suppress(OSError, ValueError), Path(name).open("xb") as stream:
+            stream.write(content)
+            return
+    raise InputError(f"'{name}' cannot be the name of a file here", hint="give each file its own short name")
+
+
 def issue(files: list[File], folder: str) -> dcc.Issued:
     """The caller owns `folder`, so that it is removed even if this process is ended."""
     from dcc.job.discover import jobs_in
 
     with contextlib.chdir(folder):  # messages then name the files as the user does
         for name, content in files:
-            try:
-                with Path(name).open("xb") as stream:
-                    stream.write(content)
-            except (OSError, ValueError):
-                raise InputError(
-                    f"'{name}' cannot be the name of a file here", hint="give each file its own short name"
-                ) from None
+            _store(name, content)
         try:
             (job,) = jobs_in([Path()])
         except ValueError:

@@ -12,6 +12,7 @@ from fastapi import Depends, Request, UploadFile
 
 from dcc.errors import DccError, InputError
 from dcc.execution import portable, using
+from dcc.files.names import composed
 from dcc.web import work
 from dcc.web.settings import MAX_FILES, Settings
 
@@ -76,4 +77,6 @@ async def received(uploads: list[UploadFile]) -> list[work.File]:
     named = [(upload, (upload.filename or "").replace("\\", "/").rpartition("/")[2]) for upload in uploads]
     if not any(name for _, name in named):
         raise InputError("no file was sent", hint="choose at least one")
-    return [work.File(name, await upload.read()) for upload, name in named if name]
+    # macOS keeps a file's icon and labels in a twin, which is sent along from a memory stick or a network drive.
+    wanted = [(upload, name) for upload, name in named if name and not name.startswith("._")]
+    return [work.File(composed(name), await upload.read()) for upload, name in wanted or named if name]

@@ -1,4 +1,6 @@
+import asyncio
 import io
+import mimetypes
 import zipfile
 from base64 import b64decode
 from concurrent.futures import ThreadPoolExecutor
@@ -8,6 +10,7 @@ import pytest
 from support import write_job
 
 import dcc
+from dcc.web import pages
 
 
 def post(server, path, files, field="files", headers=None, **data):
@@ -117,3 +120,26 @@ def test_work_is_stopped_at_the_time_limit_and_leaves_nothing(serving, tmp_path)
         assert "past the limit of 3 s" in post(server, "/api/issue", [job]).text
         assert list(server.scratch.iterdir()) == []
         assert get(server, "/").status_code == 200
+
+
+@pytest.mark.parametrize("name", ["D:x.csv", "NUL", "com1.csv", "readings.csv.", "readings.csv:stream"])
+def test_a_name_that_windows_would_take_for_something_else_is_refused(server, name):
+    (fault,) = post(server, "/api/issue", [(name, b"")]).json()["faults"]
+    assert fault["message"] == f"'{name}' cannot be the name of a file here"
+
+
+def test_an_upload_from_a_mac_is_read(server, samples):
+    job = (samples / "job/job.toml").read_text(encoding="utf-8").replace("results.csv", "Pr\u00fcfung.csv")
+    readings = ("Pru\u0308fung.csv", (samples / "job/results.csv").read_bytes())
+    files = [("job.toml", job), ("._job.toml", b"\0\5\x16\7"), samples / "job/lab.toml", readings]
+    assert b64decode(post(server, "/api/issue", files).json()["xml"]) == (samples / "good.xml").read_bytes()
+    reports = post(server, "/api/validate", [("._good.xml", b"\0\5\x16\7"), samples / "good.xml"]).json()
+    assert [report["path"] for report in reports] == ["good.xml"]
+
+
+def test_the_script_has_its_type_whatever_the_registry_says(monkeypatch):
+    monkeypatch.setattr(mimetypes, "guess_type", lambda *_, **__: ("text/plain", None))
+    monkeypatch.setattr("starlette.responses.guess_type", mimetypes.guess_type, raising=False)
+    with ThreadPoolExecutor(1) as thread:  # the browser's tests may have a loop running in this one
+        answer = thread.submit(asyncio.run, pages.static("drop.js")).result()
+    assert answer.headers["content-type"].startswith("text/javascript")

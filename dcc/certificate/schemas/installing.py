@@ -19,6 +19,7 @@ from dcc.certificate.schemas.grammar import NAMESPACES, ordinal, xsd
 from dcc.certificate.schemas.store import IMPORT, VERSION, VERSIONS, Schema, file_name, folder, parse_xsd
 from dcc.errors import InputError
 from dcc.files.atomic import write_files
+from dcc.files.names import files_below
 from dcc.files.source import MEGABYTE, check_size, check_unpacked_size, read_bytes
 
 PTB = "https://www.ptb.de"
@@ -99,7 +100,7 @@ class _Files:
 def _xsd_files(source: Path) -> Iterator[bytes]:
     if source.is_dir():
         yield from (
-            read_bytes(file, MAX_XSD_BYTES, "schema") for file in sorted(source.rglob("*.xsd")) if file.is_file()
+            read_bytes(file, MAX_XSD_BYTES, "schema") for file in files_below(source, "*.xsd") if file.is_file()
         )
         return
     packed = read_bytes(source, MAX_ZIP_BYTES, "zip")

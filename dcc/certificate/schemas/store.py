@@ -155,7 +155,7 @@ def built_in(version: str) -> Schema:
 
 @cache
 def _installed(place: Path, changed: int) -> Schema:
-    return Schema(place.name, "installed", {file.name: file.read_bytes() for file in sorted(place.glob("*.xsd"))})
+    return Schema(place.name, "installed", {file.name: file.read_bytes() for file in sorted(place.glob("[!.]*.xsd"))})
 
 
 def find(version: str | None) -> Schema | None:

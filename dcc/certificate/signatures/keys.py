@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import datetime
 import re
-import warnings
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
@@ -21,6 +20,7 @@ from dcc.certificate.signatures import tokens
 from dcc.certificate.signatures.libraries import require
 from dcc.certificate.signatures.schemes import PLAIN_PSS, Scheme, scheme_for
 from dcc.certificate.signatures.tokens import SchemeRefusedError, TokenKey
+from dcc.doubts import quiet_libraries
 from dcc.errors import InputError
 from dcc.files.source import MEGABYTE, read_bytes
 
@@ -109,7 +109,7 @@ def _read(file: File) -> tuple[bytes, str | None]:
 
 def _certificates_in(data: bytes) -> list[x509.Certificate]:
     """The certificates of a PEM, DER or PKCS#7 file. Raises ValueError if one is damaged."""
-    with warnings.catch_warnings(action="ignore"):  # Windows writes .p7b files in BER, which is read with a warning
+    with quiet_libraries():  # Windows writes .p7b files in BER, which is read with a warning
         if b"-----BEGIN PKCS7" in data:
             return pkcs7.load_pem_pkcs7_certificates(data)
         if b"-----BEGIN" not in data:

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import warnings
 from collections.abc import Coroutine
 from importlib import import_module
 from typing import Any, TypeVar
 
+from dcc.doubts import quiet_libraries
 from dcc.errors import InputError
 
 T = TypeVar("T")
@@ -16,7 +16,7 @@ INSTALL = 'install it with: pip install "dcc-metrology[signing]"'
 
 def installed(module: str) -> bool:
     try:
-        with warnings.catch_warnings(action="ignore"):  # pyHanko imports DSA, of which cryptography warns
+        with quiet_libraries():  # pyHanko imports DSA, of which cryptography warns
             import_module(module)
     except ImportError:
         return False

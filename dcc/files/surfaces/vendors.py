@@ -7,13 +7,13 @@ from __future__ import annotations
 
 import io
 import math
-import warnings
 from dataclasses import dataclass
 from importlib import import_module
 from typing import Any
 
 import numpy as np
 
+from dcc.doubts import quiet_libraries
 from dcc.errors import InputError
 from dcc.files.source import MEGABYTE, check_unpacked_size
 from dcc.files.surfaces.surface import damaged, layer_index, length_scale, regular
@@ -100,7 +100,7 @@ def read_vendor_file(data: bytes, kind: VendorFormat, layer: int | None) -> Heig
     if kind.packed and _ZIP in data:
         check_unpacked_size(data, MAX_UNPACKED_BYTES, f"{kind.name} file", None)
     try:
-        with warnings.catch_warnings(action="ignore"), np.errstate(all="ignore"):
+        with quiet_libraries(), np.errstate(all="ignore"):
             reader = library.open_topography(io.BytesIO(data), format=kind.reader)
             return _in_metres(_height_channel(reader, layer).topography())
     except InputError:

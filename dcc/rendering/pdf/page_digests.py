@@ -9,7 +9,6 @@ from __future__ import annotations
 import base64
 import hashlib
 import re
-import warnings
 from collections.abc import Iterator
 from decimal import Decimal
 from itertools import count, takewhile
@@ -19,6 +18,7 @@ import pikepdf
 
 from dcc._version import NAME
 from dcc.certificate.reading.embedded import unpack
+from dcc.doubts import quiet_libraries
 from dcc.files.source import MEGABYTE
 
 CREATOR = NAME
@@ -108,7 +108,7 @@ class PageReader:
         if len(data) > MAX_PAGE_BYTES:
             raise TooLargeError
         with pikepdf.new() as scratch:
-            with warnings.catch_warnings(action="ignore"):  # a page that is cut short has another digest anyway
+            with quiet_libraries():  # a page that is cut short has another digest anyway
                 instructions = pikepdf.parse_content_stream(scratch.make_stream(data))
             for instruction in instructions:
                 yield str(instruction.operator), list(instruction.operands)
