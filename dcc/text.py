@@ -6,6 +6,8 @@ import tomllib
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache
+from os import PathLike
+from pathlib import Path
 
 from dcc.resources import TEMPLATES
 
@@ -18,6 +20,7 @@ class Phrase:
 
     english: str
     fields: Mapping[str, Text | int | float] = field(default_factory=dict)
+    folder: Path | None = None  # of another package's translations
 
 
 # A plain string is the same in every language; a mapping is by ISO 639-1 code.
@@ -27,6 +30,22 @@ Text = str | Mapping[str, str] | Phrase
 def phrase(english: str, /, **fields: Text | int | float) -> Phrase:
     """Mark a literal for translation. `{name}` and `{name:.2f}` take the fields, with the language's decimal mark."""
     return Phrase(english, fields)
+
+
+@dataclass(frozen=True)
+class Translations:
+    """Another package's fixed words: a folder with de.toml, fr.toml and so on, each with a table [phrases]."""
+
+    folder: str | PathLike[str]
+
+    def phrase(self, english: str, /, **fields: Text | int | float) -> Phrase:
+        return Phrase(english, fields, Path(self.folder).resolve())
+
+
+@cache
+def _other_phrases(folder: Path, language: str) -> dict[str, str]:
+    file = folder / f"{language}.toml"
+    return dict(tomllib.loads(file.read_text(encoding="utf-8")).get("phrases", {})) if file.is_file() else {}
 
 
 @cache
@@ -69,7 +88,8 @@ def translate(text: Text, language: str) -> str:
     if not isinstance(text, Phrase):
         return text.get(language) or text.get("en") or next(iter(text.values()), "")
     mark, phrases = _catalogue(language)
-    wording = phrases.get(text.english, text.english)
+    own = _other_phrases(text.folder, language) if text.folder else {}
+    wording = own.get(text.english) or phrases.get(text.english, text.english)
     fields = {
         name: _Number(value, mark) if isinstance(value, int | float) else translate(value, language)
         for name, value in text.fields.items()

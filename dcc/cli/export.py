@@ -10,6 +10,7 @@ import typer
 from dcc.cli.console import complain, say
 from dcc.cli.options import Force, Jobs, Scheduler, workers
 from dcc.cli.render import warn_of_errors
+from dcc.doubts import gathering
 
 
 def command(
@@ -34,8 +35,10 @@ def command(
             complain(f"{file}: this certificate holds no files")
         return
     source = file if file.is_dir() else read(file)
-    with workers(jobs, scheduler):
+    with workers(jobs, scheduler), gathering() as doubts:
         api.export(source, output, language=lang, table=table, force=force)
+    for doubt in doubts:
+        complain(f"{file}: warning: {doubt}")
     if not isinstance(source, Path):
         warn_of_errors(source)
     say(str(output))

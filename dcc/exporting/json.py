@@ -8,6 +8,8 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from lxml import etree
+
 from dcc.certificate.reading.cells import NUMBERS
 from dcc.certificate.reading.data import Quantity
 from dcc.certificate.reading.nodes import Node, Words, local_name, text_of
@@ -82,38 +84,48 @@ def _leaf(name: str, element: Element) -> Any:
     return text.split() if name.endswith("XMLList") else text
 
 
+def _attributes(element: Element) -> dict[str, Any]:
+    own = {str(key): str(value) for key, value in element.attrib.items() if not str(key).startswith("{")}
+    return {key: value.split() if key in ("refType", "refId") else value for key, value in own.items()}
+
+
+def _numbers(element: Element) -> dict[str, Any]:
+    quantity = Quantity(element)
+    found: dict[str, Any] = {"numbers": [_series(series) for series in quantity.series]}
+    if (relative := quantity.relative_uncertainty) is not None:
+        found["relativeUncertainty"] = _series(relative)
+    return found
+
+
+def _members(name: str, children: Sequence[tuple[str, Element]]) -> dict[str, Any]:
+    """By name; but in data and lists, what has an order stands in `content`."""
+    ordered: list[dict[str, Any]] = []
+    grouped: dict[str, list[Any]] = {}
+    for key, child in children:
+        value = _value(key, child)
+        if name in ("data", "list") and key in _ORDERED:
+            ordered.append({"type": key} | (value if isinstance(value, dict) else {"text": value}))
+        else:
+            grouped.setdefault(key, []).append(value)
+    by_name = {key: values if key in _REPEATED or values[1:] else values[0] for key, values in grouped.items()}
+    return ({"content": ordered} if ordered else {}) | by_name
+
+
 def _value(name: str, element: Element) -> Any:
-    attributes = {str(key): value for key, value in element.attrib.items() if not str(key).startswith("{")}
-    found: dict[str, Any] = {
-        key: str(value).split() if key in ("refType", "refId") else value for key, value in attributes.items()
-    }
+    found = _attributes(element)
     children = list(_children(element))
     if not children:
         return found | {"text": _leaf(name, element)} if found else _leaf(name, element)
     if name in ("mathml", "xml", "comment"):
-        from lxml import etree
-
         return found | {"xml": "".join(etree.tostring(child, encoding="unicode").strip() for _, child in children)}
     if any(key == "content" for key, _ in children):
         found["text"] = {language or "und": text for language, text in Words.of([element]).items()}
         children = [(key, child) for key, child in children if key != "content"]
     if name in _QUANTITIES:
-        quantity = Quantity(element)
-        found["numbers"] = [_series(series) for series in quantity.series]
-        if (relative := quantity.relative_uncertainty) is not None:
-            found["relativeUncertainty"] = _series(relative)
+        found |= _numbers(element)
         own = element.tag.partition("}")[0]
         children = [(key, e) for key, e in children if e.tag.startswith(own + "}") and key != "relativeUncertainty"]
-    grouped: dict[str, list[Any]] = {}
-    for key, child in children:
-        value = _value(key, child)
-        if name in ("data", "list") and key in _ORDERED:
-            found.setdefault("content", []).append(
-                {"type": key} | (value if isinstance(value, dict) else {"text": value})
-            )
-        else:
-            grouped.setdefault(key, []).append(value)
-    return found | {key: values if key in _REPEATED or values[1:] else values[0] for key, values in grouped.items()}
+    return found | _members(name, children)
 
 
 def certificate_json(certificate: Certificate, errors: Sequence[str]) -> bytes:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import datetime
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Literal, TypeAlias
 
 from dcc.rendering.localise import LocalisedText, Localiser
@@ -63,6 +63,7 @@ class GridColumn:
     muted: bool = False
     tones: Sequence[str] = ()  # of verdicts, for each row
     leads: bool = True  # false for a further column of the same quantity
+    is_index: bool = False  # it says which row this is
 
     @property
     def numeric(self) -> bool:
@@ -73,20 +74,23 @@ class GridColumn:
 class Grid:
     columns: Sequence[GridColumn]
     headed: bool = True
-    indices: int = 1  # how many of the first columns say which row this is; each part of a wide table repeats them
 
     @property
     def rows(self) -> int:
         return len(self.columns[0].cells)
+
+    @property
+    def indices(self) -> list[int]:
+        """The positions of the columns that each part of a wide table repeats."""
+        return [at for at, column in enumerate(self.columns) if column.is_index and not column.muted] or [0]
 
     def by_unit(self) -> tuple[Grid, Grid] | None:
         """For where it is too wide: without the columns that repeat others in another unit, and those alone."""
         twins = [column for column in self.columns if column.muted]
         if len(twins) < 2 or not self.headed:
             return None
-        indices = [column for column in self.columns[: self.indices] if not column.muted]
         firsts = [column for column in self.columns if not column.muted]
-        return Grid(firsts, indices=len(indices)), Grid([*indices, *twins], indices=len(indices))
+        return Grid(firsts), Grid([*(replace(self.columns[at], is_index=True) for at in self.indices), *twins])
 
 
 @dataclass(frozen=True)

@@ -124,6 +124,22 @@ def _large(name: str, body: _Term, qualifiers: dict[str, Markup]) -> _Term:
     return _Term(_node("mrow", sign, _operand(body, _PRODUCT), *end), _SUM)
 
 
+def _with_one_operand(name: str, term: _Term, qualifiers: dict[str, Markup]) -> _Term | None:
+    """Sums, roots, factorials and derivatives, which have signs of their own."""
+    if name in _LARGE:
+        return _large(name, term, qualifiers)
+    if name == "root":
+        degree = qualifiers.pop("degree", None)
+        return _Term(_node("msqrt", term.markup) if degree is None else _node("mroot", term.markup, degree), _POWER)
+    if name == "factorial":
+        return _Term(_node("mrow", _operand(term, _ATOM), _token("mo", "!")), _POWER)
+    if name in ("diff", "partialdiff") and len(qualifiers.get("bvar", ())) == 1:
+        sign = "d" if name == "diff" else "∂"
+        above, below = _operand(term, _ATOM), qualifiers.pop("bvar")
+        return _Term(_node("mfrac", *(_node("mrow", _token("mtext", sign), part) for part in (above, below))), _POWER)
+    return None
+
+
 def _applied(head: Element, terms: Sequence[_Term], qualifiers: dict[str, Markup]) -> _Term:
     name, parts = local_name(head), [term.markup for term in terms]
     name = text_of(head) if name == "csymbol" and text_of(head) in (*_INFIX, "divide", "power") else name
@@ -131,21 +147,12 @@ def _applied(head: Element, terms: Sequence[_Term], qualifiers: dict[str, Markup
         return _infix(name, terms)
     if name in _FENCES:
         return _Term(_fenced(_FENCES[name], *parts))
-    if name in _LARGE and len(terms) == 1:
-        return _large(name, terms[0], qualifiers)
     if name == "divide" and len(terms) == 2:
         return _Term(_node("mfrac", *parts), _POWER)
     if name == "power" and len(terms) == 2:
         return _Term(_node("msup", _operand(terms[0], _ATOM), parts[1]), _POWER)
-    if name == "root" and len(terms) == 1:
-        degree = qualifiers.pop("degree", None)
-        return _Term(_node("msqrt", *parts) if degree is None else _node("mroot", *parts, degree), _POWER)
-    if name == "factorial" and len(terms) == 1:
-        return _Term(_node("mrow", _operand(terms[0], _ATOM), _token("mo", "!")), _POWER)
-    if name in ("diff", "partialdiff") and len(terms) == 1 and len(qualifiers.get("bvar", ())) == 1:
-        sign = "d" if name == "diff" else "∂"
-        above, below = _operand(terms[0], _ATOM), qualifiers.pop("bvar")
-        return _Term(_node("mfrac", *(_node("mrow", _token("mtext", sign), part) for part in (above, below))), _POWER)
+    if len(terms) == 1 and (written := _with_one_operand(name, terms[0], qualifiers)):
+        return written
     function = _term(head).markup if name in ("ci", "csymbol", "apply") else _token("mi", name)
     if "logbase" in qualifiers:
         function = _node("msub", function, qualifiers.pop("logbase"))

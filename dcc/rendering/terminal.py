@@ -121,18 +121,25 @@ class _Writer:
             yield self.styled(_padded(label, self.label), "strong") + line
         yield from self.blocks(entry.body[split:])
 
+    def _parts(self, columns: Sequence[_Column], positions: Sequence[int]) -> list[list[_Column]]:
+        """As many columns as fit, each time after those that say what row this is."""
+        if _width([columns[at] for at in positions]) > self.width / 2:
+            positions = positions[:1]
+        indices = [columns[at] for at in positions]
+        parts = [list(indices)]
+        for column in (column for at, column in enumerate(columns) if at not in positions):
+            if len(parts[-1]) > len(indices) and _width([*parts[-1], column]) > self.width:
+                parts.append(list(indices))
+            parts[-1].append(column)
+        return parts
+
     def grid(self, grid: Grid) -> Iterator[str]:
         columns = [_column(column, grid.headed) for column in grid.columns]
         if _width(columns) > self.width and (halves := grid.by_unit()):
             others = replace(halves[1], columns=[replace(column, muted=False) for column in halves[1].columns])
             yield from [*self.grid(halves[0]), *self.grid(others)]
             return
-        indices = columns[: grid.indices]
-        parts = [list(indices)]
-        for column in columns[grid.indices :]:
-            if len(parts[-1]) > len(indices) and _width([*parts[-1], column]) > self.width:
-                parts.append(list(indices))
-            parts[-1].append(column)
+        parts = [columns] if _width(columns) <= self.width else self._parts(columns, grid.indices)
         for part in parts:
             yield ""
             if grid.headed:

@@ -10,7 +10,7 @@ import pytest
 from made_up import ERRORS, EVERY_FORM, certificate, file, listed, long_table, quantity, real, table
 from python_calamine import CalamineWorkbook
 from rich.cells import cell_len
-from support import SHARED, needs_shared
+from support import shared_files
 
 import dcc
 from dcc.files.sheets import csv_bytes, xlsx_bytes
@@ -70,8 +70,7 @@ def test_json_has_numbers_as_numbers_and_the_digits_beside_them():
     assert (mass["numbers"][0]["expanded"], mass["numbers"][0]["digits"]["value"]) == (5e-8, "1.0000780")
 
 
-@needs_shared
-@pytest.mark.parametrize("path", sorted((SHARED / "certificates").glob("*.xml")), ids=lambda path: path.name)
+@pytest.mark.parametrize("path", shared_files("certificates/*.xml"))
 def test_a_public_certificate_is_shown_and_exported_whole(path):
     read = dcc.read(path)
     assert read.id in dcc.show(read, width=200)

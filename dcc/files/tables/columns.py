@@ -88,6 +88,20 @@ def _differ(in_header: str, in_job: str) -> bool:
     return given not in (own, other_meaning(own))
 
 
+def _with_its_units(
+    column: SheetColumn, unit_columns: list[SheetColumn], bare: list[SheetColumn], suspect: SheetColumn | None
+) -> SheetColumn:
+    """`suspect` is a column whose cells look like units, though its header does not say so."""
+    if source := _unit_column_of(column, unit_columns, bare):
+        certain = len(bare) == 1 or _is_a_result(column.name) or _subject(source)
+        doubt = f"is taken in the units of column {column_letter(source.index)}; put any other in its header"
+        return replace(column, units_from=source.index, doubt="" if certain else doubt)
+    if suspect:
+        doubt = f"has no unit, while '{suspect.header}' seems to hold units; name that column 'unit' if it does"
+        return replace(column, doubt=doubt)
+    return column
+
+
 def with_unit_columns(columns: list[SheetColumn], rows: Sequence[Row]) -> list[SheetColumn]:
     """Say of each column of bare numbers which column, if any, holds its units."""
     if not any(map(_speaks_of_units, columns)) and all(column.unit is not None for column in columns):
@@ -96,14 +110,8 @@ def with_unit_columns(columns: list[SheetColumn], rows: Sequence[Row]) -> list[S
     unit_columns = [column for column in columns if _holds_units(column, sample[column.index])]
     bare = [c for c in columns if c.unit is None and _takes_a_unit(c, sample[c.index]) and c not in unit_columns]
     changed = {column.index: replace(column, is_units=True) for column in unit_columns}
-    for column in bare:
-        if source := _unit_column_of(column, unit_columns, bare):
-            certain = len(bare) == 1 or _is_a_result(column.name) or _subject(source)
-            doubt = f"is taken in the units of column {column_letter(source.index)}; put any other in its header"
-            changed[column.index] = replace(column, units_from=source.index, doubt="" if certain else doubt)
-        elif suspect := next((c for c in columns if c.unit is None and _look_like_units(sample[c.index])), None):
-            doubt = f"has no unit, while '{suspect.header}' seems to hold units; name that column 'unit' if it does"
-            changed[column.index] = replace(column, doubt=doubt)
+    suspect = next((c for c in columns if c.unit is None and _look_like_units(sample[c.index])), None)
+    changed |= {column.index: _with_its_units(column, unit_columns, bare, suspect) for column in bare}
     for source in unit_columns:
         if not any(column.units_from == source.index for column in changed.values()):
             _refuse_a_second_unit(source, columns, rows)

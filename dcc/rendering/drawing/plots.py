@@ -55,16 +55,20 @@ def _behind(frame: Frame, trace: Trace, colour: str) -> Iterator[Shape]:
         yield Path(through(outline, closed=True), fill=pale(colour, 0.82))
 
 
+def _limit(frame: Frame, trace: Trace, colour: str) -> Path:
+    points = sorted(_points(frame, trace.x, trace.y))
+    if len({y for _, y in points}) == 1:
+        steps = through([(frame.left, points[0][1]), (frame.left + frame.width, points[0][1])])
+    else:  # a limit is known only at the points
+        reach = min(9, frame.width / max(len(points), 1) / 2)
+        steps = [step for x, y in points for step in through([(x - reach, y), (x + reach, y)])]
+    return Path(steps, colour, width=0.9, dash=_DASHES[trace.style])
+
+
 def _in_front(frame: Frame, trace: Trace, colour: str, kind: int) -> Iterator[Shape]:
     points = _points(frame, trace.x, trace.y)
     if trace.style in _LIMITS:
-        points.sort()
-        if len({y for _, y in points}) == 1:
-            steps = through([(frame.left, points[0][1]), (frame.left + frame.width, points[0][1])])
-        else:  # a limit is known only at the points
-            reach = min(9, frame.width / max(len(points), 1) / 2)
-            steps = [step for x, y in points for step in through([(x - reach, y), (x + reach, y)])]
-        yield Path(steps, colour, width=0.9, dash=_DASHES[trace.style])
+        yield _limit(frame, trace, colour)
     elif trace.style in ("line", "dashed"):
         yield Path(
             through(points), colour, width=1.0 if trace.style == "line" else 0.7, dash=_DASHES.get(trace.style, ())

@@ -18,7 +18,7 @@ from dcc.rendering.blocks import Block, Entry, Math, Paragraph, Picture
 from dcc.rendering.extent import Extent, ForPrograms
 from dcc.rendering.formulas import Equation, equation_of
 from dcc.rendering.images import Raster, read_raster
-from dcc.rendering.layout.pieces import marking_of, piece_of
+from dcc.rendering.layout.pieces import piece_of
 from dcc.rendering.localise import LocalisedText, Localiser, unit_symbol, with_unit
 from dcc.text import phrase
 
@@ -209,7 +209,7 @@ class Details:
         return [] if named_after else self.line(self.localise.join(names), phrase("Refers to"), "note")
 
     def piece_name(self, piece: Equipment) -> LocalisedText:
-        literal, marking = self.localise.literal, marking_of(piece)
+        literal, marking = self.localise.literal, piece.designation
         return literal.bracketed(piece.name, "" if marking == str(piece.name) else marking)
 
     def rich(self, node: Node, *, words: bool = True) -> list[Block]:

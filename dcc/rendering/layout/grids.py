@@ -14,6 +14,8 @@ from dcc.rendering.blocks import Block, Grid, GridColumn, Paragraph, distinct
 from dcc.rendering.localise import VERDICTS, LocalisedText, Localiser, percent, unit_symbol, with_unit
 from dcc.text import phrase
 
+_Shown = Sequence[tuple[ColumnGroup, DigitColumn]]
+
 _SYMBOLS = {"expanded": "U", "standard": "u", "k": "k", "probability": "p"}
 _TITLES: dict[str, Title] = {
     "label": phrase("Label"),
@@ -77,39 +79,49 @@ def _first_row(column: DigitColumn) -> int:
     return next((row for row, cell in enumerate(column.cells) if cell), 0)
 
 
+def _is_constant(group: ColumnGroup, column: DigitColumn, kind: str, rows: int) -> bool:
+    """Among single values, rows without an uncertainty do not count for k, p and the distribution."""
+    among: Sequence[int] = range(rows)
+    if kind == "values" and column.part in _COVERAGE and not column.role:
+        uncertainties = [*group.own("expanded"), *group.own("standard")]
+        among = [row for row in among if any(each.cell(row) for each in uncertainties)] or among
+        if len(among) < rows and sum(map(bool, column.cells)) != len(among):
+            return False
+    entries = {(cell, column.unit(row)) if isinstance(cell := column.cell(row), str) else row for row in among}
+    return len(entries) == 1
+
+
 def _said_once(group: ColumnGroup, kind: str, rows: int) -> list[DigitColumn]:
-    """The columns that hold one entry throughout. Among single values, rows without an uncertainty do not count."""
-    uncertain = [column for column in group.columns if column.part in ("expanded", "standard") and not column.role]
-    stated = [row for row in range(rows) if any(column.cell(row) for column in uncertain)] if kind == "values" else []
-
-    def constant(column: DigitColumn) -> bool:
-        among = stated if stated and column.part in _COVERAGE and not column.role else range(rows)
-        entries = {(cell, column.unit(row)) if isinstance(cell := column.cell(row), str) else row for row in among}
-        return len(entries) == 1 and (among is not stated or sum(map(bool, column.cells)) == len(stated))
-
+    """The columns that hold one entry throughout."""
+    is_table = kind == "series" and rows > 1
     once = []
     for role, of_role in groupby(group.columns, key=lambda column: column.role):
         own = list(of_role)
-        if role and rows > 1 and kind == "series" and not role.startswith("series ") and all(map(constant, own)):
+        if not role:
+            once += [c for c in own if c.part in _SAID_ONCE and _is_constant(group, c, kind, rows)]
+        elif is_table and not role.startswith("series ") and all(_is_constant(group, c, kind, rows) for c in own):
             once += [column for column in own if column.part != "verdict"]
-        else:
-            once += [column for column in own if column.part in _SAID_ONCE and not role and constant(column)]
     return once if len(once) < len(group.columns) else []
+
+
+def _complex_part(group: ColumnGroup) -> Title:
+    """What the value of a complex number is called; nothing for a real one."""
+    parts = {column.part for column in group.columns}
+    return phrase("Magnitude") if "phase" in parts else phrase("Real part") if "imaginary" in parts else ""
 
 
 def _title(group: ColumnGroup, column: DigitColumn, sole: bool) -> Title:
     """`sole` says that no other quantity of the table has such a column, so that it needs no further name."""
     own = _TITLES.get(column.part, "")
-    if column.part == "value" and any(other.part in ("imaginary", "phase") for other in group.columns):
-        own = phrase("Magnitude") if any(other.part == "phase" for other in group.columns) else phrase("Real part")
-        return qualified(column.title or group.title, own)
+    if column.part == "value" and (part := _complex_part(group)):
+        return qualified(column.title or group.title, part)
     if column.role:
         title = qualified(column.title, own if column.part not in _SYMBOLS else "")
         return title if sole and not column.role.startswith("series ") else qualified(group.title, title)
     if column.part in _SYMBOLS and sole:
         plain = group.own("expanded") and not group.own("standard")
         return _TITLES["expanded"] if column.part in _COVERAGE and plain else own
-    if column.part in ("value", "marking") or column.part in _SYMBOLS:
+    if column.part in ("value", "marking", *_SYMBOLS):
         return group.title or (phrase("Value") if group.quantities else "")
     return own if sole or column.part == "time" else qualified(group.title, own)
 
@@ -164,7 +176,7 @@ def _notes(
 class _Footnotes:
     """A column that only names the distribution behind each k is set as marks on the k."""
 
-    def __init__(self, shown: Sequence[tuple[ColumnGroup, DigitColumn]], rows: int) -> None:
+    def __init__(self, shown: _Shown, rows: int) -> None:
         self.rows = rows
         self.behind: dict[int, DigitColumn] = {}
         for (group, k), (same, column) in pairwise(shown):
@@ -214,33 +226,52 @@ def _apart(grid: Grid, limits: Sequence[bool]) -> list[Grid]:
     return [Grid([column for column, is_limit in zip(grid.columns, limits, strict=True) if not is_limit]), Grid(second)]
 
 
-def table_of(localise: Localiser, sheet: Arrangement) -> list[Block]:
-    """The table and the notes under it. Single values with many limits come as two tables."""
-    rows = sheet.rows
-    folded = [(group, _said_once(group, sheet.kind, rows)) for group in sheet.groups]
-    shown = [(group, c) for group, once in folded for c in group.columns if not any(c is other for other in once)]
-    footnotes = _Footnotes(shown, rows)
-    shown = _without_repeated_times([(group, column) for group, column in shown if not footnotes.replaces(column)])
+def _is_index(sheet: Arrangement, group: ColumnGroup, column: DigitColumn) -> bool:
+    """Whether it tells the rows apart: their names, or an index of the table's model."""
+    if column.part not in ("value", "marking") or column.role:
+        return False
+    return not group.quantities or (sheet.kind == "series" and group.quantities[0].is_index)
+
+
+def _is_sole(shown: _Shown, column: DigitColumn) -> bool:
+    """Whether no other quantity of the table has such a column. U, u, k and p count as one kind."""
+
+    def kind(of: DigitColumn) -> tuple[str, str]:
+        return ("", "uncertainty") if of.part in _SYMBOLS and not of.role else (of.role, of.part)
+
+    return len({id(group) for group, other in shown if kind(other) == kind(column)}) == 1
+
+
+def _grid(localise: Localiser, sheet: Arrangement, shown: _Shown, footnotes: _Footnotes) -> list[Grid]:
+    """Single values with many limits come as two tables."""
     headed = sheet.kind != "values" or any(column.part != "value" or column.role for _, column in shown)
-    holders: dict[tuple[str, str], set[int]] = {}
-    for group, column in shown:
-        holders.setdefault((column.role, column.part), set()).add(id(group))
-    uncertain = {at for (role, part), found in holders.items() if part in _SYMBOLS and not role for at in found}
     columns: list[GridColumn] = []
     limits, earlier = [], None
     for group, column in shown:
-        alone = uncertain if column.part in _SYMBOLS and not column.role else holders[column.role, column.part]
-        title = localise(_title(group, column, len(alone) == 1))
-        made = footnotes.marked(column, _grid_column(localise, group, column, rows, title, headed))
-        if made.muted and not (made.unit or columns[-1].unit) and made.numeric and not all(made.cells):
+        title = localise(_title(group, column, _is_sole(shown, column)))
+        made = footnotes.marked(column, _grid_column(localise, group, column, sheet.rows, title, headed))
+        if _fits_in_brackets(made, columns):
             columns[-1] = _with_twin(columns[-1], made)
         else:
-            columns.append(replace(made, leads=group is not earlier))
+            columns.append(replace(made, leads=group is not earlier, is_index=_is_index(sheet, group, column)))
             limits.append(column.part == "value" and column.role not in ("", "relative"))
         earlier = group
     grid = Grid(columns, headed and any(distinct(column.title) or column.unit or column.symbol for column in columns))
+    crowded = sheet.kind == "values" and len(sheet.groups) > 1 and sum(limits) > 1 and len(columns) > _MOST_COLUMNS
+    return _apart(grid, limits) if crowded else [grid]
+
+
+def _fits_in_brackets(twin: GridColumn, before: Sequence[GridColumn]) -> bool:
+    return twin.muted and not (twin.unit or before[-1].unit) and twin.numeric and not all(twin.cells)
+
+
+def table_of(localise: Localiser, sheet: Arrangement) -> list[Block]:
+    """The table and the notes under it."""
+    folded = [(group, _said_once(group, sheet.kind, sheet.rows)) for group in sheet.groups]
+    shown = [(group, c) for group, once in folded for c in group.columns if not any(c is other for other in once)]
+    footnotes = _Footnotes(shown, sheet.rows)
+    shown = _without_repeated_times([(group, column) for group, column in shown if not footnotes.replaces(column)])
     notes = list(_notes(localise, folded, sheet.kind == "series" and len(sheet.groups) > 1))
     footnotes.explain(localise, notes)
-    crowded = sheet.kind == "values" and len(sheet.groups) > 1 and sum(limits) > 1 and len(columns) > _MOST_COLUMNS
-    first, *second = _apart(grid, limits) if crowded else [grid]
+    first, *second = _grid(localise, sheet, shown, footnotes)
     return [first, *notes, *second]

@@ -6,23 +6,16 @@ from collections.abc import Hashable, Iterator, Sequence
 from itertools import groupby
 
 from dcc.certificate.reading.cells import ColumnGroup, DigitColumn, stacked, title_of
-from dcc.certificate.reading.data import Quantity, Result
-from dcc.certificate.reading.nodes import Node, Words, local_name
+from dcc.certificate.reading.data import Holder, Quantity, Result
+from dcc.certificate.reading.nodes import Node, Words
 from dcc.certificate.reading.parties import Equipment
 from dcc.certificate.reading.sheets import Arrangement
 from dcc.text import phrase
 
 
 def piece_of(node: Node) -> Equipment | None:
-    """The item or sub-item that a result or a measurement points to."""
-    target = node.referred(node.ref_ids[0]) if len(node.ref_ids) == 1 else None
-    return Equipment(target.element) if target is not None and local_name(target.element) == "item" else None
-
-
-def marking_of(piece: Equipment) -> str:
-    marked = [each for each in piece.identifications if "basic_marking" in each.ref_types]
-    first = [*marked, *piece.identifications][:1]
-    return marked[0].value if marked else piece.serial or (first[0].value if first else piece.xml_id)
+    """The item or sub-item that a result or a measurement itself points to, and to nothing else."""
+    return node.item_with_id(*node.ref_ids) if isinstance(node, Holder) and len(node.ref_ids) == 1 else None
 
 
 def _shape(result: Result) -> Hashable:
@@ -45,7 +38,7 @@ def alike(results: Sequence[Result]) -> Iterator[list[Result]]:
 
 def as_rows(results: Sequence[Result]) -> Arrangement:
     pieces = [piece for result in results if (piece := piece_of(result))]
-    markings = [Words([("", marking_of(piece))]) for piece in pieces]
+    markings = [Words([("", piece.designation)]) for piece in pieces]
     groups = [ColumnGroup(phrase("Marking"), [DigitColumn("marking", markings)])]
     if len({tuple(result.name.entries) for result in results}) > 1:
         groups.append(ColumnGroup("", [DigitColumn("value", [result.name for result in results])]))

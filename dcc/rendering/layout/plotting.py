@@ -3,26 +3,30 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 from dcc.certificate.reading.cells import ColumnGroup, DigitColumn, Title
+from dcc.certificate.reading.model.tables import TableModel
 from dcc.certificate.reading.numbers import parse_number
 from dcc.certificate.reading.sheets import Arrangement
+from dcc.meaning.roles import Role
 from dcc.rendering.blocks import Plot, distinct
 from dcc.rendering.charts import Chart, Map, Panel, Polar, Trace
 from dcc.rendering.drawing.axes import drawable
-from dcc.rendering.localise import Localiser, unit_symbol
+from dcc.rendering.localise import LocalisedText, Localiser, unit_symbol
 from dcc.text import phrase
 from dcc.units import read_dsi
 
 MAX_PANELS = 24
 _FEWEST_ROWS = 3
 _KINDS = ("none", "panels", "lines", "points", "polar", "histogram", "map")
-_INDEX = ("plot_x", "basic_referenceValue", "basic_nominalValue")
-_ERROR = re.compile("error|deviation|abweichung|erreur|desviaci", re.IGNORECASE)
+_SPREADS = {
+    "expanded": phrase("with the expanded uncertainty U"),
+    "standard": phrase("with the standard uncertainty u"),
+    "interval": phrase("with the coverage interval"),
+}
 _LIMITS = {
     "toleranceLimit": ("limit", phrase("Tolerance limits")),
     "acceptanceLimit": ("guard", phrase("Acceptance limits")),
@@ -97,8 +101,8 @@ def _variable(group: ColumnGroup, rows: int) -> _Variable | None:
 
 
 class _Plotter:
-    def __init__(self, localise: Localiser, sheet: Arrangement, title: Title) -> None:
-        self.localise, self.sheet, self.title = localise, sheet, title
+    def __init__(self, localise: Localiser, sheet: Arrangement, title: Title, model: TableModel) -> None:
+        self.localise, self.sheet, self.title, self.model = localise, sheet, title, model
         self.variables = [variable for group in sheet.groups if (variable := _variable(group, sheet.rows))]
         self.spreads: set[str] = set()
         self.subjects: list[_Variable] = []
@@ -115,12 +119,20 @@ class _Plotter:
         cells = [group.columns[0].cell(row) for row in range(self.sheet.rows)]
         return [self.localise.literal(cell)[0] for cell in cells]
 
+    def is_error(self, group: ColumnGroup) -> bool:
+        column = self.model.column_of(group.quantities[0])
+        return column is not None and column.role in (Role.ERROR, Role.CORRECTION)
+
+    def is_point(self, group: ColumnGroup) -> bool:
+        place = self.model.place_of(group.quantities[0]) if group.quantities else None
+        return place is not None and place[0].point is place[1]
+
     def drawn(self, index: Sequence[ColumnGroup], *, automatic: bool = False) -> list[_Variable]:
         others = [v for v in self.variables if not any(v.group is g for g in index) and not v.group.has("plot_skip")]
         choices = [[variable for variable in others if variable.group.has("plot_y")]]
         if automatic:
             telling = [v for v in others if any(v.limits()) or (v.is_difference and v.spread())]
-            errors = [v for v in others if v.is_difference or _ERROR.search(self.text(v.group.title))]
+            errors = [v for v in others if v.is_difference or self.is_error(v.group)]
             choices += [telling, errors, [v for v in others if v.spread()]]
         return next(filter(None, choices), others)
 
@@ -139,8 +151,9 @@ class _Plotter:
                 yield Trace(self.text(_LIMITS[stem][1]), x, values, style=_LIMITS[stem][0])  # type: ignore[arg-type]
 
     def index(self, automatic: bool) -> ColumnGroup:
-        marked = (g for mark in _INDEX[: None if automatic else 1] for g in self.sheet.groups if g.has(mark))
-        return next(marked, self.sheet.groups[0])
+        marked = [group for group in self.sheet.groups if group.has("plot_x")]
+        points = [group for group in self.sheet.groups if automatic and self.is_point(group)]
+        return (marked or points or self.sheet.groups)[0]
 
     def panels(self, kind: str) -> list[Panel | Polar | Map]:
         index = self.index(not kind)
@@ -155,16 +168,12 @@ class _Plotter:
             if any(map(drawable, angles)):
                 return [Polar(self.label(drawn[0].group.title, drawn[0].unit), angles, drawn[0].values)]
         places = x.values if x else [float(row) for row in range(self.sheet.rows)]
-        known = [place for place in places if drawable(place)]
         blank = Panel(
             self.label(index.title, x.unit if x else ""),
             "",
             (),
             categories=() if x else self.names(index),
-            logarithmic=kind != "histogram"
-            and min(known) > 1e-100
-            and max(known) > 500 * min(known)
-            and _geometric(known),
+            logarithmic=kind != "histogram" and _geometric(places),
         )
         return [self.panel(blank, places, together, kind) for together in _together(drawn, kind)]
 
@@ -174,6 +183,14 @@ class _Plotter:
             traces[0] = replace(traces[0], style="bars")
         title = variables[0].group.title if len(variables) == 1 else self.title
         return replace(blank, y_label=self.label(title, variables[0].unit), traces=traces)
+
+    def caption(self, kind: str) -> LocalisedText:
+        localise = self.localise
+        subject = localise.join(variable.group.title for variable in self.subjects[:1])
+        is_new = subject[0].lower() not in localise(self.title)[0].lower()
+        alone = len(self.subjects) == 1 and kind != "histogram"
+        named = localise.join([self.title, subject if alone and is_new else ""], " – ")
+        return localise.join([named, *(meaning for part, meaning in _SPREADS.items() if part in self.spreads)])
 
     def map(self) -> list[Panel | Polar | Map]:
         if len(self.variables) < 3:
@@ -193,7 +210,9 @@ class _Plotter:
 
 def _geometric(places: Sequence[float]) -> bool:
     """Whether the points crowd at the low end, as those of a pressure gauge or a set of weights do."""
-    return sorted(places)[len(places) // 2] < 0.15 * max(places)
+    known = sorted(filter(drawable, places))
+    spans_decades = known[0] > 1e-100 and known[-1] > 500 * known[0]
+    return spans_decades and known[len(known) // 2] < 0.15 * known[-1]
 
 
 def _together(variables: Sequence[_Variable], kind: str) -> list[list[_Variable]]:
@@ -205,23 +224,16 @@ def _together(variables: Sequence[_Variable], kind: str) -> list[list[_Variable]
     return list(panels.values())[:MAX_PANELS]
 
 
-def plot_of(localise: Localiser, sheet: Arrangement, ref_types: Sequence[str], title: Title) -> Plot | None:
+def plot_of(
+    localise: Localiser, sheet: Arrangement, ref_types: Sequence[str], title: Title, model: TableModel
+) -> Plot | None:
     kind = next((kind for kind in _KINDS if f"plot_{kind}" in ref_types), "")
     budget = any(group.quantities and group.quantities[0].in_budget for group in sheet.groups)
     if kind == "none" or sheet.kind != "series" or sheet.rows < (2 if kind else _FEWEST_ROWS) or (budget and not kind):
         return None
-    plotter = _Plotter(localise, sheet, title)
+    plotter = _Plotter(localise, sheet, title, model)
     panels = plotter.panels(kind)
     if not panels:
         return None
-    meanings = {
-        "expanded": phrase("with the expanded uncertainty U"),
-        "standard": phrase("with the standard uncertainty u"),
-        "interval": phrase("with the coverage interval"),
-    }
-    subject = localise.join(variable.group.title for variable in plotter.subjects[:1])
-    alone = len(plotter.subjects) == 1 and kind != "histogram" and subject[0].lower() not in localise(title)[0].lower()
-    named = localise.join([title, subject if alone else ""], " – ")
-    caption = localise.join([named, *(meaning for part, meaning in meanings.items() if part in plotter.spreads)])
     across = 2 if len(panels) > (1 if kind in ("panels", "") else 2) else 1
-    return Plot(Chart(plotter.text(title), panels, across, localise.mark), caption)
+    return Plot(Chart(plotter.text(title), panels, across, localise.mark), plotter.caption(kind))

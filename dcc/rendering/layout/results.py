@@ -109,7 +109,8 @@ class Composer(Details):
             raise InputError(message, hint="take the numbers out with `dcc export`", path=holder.path, line=holder.line)
         self.said.update(element for group in sheet.groups for element in group.covered)
         title = next((node.name for node in (holder, *holder.ancestors()) if node.name), "")
-        plot = None if _is_remark(holder) else plot_of(self.localise, sheet, holder.ref_types, title)
+        model = self.certificate.table_model
+        plot = None if _is_remark(holder) else plot_of(self.localise, sheet, holder.ref_types, title, model)
         plots = [plot] if plot else []
         if self.for_programs.behind_a_picture(holder):
             yield from [*plots, *self.line(phrase("The numbers behind this figure are in the XML."), style="note")]

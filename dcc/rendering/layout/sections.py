@@ -12,7 +12,7 @@ from dcc.certificate.reading.data import Condition, Holder, Measurement, Result
 from dcc.certificate.reading.nodes import Node
 from dcc.certificate.reading.parties import Contact, Equipment
 from dcc.rendering.blocks import Block, Entry, Heading
-from dcc.rendering.layout.pieces import alike, as_rows, marking_of, piece_of
+from dcc.rendering.layout.pieces import alike, as_rows, piece_of
 from dcc.rendering.layout.results import CONTEXT, Composer
 from dcc.rendering.layout.rules import is_rule
 from dcc.rendering.localise import LocalisedText
@@ -128,7 +128,7 @@ class Sections:
         """The title with the piece's name and marking, as far as it does not hold them."""
         if len(self.certificate.items) == 1 and piece.element is self.certificate.items[0].element:
             return title
-        words = [self.localise(text) for text in (piece.name, marking_of(piece))]
+        words = [self.localise(text) for text in (piece.name, piece.designation)]
         lacking = dict.fromkeys(text for text in words if text[0] not in title[0])
         return self.localise.join([title, self.localise.join(lacking)], " – ")
 

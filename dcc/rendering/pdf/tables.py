@@ -46,8 +46,28 @@ def _inseparable(columns: Sequence[_Column], room: float) -> Iterator[list[_Colu
             quantities.append([])
         quantities[-1].append(column)
     for own in quantities:
-        for run in [own] if sum(column.least for column in own) <= room else _runs(own):
-            yield from [run] if sum(column.least for column in run) <= room else ([column] for column in run)
+        for run in [own] if _least(own) <= room else _runs(own):
+            yield from [run] if _least(run) <= room else ([column] for column in run)
+
+
+def _least(columns: Sequence[_Column]) -> float:
+    return sum(column.least for column in columns)
+
+
+def _side_by_side(columns: Sequence[_Column], room: float) -> list[list[_Column]]:
+    """The columns in parts that each fit the room."""
+    runs = list(_inseparable(columns, room))
+    even = _least(columns) / math.ceil(_least(columns) / room)  # so that the last part is no stub
+    parts: list[list[_Column]] = [[]]
+    for run in runs:
+        used, needed = _least(parts[-1]), _least(run)
+        if not parts[-1] or (used + needed <= room and (used < even or run is runs[-1])):
+            parts[-1] += run
+        elif run is runs[-1] and run[0].source.leads and _least(parts[0]) + needed <= room:
+            parts[0] += run  # rather than a table of its own
+        else:
+            parts.append(run)
+    return parts
 
 
 class _Table:
@@ -62,7 +82,7 @@ class _Table:
             whole = max((self.fonts.width(title, size - 0.4, "bold") for title in titles), default=0)
             least = min(max(word, whole / 3.2), page_width / 4) + 2 * self.pad
             wished = min(whole, page_width / 4) + 2 * self.pad
-            lacking = least - sum(column.least for column in run), wished - sum(column.wished for column in run)
+            lacking = least - _least(run), wished - sum(column.wished for column in run)
             for column in run:
                 column.least += max(lacking[0], 0) / len(run)
                 column.cells = max(column.least, column.cells)
@@ -92,31 +112,22 @@ class _Table:
 
     @property
     def least(self) -> float:
-        return sum(column.least for column in self.columns)
+        return _least(self.columns)
+
+    def _indices(self) -> list[_Column]:
+        indices = [self.columns[at] for at in self.grid.indices]
+        too_many = len(indices) == len(self.columns) or _least(indices) > self.page_width / 2
+        return indices[:1] if too_many else indices
 
     def parts(self) -> Iterator[list[_Column]]:
         """As many columns as fit, each time after those that say what row this is."""
         if self.least <= self.page_width:
             yield self.columns
             return
-        indices = self.columns[: self.grid.indices]
-        if len(indices) == len(self.columns) or sum(column.least for column in indices) > self.page_width / 2:
-            indices = indices[:1]
-        rest = self.columns[len(indices) :]
-        room = self.page_width - sum(column.least for column in indices)
-        runs = list(_inseparable(rest, room))
-        total = sum(column.least for column in rest)
-        even = total / math.ceil(total / room)  # so that the last part is no stub
-        parts: list[list[_Column]] = [[]]
-        for run in runs:
-            used, needed = (sum(column.least for column in each) for each in (parts[-1], run))
-            if not parts[-1] or (used + needed <= room and (used < even or run is runs[-1])):
-                parts[-1] += run
-            elif run is runs[-1] and run[0].source.leads and sum(c.least for c in parts[0]) + needed <= room:
-                parts[0] += run  # rather than a table of its own
-            else:
-                parts.append(run)
-        yield from ([*indices, *part] for part in parts)
+        indices = self._indices()
+        rest = [column for column in self.columns if not any(column is index for index in indices)]
+        room = self.page_width - _least(indices)
+        yield from ([*indices, *part] for part in _side_by_side(rest, room))
 
     def spread(self, columns: Sequence[_Column], width: float) -> None:
         """Share out the width: first to cells that would wrap, then to titles, then evenly."""
