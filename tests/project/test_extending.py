@@ -25,12 +25,12 @@ def installed(tmp_path, monkeypatch):
 
 
 def test_a_ring_gauge(installed):
-    """By hand: the mean is 2 µm, with s/√n = 1/√3 µm."""
-    job = 'procedure = "ring"\nreadings = "r.csv"\nsetting_ring = { value = "50 mm", u = "0.4 µm" }\ncoverage.k = 2'
-    certificate, _ = drafted(installed, job, {"r.csv": "difference [µm]\n1\n2\n3\n"})
+    job = 'procedure = "ring"\nreadings = "r.csv"\nsetting_ring = { value = "50.0002 mm", u = "0.3 µm" }'
+    certificate, warnings = drafted(installed, job, {"r.csv": "difference [µm]\n1.0\n1.8\n"})
     diameter = certificate.find("ring_diameter")
-    assert diameter.magnitudes("mm") == pytest.approx(50.002, abs=1e-9)
-    assert diameter.expanded.to("µm").magnitude == pytest.approx(2 * (0.16 + 1 / 3) ** 0.5, abs=0.05)
+    assert diameter.standard.m_as("µm") == pytest.approx(0.5, abs=0.01)  # √(0.3² + 0.4²)
+    assert diameter.values.m_as("mm") == pytest.approx(50.0016, abs=1e-9)
+    assert warnings == ()
 
 
 def test_a_step_with_a_surface_monte_carlo_translations_and_a_warning(installed):
