@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import KW_ONLY, dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field
 from typing import Literal, TypeAlias
 
 from dcc.text import Text
 from dcc.uncertainty.conformity import Conformity
 from dcc.uncertainty.coverage import Uncertainty
+from dcc.units import Unit
 from dcc.units.quantities import Array, Quantity
 
 
@@ -29,6 +30,7 @@ class Value:
     significant: int | None = None
     description: Text | None = None
     conformity: Conformity | None = None
+    units: Sequence[Unit] | None = None  # in which each row was read, as the mV and V of a multimeter's ranges
 
 
 @dataclass(frozen=True)
@@ -51,9 +53,13 @@ class Note:
 
 @dataclass(frozen=True)
 class Formula:
+    """`parameters` are the values of its coefficients, by their symbols in the LaTeX."""
+
     name: Text
     latex: str
     ref_type: str = ""
+    _: KW_ONLY
+    parameters: Mapping[str, Value] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -99,9 +105,19 @@ class Table:
     _: KW_ONLY
     description: Text | None = None
     status: Literal["beforeAdjustment", "afterAdjustment", "beforeRepair", "afterRepair"] | None = None
+    indices: int = 0  # how many of the first columns tell the rows apart
 
 
 Item: TypeAlias = Value | Table | Covariance | Note | Formula | File
+
+
+@dataclass(frozen=True)
+class Piece:
+    """One piece of a set. Becomes a sub-item, to which its results point."""
+
+    marking: str
+    nominal: Value | None = None
+    is_gauge_block: bool = False
 
 
 @dataclass(frozen=True)
@@ -113,6 +129,8 @@ class Result:
     ref_type: str = ""
     _: KW_ONLY
     description: Text | None = None
+    piece: Piece | None = None
+    for_records: bool = False  # it only documents the work, so a job may keep it off the certificate
 
 
 @dataclass(frozen=True)

@@ -23,13 +23,17 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Issued:
-    """A certificate that was just made. `files` are its XML and PDF, if they were written."""
+    """A certificate that was just made. `files` are its XML and PDF, if they were written.
+
+    Where the job keeps the `budgets` off the certificate, they are here as CSV, and in a third file.
+    """
 
     id: str
     xml: bytes = field(repr=False)
     pdf: bytes = field(repr=False)
     warnings: tuple[str, ...] = ()
     files: tuple[Path, ...] = ()
+    budgets: bytes | None = field(default=None, repr=False)
 
     @property
     def certificate(self) -> Certificate:
@@ -114,18 +118,26 @@ def _finish(draft: Draft, signer: Signer | None = None, confine_to: Path | None 
         outputs.pdf_bytes, languages=draft.pdf.languages, theme=theme, paper=draft.pdf.paper, extent=extent
     )
     xml = outputs.embed_pdf(draft.xml, printed(read(draft.xml), attach=False)) if draft.pdf.embed else draft.xml
+    budgets = _as_csv(draft.records) if draft.records else None
     if not signer:
-        return Issued(draft.id, xml, printed(read(xml)), draft.warnings)
+        return Issued(draft.id, xml, printed(read(xml)), draft.warnings, budgets=budgets)
     from dcc.certificate.signatures.pades import sign_pdf
     from dcc.certificate.signatures.signing import sign_xml
 
     xml = sign_xml(xml, signer)
     with gathering() as of_signing:
         pdf = sign_pdf(printed(read(xml)), signer)
-    return Issued(draft.id, xml, pdf, (*draft.warnings, *of_signing))
+    return Issued(draft.id, xml, pdf, (*draft.warnings, *of_signing), budgets=budgets)
+
+
+def _as_csv(records: bytes) -> bytes:
+    from dcc.api.export import export
+
+    return export(records, format="csv")
 
 
 def _write(issued: Issued, folder: Path, force: bool) -> Issued:
     xml, pdf = (folder / f"{safe_name(issued.id)}.{suffix}" for suffix in ("xml", "pdf"))
-    write_files({pdf: issued.pdf, xml: issued.xml}, force=force)  # the PDF first: no XML is ever without it
-    return replace(issued, files=(xml, pdf))
+    records = {folder / f"{safe_name(issued.id)}.budgets.csv": issued.budgets} if issued.budgets else {}
+    write_files({**records, pdf: issued.pdf, xml: issued.xml}, force=force)  # the XML last: it is never alone
+    return replace(issued, files=(xml, pdf, *records))

@@ -11,6 +11,7 @@ from dcc.errors import Fault, InputError
 from dcc.results import Item, Note, Result, Value
 from dcc.settings.base import blame
 from dcc.settings.fields import AnyQuantity, TextField, typed_decimals
+from dcc.settings.rows import no_table
 from dcc.settings.uncertain import UncertainKeys
 from dcc.text import Text, phrase
 from dcc.uncertainty.coverage import Coverage
@@ -41,14 +42,14 @@ class ConditionKeys(UncertainKeys):
         return super().empty and self.text is None and self.min is None and self.max is None
 
 
-def conditions(table: Mapping[str, Any]) -> list[Result]:
-    results: list[Result] = []
+def conditions(table: Mapping[str, Any]) -> dict[str, Result]:
+    results: dict[str, Result] = {}
     faults: list[Fault] = []
     for key, given in table.items():
         try:
             # "45 % ± 2 %" has only one meaning for a humidity, so it needs no warning about relative amounts.
             with blame(key), gathering(pass_on=key != "humidity"):
-                results.append(_condition(key, given))
+                results[key] = _condition(key, given)
         except InputError as error:
             faults += error.faults
     if faults:
@@ -67,6 +68,8 @@ def _condition(key: str, given: Any) -> Result:
     for end, title in (("value", name), ("min", phrase("Minimum")), ("max", phrase("Maximum"))):
         suffix = "" if end == "value" or not known.ref_type else end.title()
         with blame(end):
+            if end == "value" and keys.columns:
+                raise no_table()
             if end == "value" and keys.form:
                 items.append(_plausible(_measured(keys, name, known.ref_type), key))
             elif (number := getattr(keys, end)) is not None:
@@ -82,7 +85,7 @@ def _condition(key: str, given: Any) -> Result:
 
 
 def _measured(keys: ConditionKeys, name: Text, ref_type: str) -> Value:
-    if keys.value is None and keys.amount:
+    if keys.value is None and keys.size:
         raise InputError("there is an uncertainty but no value", hint="add 'value'")
     estimate = keys.estimate()
     uncertainty = Coverage().expand(estimate.u, estimate.dof) if estimate.si_u else None

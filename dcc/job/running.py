@@ -17,9 +17,10 @@ from dcc.errors import DccError, Fault, InputError, Key
 from dcc.job.checking import approve
 from dcc.job.linking import Linked, Links, standards
 from dcc.job.loading import JobFile, load
+from dcc.job.records import without_budgets
 from dcc.job.settings import Job, MeasurementKeys, PdfKeys
 from dcc.procedures import registry
-from dcc.results import Outcome, Result
+from dcc.results import Outcome
 from dcc.settings.administrative import as_date
 from dcc.settings.base import blame
 from dcc.settings.context import JobContext, within
@@ -34,6 +35,7 @@ class Draft:
     xml: bytes
     warnings: tuple[str, ...]
     pdf: PdfKeys
+    records: bytes | None = None  # the budgets that the certificate leaves out, as XML of the same form
 
 
 @contextmanager
@@ -59,13 +61,15 @@ def run(
     with within(context), gathering() as of_the_work:
         job, measurements = _measure(file, links)
         _warn_of_gaps(job, measurements)
+    stated, kept = (measurements, []) if job.certificate.budgets else without_budgets(measurements)
     try:
-        conditions: Sequence[Result] = job.conditions  # type: ignore[assignment]  # its validator made them results
-        xml = serialise(build(job, conditions, measurements))
+        xml = serialise(build(job, stated))
+        records = serialise(build(job, kept)) if kept else None
         remarks = approve(xml)
     except InputError as error:
         raise file.error(error.faults) from None
-    return Draft(job.certificate.id, xml, tuple(dict.fromkeys([*of_the_file, *of_the_work, *remarks])), job.pdf)
+    warnings = tuple(dict.fromkeys([*of_the_file, *of_the_work, *remarks]))
+    return Draft(job.certificate.id, xml, warnings, job.pdf, records)
 
 
 def _finished(core: Mapping[str, Any]) -> date | None:
@@ -88,14 +92,20 @@ def _measure(file: JobFile, links: Links) -> tuple[Job, list[MeasurementEntry]]:
     for_all = links.take()
     done: list[tuple[MeasurementKeys, Outcome, list[Linked]]] = []
     tables = file.data.get("measurements")
-    for position, table in enumerate(tables if isinstance(tables, list) else []):
-        if isinstance(table, dict):
-            with _collecting(faults, ("measurements", position)):
-                done.append((*_measured(table), links.take()))
+    entries = {
+        at: table for at, table in enumerate(tables if isinstance(tables, list) else []) if isinstance(table, dict)
+    }
+    for position, table in entries.items():
+        with _collecting(faults, ("measurements", position)):
+            done.append((*_measured(table), links.take()))
+    if "conditions" not in file.data and not (entries and all("conditions" in table for table in entries.values())):
+        faults.append(Fault("this is missing", "add 'conditions'", key=("conditions",)))
     if faults or job is None:
         raise file.error(faults)
     return job, [
-        MeasurementEntry(outcome, standards(job.standards, for_all + linked), keys.description)
+        MeasurementEntry(
+            outcome, standards(job.standards, for_all + linked), keys.description, job.conditions | keys.conditions
+        )
         for keys, outcome, linked in done
     ]
 

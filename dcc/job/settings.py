@@ -12,6 +12,8 @@ from dcc.settings.administrative import AdministrativeData, Language
 from dcc.settings.base import Settings
 from dcc.settings.fields import CertificateFile, InputFile, TextField, Word
 
+Conditions = Annotated[dict[str, Any], Field(min_length=1), AfterValidator(conditions)]
+
 
 class StandardKeys(Settings):
     name: TextField | None = None
@@ -47,10 +49,11 @@ class MeasurementKeys(Settings):
     procedure: Word
     name: TextField | None = None
     description: TextField | None = None
+    conditions: Conditions = Field(default={})  # each replaces the job's of that key
 
 
 class Job(AdministrativeData):
-    conditions: Annotated[dict[str, Any], Field(min_length=1), AfterValidator(conditions)]
+    conditions: Conditions = Field(default={})
     standards: list[StandardKeys] = Field(default=[])
     measurements: Annotated[list[dict[str, Any]], Field(min_length=1)]
     pdf: PdfKeys = Field(default_factory=PdfKeys)

@@ -12,15 +12,14 @@ from dcc.doubts import warn
 from dcc.errors import InputError, UnitError
 from dcc.meaning.shares import INDICATION, VALUE, ShareDecision, decide_share, is_ratio, known_base
 from dcc.units import Unit, parse_dsi, parse_unit
+from dcc.units.parse import split_number
 
 if TYPE_CHECKING:
     from dcc.units.quantities import Quantity
 
 DIGIT = "resolution"  # what a digit is a multiple of
 MAX_AMOUNT_LENGTH = 500
-_LARGEST = 1e100
 
-_NUMBER = re.compile(r"([+\-−–]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+\-−]?[0-9]+)?)(.*)", re.DOTALL)
 _QUADRATURE = re.compile(r"Q\s*[\[(](.*)[\])]", re.DOTALL)
 _DIGITS = re.compile(r"digits?|dgts?\.?|counts?|lsd|digit\(s\)|dígitos?", re.IGNORECASE)
 _ABSOLUTE = re.compile(r"(.*?)\s*\b(?:absolute?|abs\.?)", re.DOTALL)
@@ -206,16 +205,26 @@ def _separates(before: str, rest: str) -> bool:
 def _term(text: str) -> Part | Amount:
     if match := _QUADRATURE.fullmatch(text):
         return Amount(tuple(Amount.parse(piece) for piece in _split(match[1], ",;")), in_quadrature=True, text=text)
+    part = parse_part(text)
+    if part.of and not part.unit.is_ratio:
+        raise InputError(f"'{text}' is not a share", hint='write a share as in "0.1 % of reading" or "5 ppm of range"')
+    return part
+
+
+def says_more_than_a_unit(text: str) -> bool:
+    """Whether what follows a number is "digits", "% of reading", "%RH" or the like."""
+    return bool(_DIGITS.fullmatch(text) or _ABSOLUTE.fullmatch(text) or _HUMIDITY.search(text) or _share_of(text)[1])
+
+
+def parse_part(text: str) -> Part:
+    """One number with its unit, and with what it is a share of. The unit may be a rate, as in "0.01 %/K of span"."""
     number, rest = split_number(text)
     if _DIGITS.fullmatch(rest):
         return Part(number, Unit(), of=DIGIT)
     if match := _ABSOLUTE.fullmatch(rest):
         return Part(number, _unit(match[1]), absolute=True)
     unit_text, base = _share_of(rest)
-    unit = _unit(unit_text)
-    if base and (not unit.known or any(unit.kind)):
-        raise InputError(f"'{text}' is not a share", hint='write a share as in "0.1 % of reading" or "5 ppm of range"')
-    return Part(number, unit, of=base, absolute=not base and bool(_HUMIDITY.search(rest)))
+    return Part(number, _unit(unit_text), of=base, absolute=not base and bool(_HUMIDITY.search(rest)))
 
 
 @lru_cache(maxsize=256)
@@ -230,17 +239,3 @@ def _share_of(text: str) -> tuple[str, str | None]:
 
 def _unit(text: str) -> Unit:
     return parse_dsi(text) if text.startswith(("\\", "|")) else parse_unit(text)
-
-
-def split_number(text: str) -> tuple[float, str]:
-    """The number that a text begins with, and the rest."""
-    match = _NUMBER.fullmatch(text.strip())
-    if not match:
-        raise InputError(f"'{text}' does not begin with a number", hint='write a number and its unit, as in "0.5 mm"')
-    if re.match(r"[,.'’]?[0-9]|\s+[0-9](?!\s*/)", match[2]):
-        hint = 'use a decimal point and no grouping of digits, as in "1234.5 mm"'
-        raise InputError(f"cannot tell which number '{text}' is", hint=hint)
-    number = float(match[1].replace("−", "-").replace("–", "-"))
-    if abs(number) > _LARGEST:
-        raise InputError(f"'{text}' is too large", hint="check the exponent")
-    return number, match[2].strip()

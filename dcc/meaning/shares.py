@@ -39,7 +39,7 @@ class ShareDecision:
 
 def is_ratio(unit: Unit) -> bool:
     """%, ppm, mV/V or µmol/mol: a unit that is written, and yet is a number."""
-    return unit.known and any(factor.name != "one" for factor in unit.factors) and not any(unit.kind)
+    return unit.is_ratio and any(factor.name != "one" for factor in unit.factors)
 
 
 def known_base(name: str) -> str | None:
@@ -54,9 +54,9 @@ def decide_share(given: Unit, beside: Unit, *, size: float | None = None, is_sha
     """
     if not is_ratio(given):
         # A bare 0.5 beside 45 % is 50 %, and was hardly meant so.
-        bare = given.known and not any(given.kind)
+        bare = given.is_ratio
         return ShareDecision(relative=False, sure=not (bare and is_ratio(beside)))
-    if not beside.known or any(beside.kind):
+    if not beside.is_ratio:
         return ShareDecision(relative=True)
     if is_share:
         return ShareDecision(relative=False)

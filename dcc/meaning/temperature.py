@@ -77,6 +77,7 @@ class ScaleDecision:
     scale: Scale | None
     because: str
     sure: bool = True
+    by_name: bool = False  # the numbers did not tell
 
     @property
     def is_difference(self) -> bool:
@@ -105,6 +106,13 @@ def decide_scales(columns: Sequence[Temperatures]) -> list[ScaleDecision]:
 def decide_scale(column: Temperatures, beside: Sequence[Temperatures] = ()) -> ScaleDecision:
     """Decide for one, with the other temperatures of its table."""
     return _outright(column) or decide_scales([column, *beside])[0]
+
+
+def customary_scale(column: Temperatures) -> Scale:
+    """What people mostly mean by such numbers where nothing tells: a level in °C, and a small difference in K."""
+    if column.unit.offset:
+        return Scale.LEVEL
+    return column.named or (Scale.LEVEL if column.size > _NEAR_ZERO else Scale.DIFFERENCE)
 
 
 def _outright(column: Temperatures) -> ScaleDecision | None:
@@ -140,7 +148,7 @@ def _by_numbers(
 
 def _by_name(column: Temperatures) -> ScaleDecision:
     if column.named:
-        return ScaleDecision(column.named, "its name says so")
+        return ScaleDecision(column.named, "its name says so", by_name=True)
     if column.unit.offset and column.size > _NEAR_ZERO:
         return ScaleDecision(Scale.LEVEL, f"it is in {column.unit}, and nothing says that it is a difference")
     return ScaleDecision(None, "neither its name nor the numbers beside it tell", sure=False)

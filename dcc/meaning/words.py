@@ -93,6 +93,9 @@ class Term(Enum):
     )
 
 
+# What is set on an instrument or a source, and so tells one point from another.
+SETTINGS = (Term.FREQUENCY, Term.CHANNEL, Term.RANGE, Term.MODE, Term.DIRECTION, Term.SERIES)
+
 _WORD = re.compile(r"[^\W\d_]+|\d+|[↑↓]")
 _CAMEL = re.compile(r"(?<=[a-z])(?=[A-Z][a-z])")
 _UNIT = re.compile(r"\[[^\]]*\]")

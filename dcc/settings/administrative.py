@@ -110,6 +110,7 @@ class CoreData(Settings):
     traceability: TextField | None = None
     amends: Amendment | None = None
     version: Version = "3.3.0"
+    budgets: bool = True
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:

@@ -14,7 +14,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
@@ -24,11 +24,12 @@ from pydantic_core import CoreSchema, core_schema
 from dcc.characters import NOT_IN_XML
 from dcc.errors import InputError
 from dcc.files.tables import Sheet, TableOptions, read_table
+from dcc.meaning.amounts import Amount, Part, parse_part
 from dcc.settings.base import Settings
 from dcc.settings.context import LinkedCertificate, current
+from dcc.settings.rows import FromColumn
 from dcc.text import Text
-from dcc.uncertainty.coverage import Coverage
-from dcc.uncertainty.inputs import Amount
+from dcc.uncertainty.coverage import Coverage, ResultShape
 from dcc.uncertainty.montecarlo import MAX_TRIALS, MonteCarlo
 from dcc.units import Unit
 from dcc.units.quantities import Quantity, as_unit, magnitude, parse_quantity, quantity, si, unit_of
@@ -148,6 +149,14 @@ def _amount(given: object) -> Amount:
     return amount
 
 
+def _signed_amount(given: object) -> Amount:
+    return Amount.parse(_as_text(given))
+
+
+def _part(given: Any) -> Part:
+    return Part(float(given.magnitude), unit_of(given)) if hasattr(given, "units") else parse_part(_as_text(given))
+
+
 def _unit(given: object) -> Unit:
     if not isinstance(given, str):
         raise InputError(f"expected a unit, found {given!r}", hint='write it as in "µm", or "1" for a plain number')
@@ -166,10 +175,39 @@ Word = Annotated[str, PlainValidator(_word, json_schema_input_type=str)]
 TextField = Annotated[Text, PlainValidator(_text, json_schema_input_type=str | dict[str, str])]
 InputFile = Annotated[Path, PlainValidator(_path, json_schema_input_type=str)]
 CertificateFile = Annotated[LinkedCertificate, PlainValidator(_certificate, json_schema_input_type=str)]
+RefType = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9]*_\w+( [A-Za-z][A-Za-z0-9]*_\w+)*$")]
 Count = Annotated[int, Field(strict=True, ge=1)]
 # D-SI has no k below 1, which is what covers less than this.
 Probability = Annotated[float, Field(strict=True, ge=0.6827, le=0.999999)]
 CoverageFactor = Annotated[float, Field(strict=True, ge=1, le=1000)]
+
+
+class FromColumnKeys(Settings):
+    column: Word
+
+
+def or_column(read: Callable[[Any], Any]) -> PlainValidator:
+    """Marks a field that `read` takes, unless it is written as `{ column = "NAME" }`."""
+
+    def read_either(given: Any) -> Any:
+        return FromColumn(FromColumnKeys.parse(given).column) if isinstance(given, dict) else read(given)
+
+    return PlainValidator(read_either, json_schema_input_type=str | float | FromColumnKeys)
+
+
+def _coverage_factor(given: object) -> float:
+    if isinstance(given, bool) or not isinstance(given, int | float):
+        raise InputError(f"expected a number, found {given!r}", hint="write it without quotes or a unit")
+    if not 1 <= given <= 1000:
+        raise InputError(f"{given!r} is not allowed here", hint="a coverage factor lies between 1 and 1000")
+    return float(given)
+
+
+QuantityOrColumn = Annotated[Quantity | FromColumn, or_column(Kind().read)]
+AmountOrColumn = Annotated[Amount | FromColumn, or_column(_amount)]
+SignedAmountOrColumn = Annotated[Amount | FromColumn, or_column(_signed_amount)]
+PartOrColumn = Annotated[Part | FromColumn, or_column(_part)]
+FactorOrColumn = Annotated[float | FromColumn, or_column(_coverage_factor)]
 
 
 class ColumnKeys(Settings):
@@ -184,24 +222,30 @@ class TableKeys(Settings):
     decimal: Literal[".", ","] | None = None
     dates: Literal["dmy", "mdy"] | None = None
     encoding: Word | None = None
+    hidden: Literal["skip", "read"] | None = None
     columns: dict[str, Annotated[ColumnKeys, Through(ColumnKeys, lambda keys: keys, "header")]] = Field(default={})
 
     def read(self) -> Sheet:
         columns = {name: (column.header, column.unit) for name, column in self.columns.items()}
-        options = TableOptions(self.sheet, self.range, self.decimal, self.dates, self.encoding, columns)
+        options = TableOptions(self.sheet, self.range, self.decimal, self.dates, self.encoding, columns, self.hidden)
         return read_table(self.file, options)
 
 
 class CoverageKeys(Settings):
     probability: Probability | None = None
     k: CoverageFactor | None = None
+    distribution: ResultShape | None = None
+    truncate: bool = False
 
     def coverage(self) -> Coverage:
         if self.k is not None and self.probability is not None:
             raise InputError("k and probability follow from one another", hint="give only one of them")
-        if self.k is not None:
-            return Coverage.fixed(self.k)
-        return Coverage() if self.probability is None else Coverage(self.probability)
+        if self.distribution:
+            if self.k is not None or self.truncate:
+                raise InputError("k follows from the distribution alone", hint="remove 'k' and 'truncate'")
+            return Coverage(self.probability or 0.95, distribution=self.distribution)  # as EA-4/02 has it
+        coverage = Coverage() if self.probability is None else Coverage(self.probability)
+        return replace(coverage if self.k is None else Coverage.fixed(self.k), truncate=self.truncate)
 
 
 class MonteCarloKeys(Settings):

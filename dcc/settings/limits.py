@@ -6,33 +6,29 @@ from dataclasses import replace
 from typing import Annotated, Self
 
 import numpy as np
-from pydantic import BeforeValidator, PlainValidator, model_validator
+from pydantic import BeforeValidator, model_validator
 
+from dcc.doubts import warn
 from dcc.errors import InputError
+from dcc.meaning.amounts import Amount
 from dcc.settings.base import Settings, blame
-from dcc.settings.fields import AmountField, TextField, listed
-from dcc.settings.uncertain import size_at
+from dcc.settings.fields import AmountOrColumn, FromColumnKeys, SignedAmountOrColumn, TextField, listed
+from dcc.settings.points import Beside, Points
+from dcc.settings.rows import FromColumn
 from dcc.uncertainty.conformity import Conformity, Rule, decide
 from dcc.uncertainty.coverage import Uncertainty
-from dcc.uncertainty.inputs import Amount
 from dcc.uncertainty.rounding import round_uncertainty, round_up
+from dcc.units import Unit
 from dcc.units.quantities import Quantity, magnitude, quantity, unit_of
 
-_Signed = Annotated[Amount, PlainValidator(lambda given: Amount.parse(str(given)), json_schema_input_type=str | float)]
-# One for all points, or a list with one per point.
-Sizes = Annotated[list[AmountField], BeforeValidator(listed, json_schema_input_type=str | float | list[str | float])]
-Limits = Annotated[list[_Signed], BeforeValidator(listed, json_schema_input_type=str | float | list[str | float])]
+# One for all points, a list with one per point, or a column.
+_LISTED = BeforeValidator(listed, json_schema_input_type=str | float | list[str | float] | FromColumnKeys)
+Sizes = Annotated[list[AmountOrColumn], _LISTED]
+Limits = Annotated[list[SignedAmountOrColumn], _LISTED]
 
-
-def per_point(amounts: list[Amount], about: Quantity) -> Quantity:
-    points = np.size(about.magnitude)
-    if len(amounts) not in (1, points):
-        raise InputError(f"{len(amounts)} entries for {points} points", hint=f"give 1 for all points, or {points}")
-    if len(amounts) == 1:
-        return size_at(amounts[0], about)
-    unit = unit_of(about)
-    sizes = [size_at(amount, quantity(x, unit)).magnitude for amount, x in zip(amounts, about.magnitude, strict=True)]
-    return quantity(sizes, unit.difference)
+# A limit nearer to zero than this share of the nominal value looks like a deviation from it.
+_LIKE_A_DEVIATION = 0.2
+_DEVIATIONS = "add deviations = true if the limits count from the nominal value, or deviations = false if they do not"
 
 
 class ConformityKeys(Settings):
@@ -40,6 +36,7 @@ class ConformityKeys(Settings):
     tolerance: Sizes | None = None
     lower: Limits | None = None
     upper: Limits | None = None
+    deviations: bool | None = None  # whether `lower` and `upper` count from the nominal value
     guard_band: Sizes | None = None
     specification: TextField | None = None
 
@@ -51,59 +48,123 @@ class ConformityKeys(Settings):
             raise InputError("simple acceptance has no guard band", hint="choose another rule", key="guard_band")
         return self
 
-    def judge_error(self, error: Quantity, uncertainty: Uncertainty, *, at: Quantity) -> Conformity:
+    @property
+    def columns(self) -> list[str]:
+        """The names of the columns that its keys take."""
+        given = [*(self.tolerance or ()), *(self.lower or ()), *(self.upper or ()), *(self.guard_band or ())]
+        return [entry.name for entry in given if isinstance(entry, FromColumn)]
+
+    def judge_error(self, error: Quantity, uncertainty: Uncertainty | None, *, at: Quantity | Beside) -> Conformity:
         """Judge errors, which are differences. A relative limit is a share of `at`."""
-        lower, upper = self._size("lower", at), self._size("upper", at)
-        if (tolerance := self._size("tolerance", at)) is not None:
+        beside = at if isinstance(at, Beside) else Beside(at)
+        lower, upper = self._size("lower", beside), self._size("upper", beside)
+        if (tolerance := self._size("tolerance", beside)) is not None:
             lower, upper = quantity(-tolerance.magnitude, unit_of(tolerance)), tolerance
-        return self._decide(error, uncertainty, lower, upper, at)
+        return self._decide(error, uncertainty, lower, upper, beside)
 
-    def judge_value(self, value: Quantity, uncertainty: Uncertainty, *, nominal: Quantity | None = None) -> Conformity:
+    def judge_value(
+        self,
+        value: Quantity,
+        uncertainty: Uncertainty | None,
+        *,
+        nominal: Quantity | None = None,
+        points: Points | None = None,
+    ) -> Conformity:
         """Judge values against `lower` and `upper`, or against a tolerance about `nominal`, by default zero."""
-        unit = unit_of(value)
-        if not self.tolerance:
-            return self._decide(value, uncertainty, self._level("lower", value), self._level("upper", value), value)
-        centre = quantity(
-            np.zeros(np.shape(value.magnitude)) + (0 if nominal is None else magnitude(nominal, unit)), unit
-        )
-        if nominal is None and any(amount.is_relative(unit) for amount in self.tolerance):
-            raise InputError("a relative tolerance needs a nominal value", hint="add 'nominal'", key="tolerance")
-        with blame("tolerance"):
-            half = per_point(self.tolerance, centre).magnitude
-        lower, upper = (quantity(centre.magnitude + side * half, unit) for side in (-1, 1))
-        return self._decide(value, uncertainty, lower, upper, value)
+        unit, zeros = unit_of(value), np.zeros(np.shape(value.magnitude))
+        centre = quantity(zeros if nominal is None else zeros + magnitude(nominal, unit), unit)
+        beside = Beside(value, points)
+        if self.tolerance or self.deviations:
+            lower, upper = self._about(Beside(centre, points, has_value=nominal is not None))
+        else:
+            lower, upper = self._level("lower", beside), self._level("upper", beside)
+            if nominal is not None and self.deviations is None:
+                _question_deviations(lower, upper, centre)
+        return self._decide(value, uncertainty, lower, upper, beside)
 
-    def _size(self, key: str, at: Quantity) -> Quantity | None:
-        with blame(key):
-            return per_point(getattr(self, key), at) if getattr(self, key) else None
+    def _about(self, nominal: Beside) -> tuple[Quantity | None, Quantity | None]:
+        """The limits, from deviations about the nominal values."""
+        if not nominal.has_value:
+            if self.deviations and not self.tolerance:
+                raise InputError("deviations need a nominal value", hint="add 'nominal'", key="deviations")
+            typed = [amount for amount in self.tolerance or () if isinstance(amount, Amount)]
+            if any(part.beside(nominal.unit).relative and not part.of for amount in typed for part in amount.parts):
+                raise InputError("a relative tolerance needs a nominal value", hint="add 'nominal'", key="tolerance")
+        below, above = self._size("lower", nominal), self._size("upper", nominal)
+        if (tolerance := self._size("tolerance", nominal)) is not None:
+            below, above = quantity(-tolerance.magnitude, unit_of(tolerance)), tolerance
 
-    def _level(self, key: str, value: Quantity) -> Quantity | None:
-        """A limit on the value itself, so that one in °C is a temperature."""
-        amounts: list[Amount] | None = getattr(self, key)
-        if not amounts:
+        def limit(deviation: Quantity | None) -> Quantity | None:
+            return None if deviation is None else quantity(nominal.values.magnitude + deviation.magnitude, nominal.unit)
+
+        return limit(below), limit(above)
+
+    def _size(self, key: str, beside: Beside) -> Quantity | None:
+        if not (given := getattr(self, key)):
             return None
-        unit, points = unit_of(value), np.size(value.magnitude)
         with blame(key):
-            if len(amounts) not in (1, points) or not all(amount.single for amount in amounts):
-                raise InputError("this is not one limit, or one per point", hint='write each as in "9.98 mm"')
-            # A limit in °C on a result in K could be a temperature or a difference.
-            sizes = [quantity(part.number, part.unit) for amount in amounts for part in amount.parts]
-            if any(bool(unit_of(size).offset) != bool(unit.offset) for size in sizes):
-                raise InputError("this could be a temperature or a difference", hint=f"give the limit in {unit}")
-            levels = [magnitude(size, unit) for size in sizes]
-        return quantity(levels if len(levels) > 1 else levels[0], unit)
+            return beside.size(*given, signed=key in ("lower", "upper"))
+
+    def _level(self, key: str, beside: Beside) -> Quantity | None:
+        """A limit on the value itself, so that one in °C is a temperature."""
+        if not (given := getattr(self, key)):
+            return None
+        with blame(key):
+            amounts = beside.each(given)
+            if any(part.of for amount in amounts for part in amount.parts):  # such as "0.3 % of setting"
+                return quantity(beside.size(*given, signed=True).magnitude, beside.unit)
+            levels = [_one_level(amount, beside.unit) for amount in amounts]
+        return quantity(levels if len(levels) > 1 else levels[0], beside.unit)
 
     def _decide(
-        self, value: Quantity, uncertainty: Uncertainty, lower: Quantity | None, upper: Quantity | None, at: Quantity
+        self,
+        value: Quantity,
+        uncertainty: Uncertainty | None,
+        lower: Quantity | None,
+        upper: Quantity | None,
+        at: Beside,
     ) -> Conformity:
-        expanded, unit = uncertainty.expanded, unit_of(value)
-        if uncertainty.interval:  # it need not be symmetric: guard by its longer side
+        unit, band = unit_of(value), self._size("guard_band", at)
+        if uncertainty is None:
+            if self.rule != "simple":
+                hint = 'use rule = "simple", or give the result its uncertainty'
+                raise InputError("a result without an uncertainty has no guard band", hint=hint, key="rule")
+            expanded = None
+        elif uncertainty.interval:  # it need not be symmetric: guard by its longer side
             sides = [np.abs(magnitude(end, unit) - value.magnitude) for end in uncertainty.interval]
             expanded = quantity(np.maximum(*sides), unit.difference)
-        band = self._size("guard_band", at)
+        else:
+            expanded = uncertainty.expanded
         return decide(
             value, expanded, lower=lower, upper=upper, rule=self.rule, guard_band=band, specification=self.specification
         )
+
+
+def _one_level(amount: Amount, unit: Unit) -> float:
+    if (part := amount.single) is None:
+        raise InputError("this is not one limit, or one per point", hint='write each as in "9.98 mm"')
+    if bool(part.unit.offset) != bool(unit.offset):  # a limit in °C on a result in K
+        raise InputError("this could be a temperature or a difference", hint=f"give the limit in {unit}")
+    if part.unit.same_kind(unit) and unit.factors and part.beside(unit).relative:  # 2 % beside µmol/mol
+        hint = f'give the limit in {unit}, or write "{amount.text} absolute"; for a share of the nominal value, add '
+        raise InputError("this could be a share or the limit itself", hint=f"{hint}deviations = true")
+    return float(magnitude(quantity(part.number, part.unit), unit))
+
+
+def _question_deviations(lower: Quantity | None, upper: Quantity | None, nominal: Quantity) -> None:
+    """A drawing's "10 mm, lower −0.01 mm" would let 9.5 mm pass, if it were taken as it stands."""
+    centre = nominal.magnitude
+    ends = {key: end.magnitude for key, end in (("lower", lower), ("upper", upper)) if end is not None}
+    if not np.any(centre) or not all(
+        np.all(np.abs(end) <= _LIKE_A_DEVIATION * np.max(np.abs(centre))) for end in ends.values()
+    ):
+        return
+    message = "these limits look like deviations from the nominal value, but limits are values of the result itself"
+    outside = np.any(centre < ends.get("lower", -np.inf)) or np.any(centre > ends.get("upper", np.inf))
+    past_zero = any(np.any(end * centre < 0) for end in ends.values())
+    if outside or past_zero:
+        raise InputError(message, hint=_DEVIATIONS, key=next(iter(ends)))
+    warn(f"{message}; {_DEVIATIONS}")
 
 
 def floored(uncertainty: Uncertainty, cmc: Quantity) -> tuple[Uncertainty, bool]:

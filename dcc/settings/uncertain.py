@@ -8,19 +8,23 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
-from typing import Annotated, Self
+from typing import Annotated, Any, Self
 
 import numpy as np
-from pydantic import Field, model_validator
+from pydantic import Field, ValidatorFunctionWrapHandler, WrapValidator, model_validator
 
-from dcc.doubts import gathering
+from dcc.doubts import warn
 from dcc.errors import InputError
+from dcc.meaning.amounts import Amount
+from dcc.meaning.shares import VALUE
 from dcc.settings.base import blame
-from dcc.settings.fields import AmountField, AnyQuantity, CoverageFactor, Through
+from dcc.settings.fields import AmountOrColumn, AnyQuantity, FactorOrColumn, FromColumnKeys, QuantityOrColumn, Through
 from dcc.settings.linked import CHOOSING_KEYS, LinkedKeys
-from dcc.uncertainty.inputs import DIVISORS, Amount, Distribution, Estimate, type_a
+from dcc.settings.points import Beside, Points, in_rows, values_at
+from dcc.settings.rows import FromColumn
+from dcc.uncertainty.inputs import DIVISORS, Distribution, Estimate, Estimates, repeatability, type_a
 from dcc.units import Unit
-from dcc.units.quantities import Quantity, as_unit, magnitude, quantity, unit_of
+from dcc.units.quantities import Array, Quantity, as_unit, magnitude, quantity, unit_of
 
 # Each form's own key, and the keys that must or may go with it.
 _FORMS = {
@@ -34,17 +38,25 @@ _FORMS = {
 }
 
 
+def _list_or_column(given: Any, as_list: ValidatorFunctionWrapHandler) -> Any:
+    return FromColumn(FromColumnKeys.parse(given).column) if isinstance(given, dict) else as_list(given)
+
+
+_List = Annotated[list[AnyQuantity], Field(min_length=2)]
+_Readings = Annotated[_List, WrapValidator(_list_or_column, json_schema_input_type=list[str | float] | FromColumnKeys)]
+
+
 class UncertainKeys(LinkedKeys):
-    value: AnyQuantity | None = None
-    u: AmountField | None = None
-    U: AmountField | None = None
-    k: CoverageFactor | None = None
-    half_width: AmountField | None = None
+    value: QuantityOrColumn | None = None
+    u: AmountOrColumn | None = None
+    U: AmountOrColumn | None = None
+    k: FactorOrColumn | None = None
+    half_width: AmountOrColumn | None = None
     distribution: Distribution | None = None
-    resolution: AmountField | None = None
-    s: AmountField | None = None
-    n: Annotated[int, Field(strict=True, ge=2)] | None = None
-    readings: Annotated[list[AnyQuantity], Field(min_length=2)] | None = None
+    resolution: AmountOrColumn | None = None
+    s: AmountOrColumn | None = None
+    n: Annotated[int, Field(strict=True, ge=1)] | None = None
+    readings: _Readings | None = None  # or a FromColumn
 
     @property
     def form(self) -> str | None:
@@ -60,72 +72,159 @@ class UncertainKeys(LinkedKeys):
         forms = [form for form in _FORMS if form in given]
         if len(forms) > 1:
             raise InputError(f"both '{forms[0]}' and '{forms[1]}' are given", hint="make each an input of its own")
-        for form, (needed, allowed) in _FORMS.items():
-            for key in (*needed, *allowed):
-                if key in given and form not in given:
-                    raise InputError(f"'{key}' goes only with '{form}'", hint=f"add '{form}', or remove it", key=key)
-                if key in needed and key not in given and form in given:
-                    raise InputError(f"'{form}' needs '{key}'", hint=f"add '{key}'", key=form)
+        _check_companions(given)
         if "value" in given and self.form in ("readings", "certificate"):
             raise InputError(f"the value comes from '{self.form}'", hint="remove 'value'", key="value")
         if self.distribution == "normal":
             raise InputError("a normal distribution has no limits", hint="give 'u', or 'U' and 'k'", key="distribution")
+        if self.n == 1 and self.dof is None:
+            hint = "add 'dof', one less than the number of readings that s was found from"
+            raise InputError("one reading has no standard deviation of its own", hint=hint, key="n")
         if self.empty:
             raise InputError("this input is empty", hint=f"give 'value' and one of: {', '.join(_FORMS)}")
         return self
 
     @property
-    def amount(self) -> Amount | None:
+    def size(self) -> Amount | FromColumn | None:
+        """What the forms with an amount give."""
         return self.u or self.U or self.half_width or self.resolution or self.s
 
-    def spread(self, about: Quantity) -> Estimate:
-        """The uncertainty at each value of `about`, for the forms that give it as an amount."""
-        shape: Distribution = "normal"
-        if self.half_width or self.resolution:
-            shape = self.distribution or "rectangular"
-        divisor = (self.k or 1) * math.sqrt(self.n or 1) * DIVISORS.get(shape, 1) * (2 if self.resolution else 1)
-        with blame(self.form or "value"):
-            size = size_at(self.amount or Amount(()), about)
-        dof = self.dof or (self.n - 1 if self.n else math.inf)
-        return Estimate(about, quantity(size.magnitude / divisor, unit_of(size)), dof, shape)
+    @property
+    def amount(self) -> Amount | None:
+        """The same, if it is typed."""
+        return self.size if isinstance(self.size, Amount) else None
 
-    def estimate(self, like: str | Unit | None = None) -> Estimate:
-        """The input by itself. A bare value is exact, and an absent one is zero."""
+    @property
+    def columns(self) -> dict[str, str]:
+        """The keys that name a column, with its name."""
+        return {key: given.name for key, given in self if isinstance(given, FromColumn)}
+
+    @property
+    def shape(self) -> Distribution:
+        return (self.distribution or "rectangular") if self.half_width or self.resolution else "normal"
+
+    @property
+    def freedom(self) -> float:
+        """The degrees of freedom of a form with an amount."""
+        return self.dof or (self.n - 1 if self.n else math.inf)
+
+    def divisor(self, points: Points | None = None) -> float | Array:
+        """What turns the amount into a standard uncertainty."""
+        if self.resolution:
+            return 2 * DIVISORS["rectangular"]
+        if self.half_width:
+            return DIVISORS[self.shape]
+        if isinstance(self.k, FromColumn):
+            with blame("k"):
+                return coverage_factors(in_rows(points), self.k.name)
+        return self.k or math.sqrt(self.n or 1)
+
+    def spread(self, about: Quantity | Beside) -> Estimate:
+        """The uncertainty at each value of `about`, for the forms that give it as an amount."""
+        beside = about if isinstance(about, Beside) else Beside(about)
+        with blame(self.form or "value"):
+            size = beside.size(self.size or Amount(()))
+        u = quantity(size.magnitude / self.divisor(beside.points), unit_of(size))
+        return Estimate(beside.values, u, self.freedom, self.shape)
+
+    def estimate(self, like: str | Unit | None = None, points: Points | None = None) -> Estimate:
+        """The input by itself. A bare value is exact, and an absent one is zero.
+
+        With `points`, its value and u may have an entry for each.
+        """
         if self.readings:
             with blame("readings"):
                 found = type_a(self.readings_together())
         elif self.certificate:
             found = self.from_certificate(self.at)
         else:
-            own = self.amount.unit if self.amount else Unit()
-            about = quantity(0, own) if self.value is None else self.value
-            if self.amount and not about.magnitude and self._needs_a_value(self.amount, like):
-                hint = "give the value, or the uncertainty in its unit"
-                raise InputError("a relative uncertainty of zero is nothing", hint=hint, key=self.form or ())
-            found = self.spread(about)
+            found = self.spread(self._beside(like, points))
         if like is not None:
             magnitude(found.value, like)
         return replace(found, dof=self.dof) if self.dof else found
 
-    def _needs_a_value(self, amount: Amount, like: str | Unit | None) -> bool:
-        if self.value is not None:
-            unit = unit_of(self.value)
-        else:
-            unit = amount.unit if like is None or as_unit(like).same_kind(Unit()) else as_unit(like)
-        return all(part.beside(unit).relative for part in amount.parts)
+    def estimates(self, points: Points | None) -> Estimates:
+        """The input at each point, or at the only one."""
+        if self.certificate:
+            return self.linked(self.at, points)
+        if not isinstance(self.readings, FromColumn):
+            return Estimates.of(self.estimate(points=points), 1 if points is None else len(points))
+        with blame("readings"):
+            found = _type_a_at(in_rows(points), self.readings.name)
+        return replace(found, dof=np.full(len(found.dof), self.dof)) if self.dof else found
+
+    def linked(self, at: Quantity | None, points: Points | None) -> Estimates:
+        """The certificate's result at each point."""
+        return Estimates.of(self.from_certificate(at), 1 if points is None else len(points))
 
     def readings_together(self) -> Quantity:
+        if isinstance(self.readings, FromColumn):
+            hint = "give the readings as a list; a column of them belongs to an input of a model with 'rows'"
+            raise InputError("readings cannot come from a column here", hint=hint)
         readings = self.readings or []
         unit = unit_of(readings[0])
         return quantity([magnitude(reading, unit) for reading in readings], unit)
 
+    def _beside(self, like: str | Unit | None, points: Points | None) -> Beside:
+        """The value, if there is one that a relative uncertainty can be a share of."""
+        shape = () if points is None else (len(points),)
+        with blame("value"):
+            value = None if self.value is None else values_at(self.value, points)
+        if value is not None:
+            if self.amount and not isinstance(self.value, FromColumn) and not value.magnitude:
+                self._question_shares_of_zero(self.amount, unit_of(value))
+            return Beside(quantity(np.broadcast_to(value.magnitude, shape), unit_of(value)), points)
+        with blame(self.form or "value"):
+            unit = self._own_unit(like, points)
+        return Beside(quantity(np.zeros(shape), unit), points, has_value=False)
 
-def size_at(amount: Amount, about: Quantity) -> Quantity:
-    """`amount.at(about)`, with a warning where its % could have been meant the other way."""
-    if not np.any(about.magnitude):  # of zero, a share would be nothing
-        with gathering():
-            return amount.at(about)
-    return amount.at(about)
+    def _question_shares_of_zero(self, amount: Amount, unit: Unit) -> None:
+        shares = [part for part in amount.parts if part.beside(unit).relative and part.of in (None, VALUE)]
+        if len(shares) == len(list(amount.parts)):
+            hint = "give the value, or the uncertainty in its unit"
+            raise InputError("a relative uncertainty of zero is nothing", hint=hint, key=self.form or ())
+        if any(part.number for part in shares):
+            warn(
+                f"in '{amount.text}' the share is of a value of zero, so it adds nothing; "
+                'if it is of another quantity, write "of NAME", or give its size'
+            )
+
+    def _own_unit(self, like: str | Unit | None, points: Points | None) -> Unit:
+        """That of an input with no value: its absolute part's, or else that of what it is a share of."""
+        amount = in_rows(points).amounts(self.size.name)[0] if isinstance(self.size, FromColumn) else self.size
+        assert amount is not None
+        if not all(part.beside(Unit()).relative for part in amount.parts):
+            return amount.unit
+        for part in amount.parts:
+            if part.of and points is not None and (base := points.base(part.of)) is not None:
+                return unit_of(base).difference
+        return amount.unit if like is None or as_unit(like).same_kind(Unit()) else as_unit(like).difference
+
+
+def _check_companions(given: set[str]) -> None:
+    for form, (needed, allowed) in _FORMS.items():
+        for key in (*needed, *allowed):
+            if key in given and form not in given:
+                raise InputError(f"'{key}' goes only with '{form}'", hint=f"add '{form}', or remove it", key=key)
+            if key in needed and key not in given and form in given:
+                raise InputError(f"'{form}' needs '{key}'", hint=f"add '{key}'", key=form)
+
+
+def coverage_factors(points: Points, name: str) -> Array:
+    factors: Array = magnitude(points.readings(name, plain=True).quantity, "")
+    for point in np.flatnonzero(factors < 1):
+        raise points.fault(int(point), name, InputError("this is not at least 1", hint="correct it"))
+    return factors
+
+
+def _type_a_at(points: Points, name: str) -> Estimates:
+    readings = points.rows.readings(name)
+    if np.all(points.counts == 1):
+        hint = "give each point two rows or more, and name in 'points' only the columns that tell points apart"
+        raise InputError(f"no point has repeats in the column '{name}'", hint=hint)
+    u, dof = repeatability(points.scatter(readings.numbers), points.counts)
+    means = quantity(points.mean(readings.numbers), readings.unit)
+    return Estimates(means, quantity(u, readings.unit.difference), dof)
 
 
 def uncertain(like: str | None = None, *, difference: bool = False) -> Through:

@@ -30,7 +30,7 @@ class Conformity:
 
 def decide(
     value: Quantity,
-    expanded: Quantity,
+    expanded: Quantity | None,
     *,
     lower: Quantity | None,
     upper: Quantity | None,
@@ -44,10 +44,11 @@ def decide(
     high = np.inf if upper is None else magnitude(upper, unit)
     if np.any(low > high):
         raise InputError("the lower limit is above the upper limit", hint="swap them, or check their signs")
-    u = magnitude(expanded, unit, difference=True)
+    u = 0.0 if expanded is None else magnitude(expanded, unit, difference=True)
     w = 0.0 if rule == "simple" else u if guard_band is None else magnitude(guard_band, unit, difference=True)
     # 100.15 − 100 is above 0.15 in binary arithmetic; a millionth of U decides nothing.
-    outside = np.maximum(low - numbers, numbers - high) - 1e-6 * u
+    noise = 1e-12 * np.abs(numbers) if expanded is None else 1e-6 * u
+    outside = np.maximum(low - numbers, numbers - high) - noise
     steps = [outside <= -w, outside <= 0, outside <= w] if rule == "non-binary" else [outside <= -w]
     return Conformity(
         rule,

@@ -39,6 +39,36 @@ class Estimate:
         return self.si_value + self.si_u * unit_draws(self.distribution, self.dof, generator, trials)
 
 
+@dataclass(frozen=True)
+class Estimates:
+    """An input quantity at each of several points."""
+
+    values: Quantity
+    u: Quantity
+    dof: Array
+    distribution: Distribution = "normal"
+
+    @classmethod
+    def of(cls, estimate: Estimate, size: int = 1) -> Estimates:
+        """From an estimate that holds one number for all points, or one for each."""
+        values, u = (quantity(np.broadcast_to(q.magnitude, size), unit_of(q)) for q in (estimate.value, estimate.u))
+        return cls(values, u, np.full(size, estimate.dof), estimate.distribution)
+
+    @cached_property
+    def si_values(self) -> Array:
+        return np.asarray(si(self.values))
+
+    @cached_property
+    def si_u(self) -> Array:
+        return np.asarray(si(self.u, difference=True))
+
+    def at(self, point: int) -> Estimate:
+        return Estimate(self.values[point], self.u[point], float(self.dof[point]), self.distribution)
+
+    def select(self, points: list[int]) -> Estimates:
+        return Estimates(self.values[points], self.u[points], self.dof[points], self.distribution)
+
+
 def unit_draws(distribution: Distribution, dof: float, generator: np.random.Generator, trials: int) -> Array:
     """Draws about zero for a standard uncertainty of one."""
     if distribution == "normal":
@@ -67,3 +97,13 @@ def type_a(readings: Quantity) -> Estimate:
         raise InputError(f"repeatability needs at least 2 readings, got {numbers.size}", hint="give more readings")
     u = (numbers - numbers[0]).std(ddof=1) / math.sqrt(numbers.size)
     return Estimate(quantity(numbers.mean(), unit), quantity(u, unit.difference), numbers.size - 1)
+
+
+def repeatability(scatter: Array, counts: Array) -> tuple[Array, Array]:
+    """u of each point's mean, and its degrees of freedom, from the standard deviation and the number of its repeats.
+
+    A point that was read once is given the pooled deviation of the others (JCGM 100, 4.2.4).
+    """
+    single, freedom = counts == 1, float((counts - 1).sum())
+    pooled = math.sqrt(((counts - 1) * scatter**2).sum() / freedom)
+    return np.where(single, pooled, scatter) / np.sqrt(counts), np.where(single, freedom, counts - 1)

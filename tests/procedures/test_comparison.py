@@ -107,7 +107,7 @@ def test_a_slip_of_the_pen_is_named(tmp_path):
         ("", "reference [mm],indication [mm]\n1,1.1\n", "would be zero"),
         ("", "reference [bar],indication [mA]\n1,4\n", "not the same kind"),
         ("", "reference,indication [mm]\n1,4\n", "not the same kind"),
-        ("", "reference [mm],shown [mm]\n1,4\n", "no column 'indication'"),
+        ("", "reference [mm],width [mm]\n1,4\n", "no column 'indication'"),
         ('budget = [{ name = "A", u = "1 K" }]', READINGS, r"budget\[1\].u: 'K' is not the same kind"),
         ('budget = [{ name = "A", value = "1 µm", u = "1 µm" }]', READINGS, "applies_as"),
         ("curve = { degree = 1 }", READINGS, "needs 3 different points"),

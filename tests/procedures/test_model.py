@@ -10,9 +10,9 @@ from pytest import approx
 from support import drafted
 
 import dcc
+from dcc.procedures.common.equations.terms import parse
+from dcc.procedures.common.equations.typesetting import latex, plain
 from dcc.procedures.model import PROCEDURE
-from dcc.procedures.model.equations import parse
-from dcc.procedures.model.typesetting import latex, plain
 from dcc.units.quantities import unit_of
 
 INPUTS = {

@@ -1,7 +1,10 @@
-"""Every worked example of JCGM 100 annex H and JCGM 101 section 9 in the reference file, run as a user's job."""
+"""The worked examples of JCGM 100, annex H, and of JCGM 101, section 9, each run as a user's job.
+
+The figures are those that the test suites of GTC and suncal, and unilker/uncertainty, attribute to the standards.
+Where more digits are asked for than were published, they were computed with GTC 1.5.2, or by others' Monte Carlo.
+"""
 
 import math
-import tomllib
 
 import numpy as np
 import pytest
@@ -11,36 +14,21 @@ from support import drafted
 import dcc
 from dcc.job.running import run
 from dcc.procedures.model import PROCEDURE
-from dcc.procedures.model.equations import Equations, on_uncertain_numbers, parse
+from dcc.procedures.model.evaluate import set_up
+from dcc.settings.points import Points
 from dcc.uncertainty.coverage import coverage_factor
-from dcc.uncertainty.propagation import propagate, second_order_u
+from dcc.uncertainty.propagation import propagate, second_order_variance
 
-
-@pytest.fixture(scope="module")
-def examples(shared):
-    return tomllib.loads((shared / "reference/gum-examples.toml").read_text(encoding="utf-8"))
-
-
-def as_input(given):
-    keys = {"value": given["value"], **({"dof": given["dof"]} if "dof" in given else {})}
-    if "half_width" not in given:
-        return keys | {"u": given.get("u") or given.get("sd") or given["scale"]}
-    if given["dist"] == "ctrap":  # limits known to within d have ν = (a / d)² / 2, by JCGM 100, G.4.2
-        return keys | {"half_width": given["half_width"], "dof": (given["half_width"] / given["d"]) ** 2 / 2}
-    return keys | {"half_width": given["half_width"], "distribution": given["dist"]}
+MILLION = {"trials": 10**6}
 
 
 class Evaluated:
     def __init__(self, equation, inputs, probability, **more):
-        keys = {
-            "outputs": {"y": equation.rpartition("=")[2]},
-            "inputs": inputs,
-            "coverage": {"probability": probability},
-        }
+        keys = {"outputs": {"y": equation}, "inputs": inputs, "coverage": {"probability": probability}}
         self.settings = PROCEDURE.settings.parse(keys | more)
-        self.model = Equations({"y": parse(keys["outputs"]["y"], inputs)}, on_uncertain_numbers)
-        self.first = propagate(self.model, self.settings.joint())
-        self.budget = self.first.budgets[0]
+        self.problem = set_up(self.settings, Points.single())
+        self.first = propagate(self.problem.equations, self.problem.inputs)
+        self.linear_y, self.budget = self.first.values[0, 0], self.first.at(0).budgets[0]
         self.outcome = PROCEDURE.run(self.settings)
         result = self.outcome.results[0].items[0]
         self.y, self.uncertainty = result.quantity.magnitude, result.uncertainty
@@ -49,132 +37,182 @@ class Evaluated:
 
     @property
     def second_order(self):
-        return second_order_u(self.model, self.settings.joint().estimates)[0]
+        return math.sqrt(self.budget.u**2 + second_order_variance(self.problem.equations, self.first)[0, 0])
 
     @property
     def linear_interval(self):
         half = self.budget.u * coverage_factor(self.settings.coverage.probability, self.budget.dof)
-        return [self.first.values[0] - half, self.first.values[0] + half]
+        return [self.linear_y - half, self.linear_y + half]
 
     @property
     def validation(self):
         return self.outcome.facts[0].value
 
 
-def test_h1_end_gauge(examples):
-    example, exact = examples["H1"], examples["recomputed"]["H1"]
-    inputs = {name: as_input(given) for name, given in example["inputs"].items()}
-    found, published = Evaluated(example["model"], inputs, 0.99), example["published"]
-    assert found.y == approx(published["l"], abs=1e-6)
-    assert (found.u, found.budget.dof) == approx((exact["u"], exact["dof_eff"]), rel=1e-4)
-    assert round(found.u) == published["u"]
-    assert round(found.second_order) == published["u_second_order"]
+END_GAUGE = "l_s + d0 + d1 + d2 - l_s*(d_alpha*(theta + Delta) + alpha_s*d_theta)"
+END_GAUGE_INPUTS = {  # in nm, °C and 1/°C
+    "l_s": {"value": 50000623, "u": 25, "dof": 18},
+    "d0": {"value": 215, "u": 5.8, "dof": 24},
+    "d1": {"value": 0, "u": 3.9, "dof": 5},
+    "d2": {"value": 0, "u": 6.7, "dof": 8},
+    "alpha_s": {"value": 11.5e-6, "half_width": 2e-6},
+    "d_alpha": {"value": 0, "half_width": 1e-6, "dof": 50},
+    "d_theta": {"value": 0, "half_width": 0.05, "dof": 2},
+    "theta": {"value": -0.1, "u": 0.2},
+    "Delta": {"value": 0, "half_width": 0.5, "distribution": "arcsine"},
+}
+
+
+def test_h1_end_gauge():
+    found = Evaluated(END_GAUGE, END_GAUGE_INPUTS, 0.99)
+    assert found.y == approx(50000838, abs=1e-6)
+    assert (found.u, found.budget.dof) == approx((31.6639, 16.752), rel=1e-4)
     components = {c.name: abs(c.component) for c in found.budget.contributions if c.component}
-    assert components == approx(published["components_gtc"], rel=1e-4)
-    # The standard truncates 16.75 degrees of freedom to look k up in a table; the shared cases do not.
-    assert coverage_factor(0.99, math.floor(found.budget.dof)) == approx(published["k99"], abs=0.005)
-    assert coverage_factor(0.99, 16) * found.u == approx(exact["U99"], abs=0.005)
-    difference = Evaluated("d0 + d1 + d2", {name: inputs[name] for name in ("d0", "d1", "d2")}, 0.99)
-    assert (difference.u, difference.budget.dof) == approx((published["u_d"], 25.4), abs=0.05)
+    expected = {"l_s": 25, "d_theta": 16.599, "d2": 6.7, "d0": 5.8, "d1": 3.9, "d_alpha": 2.88679}
+    assert components == approx(expected, rel=1e-4)
+    difference = Evaluated("d0 + d1 + d2", {name: END_GAUGE_INPUTS[name] for name in ("d0", "d1", "d2")}, 0.99)
+    assert (difference.u, difference.budget.dof) == approx((9.7, 25.4), abs=0.05)
 
 
-def test_h2_resistance_and_reactance_from_simultaneous_readings(examples, tmp_path):
-    example = examples["H2"]
-    units = {"V": "V", "I": "A", "phi": "rad"}
-    lines = ['procedure = "model"', 'simultaneous = ["V", "I", "phi"]']
-    lines += [f'outputs.{e[0]} = {{ equation = "{e[4:]}", unit = "Ω" }}' for e in example["model"]]
-    lines += [f"inputs.{n}.readings = {[f'{x} {units[n]}' for x in xs]}" for n, xs in example["observations"].items()]
-    certificate, _ = drafted(tmp_path, "\n".join(lines))
-    covariance, exact = certificate.find("uncertainty_covariance").covariance, examples["recomputed"]["H2"]
-    assert [value.magnitude for value in covariance.values] == approx(exact["values"], abs=1e-3)
-    assert np.sqrt(np.diag(covariance.matrix)) == approx(exact["u"], abs=1e-5)
-    assert covariance.correlation[np.triu_indices(3, 1)] == approx(list(example["published"]["r"].values()), abs=1e-3)
+def test_h1_takes_k_at_16_degrees_of_freedom():
+    found = Evaluated(END_GAUGE, END_GAUGE_INPUTS, 0.99, coverage={"probability": 0.99, "truncate": True})
+    assert (found.uncertainty.k, found.uncertainty.expanded.magnitude) == approx((2.92, 92.48), abs=0.005)
+
+
+def test_h1_7_second_order_terms():
+    assert round(Evaluated(END_GAUGE, END_GAUGE_INPUTS, 0.99, second_order=True).u) == 34
+
+
+def test_h2_resistance_and_reactance_from_simultaneous_readings(tmp_path):
+    measurement = """
+        procedure = "model"
+        simultaneous = ["V", "I", "phi"]
+        outputs.R = { equation = "V/I*cos(phi)", unit = "Ω" }
+        outputs.X = { equation = "V/I*sin(phi)", unit = "Ω" }
+        outputs.Z = { equation = "V/I", unit = "Ω" }
+        inputs.V.readings = ["5.007 V", "4.994 V", "5.005 V", "4.990 V", "4.999 V"]
+        inputs.I.readings = ["19.663 mA", "19.639 mA", "19.640 mA", "19.685 mA", "19.678 mA"]
+        inputs.phi.readings = ["1.0456 rad", "1.0438 rad", "1.0468 rad", "1.0428 rad", "1.0433 rad"]
+    """
+    certificate, _ = drafted(tmp_path, measurement)
+    covariance = certificate.find("uncertainty_covariance").covariance
+    assert [value.magnitude for value in covariance.values] == approx([127.732, 219.847, 254.260], abs=1e-3)
+    assert np.sqrt(np.diag(covariance.matrix)) == approx([0.07107, 0.29558, 0.23634], abs=1e-5)
+    assert covariance.correlation[np.triu_indices(3, 1)] == approx([-0.588, -0.485, 0.993], abs=1e-3)
     assert certificate.find("model_R").k == approx(2.87, abs=0.005)  # JCGM 100, table G.2, at 4 degrees of freedom
 
 
-def test_h2_from_the_rounded_inputs_and_correlations(examples):
-    given = dict(examples["H2"]["published_inputs"])
-    correlations = [{"between": pair.split("_"), "r": r} for pair, r in given.pop("r").items()]
-    found = Evaluated("V/I*cos(phi)", given, 0.95, correlations=correlations)
+def test_h2_from_the_rounded_inputs_and_correlations():
+    inputs = {
+        "V": {"value": 4.999, "u": 3.2e-3},
+        "I": {"value": 19.661e-3, "u": 9.5e-6},
+        "phi": {"value": 1.04446, "u": 7.5e-4},
+    }
+    pairs = {("V", "I"): -0.36, ("V", "phi"): 0.86, ("I", "phi"): -0.65}
+    correlations = [{"between": list(pair), "r": r} for pair, r in pairs.items()]
+    found = Evaluated("V/I*cos(phi)", inputs, 0.95, correlations=correlations)
     assert (found.y, found.u) == approx((127.732, 0.070), abs=5e-4)
 
 
-def test_h3_calibration_line_of_a_thermometer(examples, tmp_path):
-    example, exact = examples["H3"], examples["recomputed"]["H3"]
-    rows = [f"{t + b:.3f},{t}" for t, b in zip(example["t"], example["b"], strict=True)]
+def test_h3_calibration_line_of_a_thermometer(tmp_path):
+    readings = [21.521, 22.012, 22.512, 23.003, 23.507, 23.999, 24.513, 25.002, 25.503, 26.010, 26.511]
+    observed = [-0.171, -0.169, -0.166, -0.159, -0.164, -0.165, -0.156, -0.157, -0.159, -0.161, -0.160]
+    rows = [f"{t + b:.3f},{t}" for t, b in zip(readings, observed, strict=True)]
     measurement = 'procedure = "comparison"\nreadings = "r.csv"\ncurve = { degree = 1, origin = "20 °C" }'
     certificate, _ = drafted(tmp_path, measurement, {"r.csv": "\n".join(["reference [°C],indication [°C]", *rows])})
     curve = certificate.find("curve_coefficients").covariance
     corrections = -np.array([value.magnitude for value in curve.values])  # the standard fits corrections
-    assert corrections == approx([exact["y1"], exact["y2"]], abs=1e-6)
-    assert np.sqrt(np.diag(curve.matrix)) == approx([exact["u_y1"], exact["u_y2"]], rel=2e-4)
-    assert curve.correlation[0, 1] == approx(exact["r"], abs=1e-4)
-    assert certificate.find("curve_scatter").values.magnitude == example["published"]["s"]
-    assert certificate.find("curve_dof").values.magnitude == example["published"]["dof"]
+    assert corrections == approx([-0.171204, 0.0021827], abs=1e-6)
+    assert np.sqrt(np.diag(curve.matrix)) == approx([0.002878, 0.0006679], rel=2e-4)
+    assert curve.correlation[0, 1] == approx(-0.9304, abs=1e-4)
+    assert certificate.find("curve_scatter").values.magnitude == 0.0035
+    assert certificate.find("curve_dof").values.magnitude == 9
     at_30 = np.array([1, 10])
     predicted = (at_30 @ corrections, math.sqrt(at_30 @ curve.matrix @ at_30))
-    assert predicted == approx((exact["b_at_30"], exact["u_b_at_30"]), abs=5e-6)
+    assert predicted == approx((-0.149377, 0.004139), abs=5e-6)
 
 
-@pytest.mark.parametrize("index", range(3))
-def test_9_2_additive_model(examples, index):
-    case = examples["S9_2"]["cases"][index]
-    spread = [{"u": sd} if case["dist"] == "normal" else {"half_width": sd * math.sqrt(3)} for sd in case["sd"]]
-    inputs = {f"X{i}": {"value": 0, **keys} for i, keys in enumerate(spread, 1)}
-    found = Evaluated("X1 + X2 + X3 + X4", inputs, 0.95, monte_carlo={"trials": 10**6, "interval": "symmetric"})
-    published, u = case["published"], math.hypot(*case["sd"])
+@pytest.mark.parametrize(
+    ("form", "sizes", "by_monte_carlo", "to_first_order", "validation"),
+    [
+        ("u", [1, 1, 1, 1], 3.92, 3.92, "validated"),
+        ("half_width", [1, 1, 1, 1], 3.88, 3.92, None),  # which misses by 0.04 of the 0.05 allowed
+        ("half_width", [1, 1, 1, 10], 17.0, 19.9, "not-validated"),
+    ],
+)
+def test_9_2_additive_model(form, sizes, by_monte_carlo, to_first_order, validation):
+    factor, u = 1 if form == "u" else math.sqrt(3), math.hypot(*sizes)
+    inputs = {f"X{i}": {"value": 0, form: size * factor} for i, size in enumerate(sizes, 1)}
+    found = Evaluated("X1 + X2 + X3 + X4", inputs, 0.95, monte_carlo=MILLION | {"interval": "symmetric"})
     assert (found.y, found.u) == approx((0, u), abs=0.004 * u)
-    assert found.interval == approx(published["mcm_interval"], abs=0.01 * u)
-    assert found.linear_interval == approx(published["gum_interval"], abs=0.002 * u)
-    if case["clause"] != "9.2.3":  # which misses by 0.04 of the 0.05 allowed
-        assert found.validation == ("validated" if case["dist"] == "normal" else "not-validated")
+    assert found.interval == approx([-by_monte_carlo, by_monte_carlo], abs=0.01 * u)
+    assert found.linear_interval == approx([-to_first_order, to_first_order], abs=0.002 * u)
+    assert validation in (None, found.validation)
 
 
-def test_9_3_mass_calibration(examples):
-    example = examples["S9_3"]
-    inputs, published = {name: as_input(given) for name, given in example["inputs"].items()}, example["published"]
-    found = Evaluated(example["model"], inputs, 0.95, monte_carlo={"trials": 10**6, "digits": 1})
-    assert (found.first.values[0], found.budget.u) == approx((1.2340, published["gum_first_order"]["u"]), abs=5e-5)
-    assert found.linear_interval == approx(published["gum_first_order"]["interval"], abs=5e-5)
-    assert found.second_order == approx(published["gum_second_order"]["u"], abs=2e-4)
-    assert (found.y, found.u) == approx((1.2340, example["third_party"]["mcm"]["u"]), abs=3e-4)
-    assert np.ptp(found.interval) == approx(np.ptp(published["mcm"]["shortest_interval"]), abs=1e-3)
+MASS = "(m_Rc + dm_Rc)*(1 + (rho_a - 1.2)*(1/rho_W - 1/rho_R)) - 100000"
+MASS_INPUTS = {  # in mg and kg/m³
+    "m_Rc": {"value": 100000, "u": 0.050},
+    "dm_Rc": {"value": 1.234, "u": 0.020},
+    "rho_a": {"value": 1.20, "half_width": 0.10},
+    "rho_W": {"value": 8000, "half_width": 1000},
+    "rho_R": {"value": 8000, "half_width": 50},
+}
+
+
+def test_9_3_mass_calibration():
+    found = Evaluated(MASS, MASS_INPUTS, 0.95, monte_carlo=MILLION | {"digits": 1})
+    assert (found.linear_y, found.budget.u) == approx((1.2340, 0.0539), abs=5e-5)
+    assert found.linear_interval == approx([1.1285, 1.3395], abs=5e-5)
+    assert found.second_order == approx(0.0750, abs=2e-4)
+    assert (found.y, found.u) == approx((1.2340, 0.075484), abs=3e-4)
+    assert np.ptp(found.interval) == approx(1.3825 - 1.0834, abs=1e-3)
     assert found.validation == "not-validated"
 
 
-def test_9_3_without_monte_carlo_warns_that_first_order_is_not_enough(examples):
-    inputs = {name: as_input(given) for name, given in examples["S9_3"]["inputs"].items()}
-    assert "raise u by 39%" in Evaluated(examples["S9_3"]["model"], inputs, 0.95).outcome.warnings[0]
+def test_9_3_without_monte_carlo_warns_that_first_order_is_not_enough():
+    assert "raise u by 39%" in Evaluated(MASS, MASS_INPUTS, 0.95).outcome.warnings[0]
 
 
-@pytest.mark.parametrize("index", range(6))
-def test_9_4_comparison_loss(examples, index):
-    case = examples["S9_4"]["cases"][index]
-    inputs = {"X1": {"value": case["x1"], "u": 0.005}, "X2": {"value": 0, "u": 0.005}}
-    more = {"correlations": [{"between": ["X1", "X2"], "r": case["r"]}], "monte_carlo": {"trials": 10**6}}
-    found, exact, published = (
-        Evaluated("1e6 * (X1**2 + X2**2)", inputs, 0.95, **more),
-        case["third_party"],
-        case["published"],
-    )
-    assert (found.y, found.u) == approx((exact["y"], exact["u"]), abs=0.006 * exact["u"])
-    assert np.ptp(found.interval) == approx(np.ptp(exact["shortest_interval"]), rel=0.01)
-    assert found.interval == approx(exact["shortest_interval"], abs=0.06 * exact["u"])
-    assert found.budget.u == approx(published.get("gum1_u", found.budget.u), abs=0.5)
-    assert found.linear_interval == approx(published.get("gum1_interval", found.linear_interval), abs=0.5)
-    if "gum2_u" in published:
-        assert found.second_order == approx(published["gum2_u"], abs=0.5)
+@pytest.mark.parametrize(
+    ("x1", "r", "y", "u", "shortest", "first_order_u", "second_order_u"),
+    [
+        (0.0, 0.0, 50.0, 50.0, [0.0, 149.787], 0, 50),
+        (0.010, 0.0, 150.0, 111.803, [0.0, 366.005], 100, 112),
+        (0.050, 0.0, 2550.0, 502.494, [1593.570, 3548.570], 500, 502),
+        (0.0, 0.9, 50.006, 67.278, [0.0, 185.095], 0, None),
+        (0.010, 0.9, 150.021, 120.531, [12.630, 397.486], 100, None),
+        (0.050, 0.9, 2550.08, 504.542, [1624.033, 3554.431], 500, None),
+    ],
+)
+def test_9_4_comparison_loss(x1, r, y, u, shortest, first_order_u, second_order_u):
+    inputs = {"X1": {"value": x1, "u": 0.005}, "X2": {"value": 0, "u": 0.005}}
+    more = {"correlations": [{"between": ["X1", "X2"], "r": r}], "monte_carlo": MILLION}
+    found = Evaluated("1e6 * (X1**2 + X2**2)", inputs, 0.95, **more)
+    assert (found.y, found.u) == approx((y, u), abs=0.006 * u)
+    assert np.ptp(found.interval) == approx(np.ptp(shortest), rel=0.01)
+    assert found.interval == approx(shortest, abs=0.06 * u)
+    assert found.budget.u == approx(first_order_u, abs=0.5)
+    assert found.linear_interval == approx([1e6 * x1**2 + side * 1.96 * first_order_u for side in (-1, 1)], abs=0.5)
+    if second_order_u:
+        assert found.second_order == approx(second_order_u, abs=0.5)
     assert found.validation == "not-validated"
 
 
-@pytest.mark.parametrize("form", ["model", "model_nonlinear"])
-def test_9_5_gauge_block(examples, form):
-    example = examples["S9_5"]
-    inputs = {name: as_input(given) for name, given in example["inputs"].items()}
-    found, published = Evaluated(example[form], inputs, 0.99, monte_carlo={"trials": 10**6}), example["published"]
-    assert (found.first.values[0], found.budget.u) == approx((838, published["gum"]["u"]), abs=0.5)
-    assert (found.y, found.u) == approx((838, examples["recomputed"]["S9_5"]["u"]), abs=0.15)
-    assert np.ptp(found.interval) == approx(np.ptp(published["mcm"]["shortest_interval"]), abs=1.5)
+@pytest.mark.parametrize(
+    "equation",
+    [
+        f"{END_GAUGE} - 50000000",
+        "(l_s*(1 + alpha_s*(theta + Delta - d_theta)) + d0 + d1 + d2)/(1 + (alpha_s + d_alpha)*(theta + Delta)) - 5e7",
+    ],
+)
+def test_9_5_gauge_block(equation):
+    """Its limits known to within a tenth and a half of themselves have 50 and 2 degrees of freedom (G.4.2)."""
+    rounded = {name: END_GAUGE_INPUTS[name] | {"u": u} for name, u in (("d0", 6), ("d1", 4), ("d2", 7))}
+    found = Evaluated(equation, END_GAUGE_INPUTS | rounded, 0.99, monte_carlo=MILLION)
+    assert (found.linear_y, found.budget.u) == approx((838, 32), abs=0.5)
+    assert (found.y, found.u) == approx((838, 35.8), abs=0.15)
+    assert np.ptp(found.interval) == approx(932 - 745, abs=1.5)
 
 
 @pytest.mark.parametrize("name", ["thermometer", "end-gauge", "length-deviation"])

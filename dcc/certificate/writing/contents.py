@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from base64 import b64encode
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
@@ -9,6 +10,7 @@ from dataclasses import replace
 import numpy as np
 
 from dcc.certificate.writing.numbers import places, shortened, write_covariance, write_number
+from dcc.certificate.writing.pieces import note_piece
 from dcc.certificate.writing.writer import Element, Writer, add, add_given
 from dcc.errors import InputError
 from dcc.results import Covariance, File, Formula, Item, Labels, Note, Result, Table, Value
@@ -37,6 +39,9 @@ _RULES = {
 
 def write_result(writer: Writer, parent: Element, result: Result) -> None:
     element = writer.titled(parent, "result", result.name, result.ref_type, result.description)
+    if result.piece:
+        note_piece(writer, result.piece)
+        element.set("refId", writer.piece_id(result.piece.marking))
     _items(writer, add(element, "data"), result.items)
 
 
@@ -71,6 +76,9 @@ def _item(writer: Writer, parent: Element, item: Item | Labels) -> None:
     if isinstance(item, Table):
         _table(writer, parent, item)
         return
+    if isinstance(item, Formula) and item.parameters:
+        _bound_formula(writer, parent, item)
+        return
     if isinstance(item, File):
         element = writer.titled(parent, "byteData", item.name, item.ref_type, item.description)
         add_given(
@@ -94,6 +102,33 @@ def _item(writer: Writer, parent: Element, item: Item | Labels) -> None:
             _labels(writer, element, item)
 
 
+def _bound_formula(writer: Writer, parent: Element, formula: Formula) -> None:
+    """The formula points to its parameters by id, and each has its symbol, as PTB's good practice gives it.
+
+    MathML would bind them more tightly, but PTB's XSD refuses it.
+    """
+    holder = add(writer.titled(parent, "quantity", formula.name, formula.ref_type), "noQuantity")
+    equation, ids = add(holder, "formula"), []
+    add(equation, "latex", formula.latex)
+    for symbol, value in formula.parameters.items():
+        writer.parameters += 1
+        ids.append(f"parameter_{writer.parameters}")
+        element = writer.titled(parent, "quantity", value.name, f"{value.ref_type} basic_formulaParameter")
+        element.set("id", ids[-1])
+        writer.text(element, "description", None, [symbol])
+        write_number(writer, element, value, label=re.sub(r"[\W_]", "", symbol))
+    equation.set("refId", " ".join(ids))
+
+
+def _marked(table: Table) -> Table:
+    """With the refTypes by which programs find a table's indices."""
+    columns = [
+        replace(column, ref_type=f"{column.ref_type} basic_tableIndex{place}") if place < table.indices else column
+        for place, column in enumerate(table.columns)
+    ]
+    return replace(table, columns=columns, ref_type=f"{table.ref_type} basic_{table.indices}IndexTable")
+
+
 def _labels(writer: Writer, element: Element, item: Labels) -> None:
     """An XML list splits at blanks and has no language, so other labels are lines of a text."""
     words = [label for label in item.labels if isinstance(label, str) and label.split() == [label]]
@@ -112,6 +147,7 @@ def _table(writer: Writer, parent: Element, table: Table) -> None:
     lengths |= {np.size(column.quantity.magnitude) for column in table.columns if isinstance(column, Value)}
     if len(lengths - {1}) > 1:
         raise InputError(f"its columns have different lengths: {sorted(lengths)}")
+    table = _marked(table) if table.indices else table
     element = writer.titled(parent, "list", table.name, table.ref_type, table.description)
     _items(writer, element, table.columns)
     if table.status:
@@ -126,13 +162,15 @@ def _limits(value: Value, conformity: Conformity) -> Iterator[Value]:
     unit, decimals = unit_of(value.quantity), places(value)
 
     def limit(name: Text, numbers: Array, ref_type: str, *, difference: bool = False) -> Value:
-        shared = numbers[:1] if np.all(numbers == numbers[0]) else numbers
+        in_one_unit = len(set(value.units or ())) <= 1
+        shared = numbers[:1] if in_one_unit and np.all(numbers == numbers[0]) else numbers
         shaped = shared if np.ndim(value.quantity.magnitude) else shared[0]
         # What derives from U keeps its trailing zeros; a tolerance stays as short as it was given.
         least = [place or 0 for place in decimals] if "tolerance" not in ref_type else [0] * len(numbers)
         needed = [max(shortest_decimals(x), place) for x, place in zip(shared, least, strict=False)]
         digits = needed if np.ndim(shaped) else needed[0]
-        return Value(name, quantity(shaped, unit.difference if difference else unit), ref_type, decimals=digits)
+        limits, units = quantity(shaped, unit.difference if difference else unit), value.units
+        return Value(name, limits, ref_type, decimals=digits, units=units and units[: len(shared)])
 
     lower, upper = (
         None if end is None else shortened(end, decimals, 2) for end in (conformity.lower, conformity.upper)

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 from lxml import etree
 
 from dcc.certificate.writing import administration, community
 from dcc.certificate.writing.contents import verdicts, write_condition, write_result
+from dcc.certificate.writing.pieces import write_pieces
 from dcc.certificate.writing.writer import NAMESPACES, Element, Writer, add, add_given
 from dcc.errors import InputError
 from dcc.results import Fact, Method, Outcome, Result
@@ -23,11 +24,10 @@ class MeasurementEntry:
     outcome: Outcome
     standards: Sequence[Standard] = ()
     description: Text | None = None
+    conditions: Mapping[str, Result] = field(default_factory=dict)  # by the job's keys
 
 
-def build(
-    administrative: AdministrativeData, conditions: Sequence[Result], measurements: Sequence[MeasurementEntry]
-) -> Element:
+def build(administrative: AdministrativeData, measurements: Sequence[MeasurementEntry]) -> Element:
     """The tree of a certificate. It depends on nothing but its arguments, so the same job gives the same bytes."""
     core = administrative.certificate
     writer = Writer(core.languages, core.version)
@@ -39,13 +39,14 @@ def build(
     # The results come first, since the statements define the units that they use.
     for position, measurement in enumerate(measurements):
         try:
-            _measurement(writer, results, administrative, conditions, measurement)
+            _measurement(writer, results, administrative, measurement)
         except InputError as error:
             raise InputError.of(replace(f, key=("measurements", position)) for f in error.faults) from None
     administration.write_software(writer, add(data, "dccSoftware"))
     definitions = add(data, "refTypeDefinitions")
     administration.write_core(writer, data, administrative)
     administration.write_item(writer, data, administrative.item)
+    write_pieces(writer, data)
     administration.write_parties(writer, data, administrative)
     found = [verdict for m in measurements for result in m.outcome.results for verdict in verdicts(result.items)]
     standards = [standard for measurement in measurements for standard in measurement.standards]
@@ -70,7 +71,6 @@ def _measurement(
     writer: Writer,
     parent: Element,
     administrative: AdministrativeData,
-    conditions: Sequence[Result],
     measurement: MeasurementEntry,
 ) -> None:
     outcome = measurement.outcome
@@ -89,7 +89,7 @@ def _measurement(
         for standard in measurement.standards:
             administration.write_standard(writer, equipment, standard)
     influences = add(element, "influenceConditions")
-    for condition in [*conditions, *outcome.conditions]:
+    for condition in [*measurement.conditions.values(), *outcome.conditions]:
         write_condition(writer, influences, condition)
     results = add(element, "results")
     for result in outcome.results:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from decimal import Decimal
 from typing import Any
 
 import numpy as np
@@ -13,7 +14,7 @@ from dcc.certificate.writing.writer import Element, Writer, add
 from dcc.errors import InputError
 from dcc.results import Covariance, Value
 from dcc.uncertainty.budget import correlation
-from dcc.uncertainty.coverage import Uncertainty, coverage_factor, region_factor
+from dcc.uncertainty.coverage import UNNAMED, Uncertainty, coverage_factor, region_factor
 from dcc.uncertainty.rounding import decimals_for, round_uncertainty, round_value, written
 from dcc.units import Grade, Unit
 from dcc.units.quantities import Array, Quantity, convert, magnitude, quantity, unit_of
@@ -76,6 +77,12 @@ def _probability(p: float) -> str:
     return written(round_value(min(p, 0.999999), 4 if p <= 0.999 else 6).normalize())
 
 
+def _implied_distributions(k: Array, probability: Array) -> list[str]:
+    """A k below the normal one is neither that nor Student's, so then none is named."""
+    excess = k - coverage_factor(probability)
+    return [] if np.any(excess <= -0.02) else np.where(excess < 0.02, "normal", "student-t").tolist()
+
+
 def _uncertainty_fields(value: Value, uncertainty: Uncertainty) -> tuple[str, dict[str, list[str]]]:
     decimals = _uncertainty_places(value, uncertainty)
     sizes = [written(round_uncertainty(*each)) for each in zip(_stated(value, uncertainty), decimals, strict=True)]
@@ -92,18 +99,43 @@ def _uncertainty_fields(value: Value, uncertainty: Uncertainty) -> tuple[str, di
     else:
         form = "expandedMU"
         fields = {"valueExpandedMU": sizes, "coverageFactor": [_factor(each) for each in k]}
-        distributions = np.where(np.abs(k - coverage_factor(p)) < 0.02, "normal", "student-t").tolist()
+        distributions = _implied_distributions(k, p)
     fields["coverageProbability"] = [_probability(each) for each in p]
-    if uncertainty.distribution or distributions:
-        fields["distribution"] = [uncertainty.distribution] if uncertainty.distribution else distributions
+    if uncertainty.distribution:
+        distributions = [] if uncertainty.distribution == UNNAMED else [uncertainty.distribution]
+    if distributions:
+        fields["distribution"] = distributions
     return form, fields
 
 
-def _real(writer: Writer, parent: Element, value: Value) -> None:
+def _own_units(value: Value) -> tuple[Sequence[Unit], list[int]]:
+    """The unit of each row, and the places that its decimal point moves. Only another prefix keeps the digits."""
+    unit = unit_of(value.quantity)
+    common = [unit], [0] * np.size(value.quantity.magnitude)
+    if not value.units or any(_needs_si_twin(each) or not each.same_kind(unit) for each in {unit, *value.units}):
+        return common
+    powers = np.log10([unit.scale / each.scale for each in value.units])
+    if not np.allclose(powers, np.round(powers), rtol=0, atol=1e-9):
+        return common
+    return value.units, np.round(powers).astype(int).tolist()
+
+
+def _moved(numbers: Sequence[str], shifts: Sequence[int]) -> list[str]:
+    return [written(Decimal(x).scaleb(shift)) if shift else x for x, shift in zip(numbers, shifts, strict=True)]
+
+
+def _once_if_alike(entries: Sequence[str]) -> str:
+    return " ".join(entries if len(set(entries)) > 1 else entries[:1])
+
+
+def _real(writer: Writer, parent: Element, value: Value, label: str | None = None) -> None:
     suffix = "XMLList" if np.ndim(value.quantity.magnitude) else ""
     element = add(parent, "si:realListXMLList" if suffix else "si:real")
-    add(element, f"si:value{suffix}", " ".join(_rounded(value.quantity.magnitude, places(value))))
-    add(element, f"si:unit{suffix}", unit_of(value.quantity).dsi)
+    units, shifts = _own_units(value)
+    if label:
+        add(element, f"si:label{suffix}", label)
+    add(element, f"si:value{suffix}", " ".join(_moved(_rounded(value.quantity.magnitude, places(value)), shifts)))
+    add(element, f"si:unit{suffix}", _once_if_alike([unit.dsi for unit in units]))
     if not value.uncertainty:
         return
     names = _OLDER if writer.version == "3.2.1" else {}
@@ -111,7 +143,9 @@ def _real(writer: Writer, parent: Element, value: Value) -> None:
     holder = element if names else add(element, f"si:measurementUncertaintyUnivariate{suffix}")
     holder = add(holder, f"si:{names.get(form, form)}{suffix}")
     for name, entries in fields.items():
-        add(holder, f"si:{names.get(name, name)}{suffix}", " ".join(entries if len(set(entries)) > 1 else entries[:1]))
+        has_the_unit = name.startswith(("value", "interval"))
+        listed = _once_if_alike(_moved(entries, shifts) if has_the_unit else entries)
+        add(holder, f"si:{names.get(name, name)}{suffix}", listed)
 
 
 def _needs_si_twin(unit: Unit) -> bool:
@@ -138,16 +172,16 @@ def _in_si(value: Value) -> Value:
     return replace(value, quantity=convert(numbers, unit.twin), uncertainty=uncertainty, decimals=shaped)
 
 
-def write_number(writer: Writer, parent: Element, value: Value) -> None:
+def write_number(writer: Writer, parent: Element, value: Value, *, label: str | None = None) -> None:
     unit = unit_of(value.quantity)
     if not np.size(value.quantity.magnitude) or np.ndim(value.quantity.magnitude) > 1:
         raise InputError("it is neither a number nor a column of numbers")
     if _needs_si_twin(unit):
         parent = add(parent, "si:hybrid")
-        _real(writer, parent, _in_si(value))
+        _real(writer, parent, replace(_in_si(value), units=None), label)
     if unit.non_si:
         writer.non_si_units[unit.dsi] = unit
-    _real(writer, parent, value)
+    _real(writer, parent, value, label)
 
 
 def shortened(numbers: Quantity, decimals: Sequence[int | None], extra: int = 0) -> Array:

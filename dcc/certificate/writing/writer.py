@@ -9,6 +9,7 @@ from lxml import etree
 
 from dcc.characters import NOT_IN_XML
 from dcc.errors import InputError
+from dcc.results import Piece
 from dcc.text import Text, translate
 from dcc.units import Unit
 
@@ -44,6 +45,11 @@ class Writer:
     languages: Sequence[str]
     version: str
     non_si_units: dict[str, Unit] = field(default_factory=dict)  # those written so far, which need a definition
+    pieces: dict[str, Piece] = field(default_factory=dict)  # those that results point to, by their markings
+    parameters: int = 0  # of formulas, which are numbered through the certificate
+
+    def piece_id(self, marking: str) -> str:
+        return f"piece_{list(self.pieces).index(marking) + 1}"
 
     def name(self, parent: Element, text: Text, tag: str = "name") -> None:
         """A proper name too is given in each language, since programs look a name up by its language."""

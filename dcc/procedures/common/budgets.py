@@ -3,13 +3,17 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
-from dcc.results import Fact, Method, Note, Table, Value
-from dcc.text import Phrase, Text, phrase
+from dcc.results import Fact, Labels, Method, Note, Table, Value
+from dcc.text import Phrase, Text, joined, phrase
 from dcc.uncertainty.budget import Budget, Contribution
+from dcc.uncertainty.coverage import UNNAMED
+from dcc.uncertainty.inputs import Distribution
 from dcc.uncertainty.montecarlo import MonteCarlo
 from dcc.uncertainty.rounding import decimals_for, shortest_decimals
-from dcc.units.quantities import UnitLike, as_unit, from_si, magnitude, quantity, unit_of
+from dcc.units.quantities import Array, Quantity, UnitLike, as_unit, from_si, magnitude, quantity, unit_of
 
 BUDGET = "uncertainty_budget"
 DISTRIBUTIONS = {
@@ -17,6 +21,25 @@ DISTRIBUTIONS = {
     "rectangular": phrase("rectangular"),
     "triangular": phrase("triangular"),
     "arcsine": phrase("arcsine"),
+}
+_FACTOR_FROM = {
+    None: phrase(
+        "The expanded uncertainty U is the combined standard uncertainty multiplied by the coverage factor k. "
+        "The coverage probability stated with it follows from Student's t-distribution at the effective degrees "
+        "of freedom."
+    ),
+    "rectangular": phrase(
+        "The expanded uncertainty U is the combined standard uncertainty multiplied by the coverage factor k. "
+        "One rectangular contribution dominates, so k is that of a rectangular distribution."
+    ),
+    "trapezoidal": phrase(
+        "The expanded uncertainty U is the combined standard uncertainty multiplied by the coverage factor k. "
+        "Two rectangular contributions dominate, so k is that of their trapezoidal distribution."
+    ),
+    UNNAMED: phrase(
+        "The expanded uncertainty U is the combined standard uncertainty multiplied by the coverage factor k. "
+        "The coverage probability is stated with it."
+    ),
 }
 
 
@@ -57,23 +80,41 @@ def budget_items(budget: Budget, unit: UnitLike, name: Text | None = None) -> li
     ]
 
 
+def contributions_table(
+    indices: Sequence[Value | Labels], rows: Iterable[tuple[Text, Quantity, Distribution]], u: Quantity, dof: Array
+) -> Table:
+    """The budget of a table of results: a column for each contribution, given with its name and distribution."""
+    # Programs find the results by these refTypes, so a budget must not have them.
+    columns: list[Value | Labels] = [replace(column, ref_type="") for column in indices]
+    for name, size, distribution in rows:
+        about = joined(phrase("Distribution"), DISTRIBUTIONS[distribution], separator=": ")
+        columns.append(Value(name, size, "uncertainty_contribution", significant=3, description=about))
+    columns.append(Value(phrase("Combined standard uncertainty"), u, "uncertainty_combined", significant=3))
+    freedom = ["∞" if each > 1e6 else f"{math.floor(each + 1e-9)}" for each in dof]
+    columns.append(Labels(phrase("Effective degrees of freedom"), freedom, "uncertainty_dof"))
+    return Table(phrase("Contributions to the standard uncertainty"), columns, f"{BUDGET} plot_none")
+
+
 def cmc_fact() -> Fact:
     text = phrase("Where the computed uncertainty is below the laboratory's CMC, the CMC is stated (ILAC P14).")
     return Fact(phrase("Calibration and measurement capability"), text, "uncertainty_cmc")
 
 
-def gum_method() -> Method:
-    """How an expanded uncertainty is to be understood. Every outcome with one lists this among its methods."""
-    return Method(
-        phrase("Expanded uncertainty"),
-        phrase(
-            "The expanded uncertainty U is the combined standard uncertainty multiplied by the coverage factor k. "
-            "The coverage probability stated with it follows from Student's t-distribution at the effective degrees "
-            "of freedom."
-        ),
-        "basic_uncertainty",
-        norms=["JCGM 100:2008", "EA-4/02 M:2022"],
-    )
+def span_fact(span: Quantity, title: str | None = None) -> Fact:
+    """What "% of span" refers to. `title` is that of the table, if there are several."""
+    size, unit = float(span.magnitude), unit_of(span).symbol
+    text = phrase("Shares of the span refer to {size} {unit}.", size=size, unit=unit)
+    name = phrase("Span") if title is None else joined(phrase("Span"), title, separator=": ")
+    return Fact(name, text, "conformity_span")
+
+
+def gum_method(distribution: str | None = None) -> Method:
+    """How an expanded uncertainty is to be understood. Every outcome with one lists this among its methods.
+
+    `distribution` is that of the results, where k is not Student's.
+    """
+    about = _FACTOR_FROM[distribution]
+    return Method(phrase("Expanded uncertainty"), about, "basic_uncertainty", norms=["JCGM 100:2008", "EA-4/02 M:2022"])
 
 
 def monte_carlo_method(settings: MonteCarlo, trials: int, *, several: bool = False) -> Method:

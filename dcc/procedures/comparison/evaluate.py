@@ -1,160 +1,184 @@
-"""The error of indication at each point, its budget, and a curve through the errors (JCGM 100, H.3)."""
+"""The error of indication at each point, with its uncertainty and its verdict."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property, partial
 
 import numpy as np
 
 from dcc.doubts import warn
 from dcc.errors import InputError
-from dcc.procedures.comparison.points import Points
-from dcc.procedures.comparison.settings import APPLIES_AS, BudgetRow, CurveKeys
+from dcc.meaning.amounts import DIGIT
+from dcc.meaning.shares import INDICATION, RANGE, SPAN
+from dcc.procedures.common.contributions import Component, components, expanded
+from dcc.procedures.comparison.curves import FittedCurve, at_least, fit
+from dcc.procedures.comparison.points import Compared, tables_of_points
+from dcc.procedures.comparison.settings import ComparisonKeys
 from dcc.settings.base import blame
-from dcc.text import Text, phrase, translate
-from dcc.uncertainty.budget import combine
-from dcc.uncertainty.inputs import Distribution, Estimate
+from dcc.settings.limits import floored
+from dcc.settings.points import Beside, Points
+from dcc.text import phrase
+from dcc.uncertainty.conformity import Conformity
+from dcc.uncertainty.coverage import Uncertainty
+from dcc.uncertainty.inputs import repeatability
 from dcc.uncertainty.rounding import decimals_for
 from dcc.units import Unit
-from dcc.units.quantities import Array, Quantity, magnitude, quantity, unit_of
+from dcc.units.quantities import Array, Quantity, convert, quantity, si
+
+_NEARLY_EQUAL = 1e-3  # of the table's range: references that look like repeats
 
 
 @dataclass(frozen=True)
-class Component:
-    """One source of uncertainty, and what it adds to the reference, at each point in the unit of the indication."""
+class Errors:
+    """One table of readings, evaluated."""
 
-    name: Text
-    u: Array
-    dof: float | Array
-    distribution: Distribution = "normal"
-    correction: Array | float = 0.0
-
-
-@dataclass(frozen=True)
-class FittedCurve:
-    """error(x) = Σ cᵢ (x − origin)ⁱ, with x and the error in the unit of the indication."""
-
-    origin: float
-    coefficients: Array
-    covariance: Array
-    design: Array  # a row of powers for each point
-    scatter: float  # of the points about the curve
-    spare: int  # points less coefficients
-    dof: Array  # of the fitted error at each point
-
-    @property
-    def fitted(self) -> Array:
-        return self.design @ self.coefficients
-
-    @property
-    def u(self) -> Array:
-        return np.asarray(np.sqrt(np.maximum(((self.design @ self.covariance) * self.design).sum(axis=1), 0)))
-
-
-@dataclass(frozen=True)
-class IndicationErrors:
-    points: Points
+    compared: Compared
     reference: Array  # with its corrections
-    repeatability: Component | None
-    others: Sequence[Component]
+    components: Sequence[Component]
+    unit: Unit  # in which the errors are stated
+    uncertainty: Uncertainty
+    raised: bool  # to the CMC, at some point
+    conformity: Conformity | None
+    curve: FittedCurve | None
+    span: Quantity | None  # if an amount is a share of it
 
     @property
     def error(self) -> Array:
-        return self.points.indication - self.reference
+        return self.compared.indication.numbers - self.reference
 
-    @property
-    def components(self) -> list[Component]:
-        return [*filter(None, [self.repeatability]), *self.others]
+    @cached_property
+    def places(self) -> list[int]:
+        """Means get the decimal places of the error, in their own unit, but are never rounded to tens."""
+        shift = math.ceil(round(math.log10(self.compared.unit.scale / self.unit.scale), 9))
+        return [max(0, decimals_for(size) + shift) for size in self.uncertainty.expanded.magnitude]
 
-    def combined(self) -> tuple[Array, Array]:
-        zero = np.zeros(len(self.reference))
-        return combine([zero, *(c.u for c in self.components)], [math.inf, *(c.dof for c in self.components)])
+    def level(self, numbers: Array | float) -> Quantity:
+        return quantity(numbers, self.compared.unit)
 
-    def with_scatter_of(self, curve: FittedCurve) -> IndicationErrors:
-        """Single readings have no repeatability of their own, but their scatter about the curve shows it."""
-        scatter = Component(phrase("Scatter about the curve"), np.full(len(self.reference), curve.scatter), curve.spare)
-        return self if self.repeatability else replace(self, repeatability=scatter)
-
-
-def evaluate(points: Points, budget: Sequence[BudgetRow]) -> IndicationErrors:
-    at = quantity(points.reference, points.unit)
-    others = []
-    for position, row in enumerate(budget):
-        with blame("budget", position):
-            others.append(_component(row, at))
-    repeatability = None
-    if np.any(points.repeats > 1):
-        single = points.repeats == 1
-        freedom = float((points.repeats - 1).sum())
-        # A point that was read once is given the pooled deviation of the others (JCGM 100, 4.2.4).
-        pooled = math.sqrt(((points.repeats - 1) * points.scatter**2).sum() / freedom)
-        u = np.where(single, pooled, points.scatter) / np.sqrt(points.repeats)
-        repeatability = Component(phrase("Repeatability"), u, np.where(single, freedom, points.repeats - 1))
-    return IndicationErrors(points, points.reference + sum(c.correction for c in others), repeatability, others)
+    def step(self, numbers: Array | float) -> Quantity:
+        return convert(self.level(numbers), self.unit, difference=True)
 
 
-def _estimate(row: BudgetRow, at: Quantity) -> tuple[Estimate, bool]:
-    """The row's input, and whether it has a value of its own."""
-    if row.certificate:
-        return row.from_certificate(at if row.at is None else row.at), True
-    if row.readings or (row.value is not None and row.value.magnitude):
-        return row.estimate(), True
-    # A relative amount is a share of the reference, unless a sensitivity with a unit makes it another quantity.
-    own_kind = row.sensitivity is not None and bool(unit_of(row.sensitivity).factors) and row.amount is not None
-    return row.spread(quantity(0, row.amount.unit) if own_kind and row.amount else at), False
+@dataclass
+class _Span:
+    """Worked out only when an amount asks for it, since the certificate then states it."""
+
+    settings: ComparisonKeys
+    compared: Compared
+    known: Quantity | None
+    used: Quantity | None = field(default=None, init=False)
+
+    def __call__(self) -> Quantity | None:
+        own = None if self.settings.characteristic is None else self.settings.characteristic.span
+        given = self.settings.span
+        if own is not None and given is not None and not math.isclose(si(own), si(given)):
+            raise InputError("the characteristic has another span than the key 'span'", hint="remove that key")
+        self.used = next((span for span in (own, given) if span is not None), None)
+        if self.used is None and not self.compared.points.rows.has(SPAN):
+            self.used = self._of_the_references() if self.known is None else self.known
+        return self.used
+
+    def _of_the_references(self) -> Quantity | None:
+        if self.compared.points.rows.has(RANGE):
+            warn("a share of the span or of FS is one of the references' span; for each row's range write 'of range'")
+        span = float(np.ptp(self.compared.reference.numbers))
+        return quantity(span, self.compared.unit.difference) if span else None
 
 
-def _component(row: BudgetRow, at: Quantity) -> Component:
-    estimate, has_value = _estimate(row, at)
-
-    def effect(size: Quantity) -> Array:
-        with blame("sensitivity" if row.sensitivity is not None else row.form or "value"):
-            return np.array(np.broadcast_to(_effect(size, row.sensitivity, at), np.shape(at.magnitude)))
-
-    applies_as = row.applies_as or ("error" if row.certificate else "none")
-    if row.certificate and not row.applies_as:
-        name = translate(row.name, "en")
-        warn(f"'{name}': the standard's error was subtracted from the reference; {APPLIES_AS}")
-    sign = {"error": -1, "correction": 1, "none": 0}[applies_as] * has_value
-    correction = sign * effect(estimate.value) if sign else 0.0
-    return Component(row.name, np.abs(effect(estimate.u)), estimate.dof, estimate.distribution, correction)
+def as_left(settings: ComparisonKeys) -> list[Errors]:
+    return [
+        _evaluate(settings, compared, {}, is_final=True) for compared in tables_of_points(settings, settings.readings)
+    ]
 
 
-def _effect(size: Quantity, sensitivity: Quantity | None, at: Quantity) -> Array:
-    """Sensitivity times size, in the unit of the readings. A ratio, such as α·Δt, is a share of the reference."""
-    unit, given = unit_of(at), unit_of(size).difference
-    factor, per = (1.0, Unit()) if sensitivity is None else (sensitivity.magnitude, unit_of(sensitivity))
-    product = quantity(size.magnitude * factor, given * per)
-    if (given.factors or per.factors) and (given * per).same_kind(Unit()) and not unit.same_kind(Unit()):
-        return np.asarray(magnitude(product, "") * at.magnitude)
-    return np.asarray(magnitude(product, unit, difference=True))
+def as_found(settings: ComparisonKeys, left: Sequence[Errors]) -> list[Errors]:
+    """They are judged by the same span as the results after the adjustment."""
+    if settings.as_found is None:
+        return []
+    spans = {errors.compared.points.title: errors.span for errors in left}
+    return [_evaluate(settings, each, spans, is_final=False) for each in tables_of_points(settings, settings.as_found)]
 
 
-def fit(errors: IndicationErrors, keys: CurveKeys) -> FittedCurve:
-    """Ordinary least squares over the points. Each row of the budget shifts all points together."""
-    x, terms = errors.points.indication, keys.degree + 1
-    if len(np.unique(x)) < terms or len(x) <= terms:
-        message = (
-            f"a curve of degree {keys.degree} needs {terms + 1} different points, and there are {len(np.unique(x))}"
+def _evaluate(
+    settings: ComparisonKeys, compared: Compared, spans: Mapping[str | None, Quantity | None], *, is_final: bool
+) -> Errors:
+    span = _Span(settings, compared, spans.get(compared.points.title))
+    points, read = _with_bases(settings, compared, span), compared.reference.quantity
+    others = [*components(settings.budget, Beside(read, points)), *_resolution(settings, Beside(read, points))]
+    reference = quantity(read.magnitude + sum(part.correction for part in others), compared.unit)
+    own, curve = _repeatability(compared), None
+    if settings.curve and (is_final or own is None):
+        with blame("curve"):
+            curve = fit(settings.curve, compared, reference.magnitude, own, others, is_stated=is_final)
+        own = own or curve.repeatability
+    parts, unit = [*filter(None, [own]), *others], (settings.unit or compared.unit).difference
+    uncertainty, raised = expanded(parts, settings.coverage, reference, unit), False
+    beside = Beside(reference, points.knowing(reference=lambda: reference))
+    if settings.cmc:
+        with blame("cmc"):
+            least = beside.size(*settings.cmc)
+        uncertainty, raised = floored(uncertainty, least)
+        curve = curve and at_least(curve, least.magnitude, settings.coverage)
+    verdicts = None
+    if settings.conformity:
+        error = quantity(compared.indication.numbers - reference.magnitude, compared.unit)
+        with blame("conformity"):
+            verdicts = settings.conformity.judge_error(convert(error, unit, difference=True), uncertainty, at=beside)
+    _question_budget(settings, compared, own, curve)
+    return Errors(compared, reference.magnitude, parts, unit, uncertainty, raised, verdicts, curve, span.used)
+
+
+def _with_bases(settings: ComparisonKeys, compared: Compared, span: _Span) -> Points:
+    """What "of reading", "of reference", "of span" and "digits" refer to."""
+    points = compared.points
+    bases = {INDICATION: lambda: compared.indication.quantity, "reference": lambda: compared.reference.quantity}
+    resolutions = [row.resolution for row in settings.budget if row.resolution and row.sensitivity is None]
+    if settings.resolution or (len(resolutions) == 1 and not points.rows.has(DIGIT)):
+        return points.knowing(
+            **bases, span=span, resolution=partial(points.one_step, settings.resolution or resolutions[0])
         )
-        raise InputError(message, hint="lower the degree, or measure more points", key="degree")
-    span = float(np.ptp(x)) or abs(float(x[0])) or 1.0
-    with blame("origin"):
-        middle = round(float(x.min() + x.max()) / 2, decimals_for(span))
-        origin = middle if keys.origin is None else float(magnitude(keys.origin, errors.points.unit))
-    powers = np.arange(terms)
-    design, scales = (x - origin)[:, None] ** powers, span**powers
-    if np.linalg.cond(design / scales) > 1e5:
-        hint = "choose an origin among the points, or a lower degree"
-        raise InputError("these points do not tell the curve's coefficients apart", hint=hint)
-    solver = np.linalg.pinv(design / scales) / scales[:, None]
-    coefficients, spare = solver @ errors.error, len(x) - terms
-    scatter = math.sqrt(((errors.error - design @ coefficients) ** 2).sum() / spare)
-    # Few points can lie on the curve by chance, closer than their repeatability allows.
-    own = np.maximum(scatter, errors.repeatability.u if errors.repeatability else np.zeros(len(x)))
-    parts = [(solver * own**2) @ solver.T, *(np.outer(solver @ c.u, solver @ c.u) for c in errors.others)]
-    sizes = [np.sqrt(np.maximum(((design @ part) * design).sum(axis=1), 0)) for part in parts]
-    dof = combine(sizes, [spare, *(c.dof for c in errors.others)])[1]
-    return FittedCurve(origin, coefficients, np.sum(parts, axis=0), design, scatter, spare, dof)
+    return points.knowing(**bases, span=span)
+
+
+def _resolution(settings: ComparisonKeys, reference: Beside) -> list[Component]:
+    """The key `resolution` enters the budget, unless an entry of it gives the same."""
+    if settings.resolution is None or any(row.resolution == settings.resolution for row in settings.budget):
+        return []
+    with blame("resolution"):
+        u = reference.size(settings.resolution).magnitude / math.sqrt(12)
+    return [Component(phrase("Resolution"), u, distribution="rectangular", effects=[u], is_random=True)]
+
+
+def _repeatability(compared: Compared) -> Component | None:
+    if np.all(compared.repeats == 1):
+        return None
+    return Component(phrase("Repeatability"), *repeatability(compared.scatter, compared.repeats), is_random=True)
+
+
+def _question_budget(
+    settings: ComparisonKeys, compared: Compared, own: Component | None, curve: FittedCurve | None
+) -> None:
+    if not settings.budget:
+        warn("there is no 'budget', so the uncertainty is the scatter alone and leaves out that of the reference")
+    has_resolution = settings.resolution or any(row.resolution for row in settings.budget)
+    if own is None and not any(row.form in ("s", "readings") for row in settings.budget):
+        # A display that stands still is read once, and a curve's residuals show a scatter.
+        is_usual = has_resolution or (curve is not None and curve.spare > 0)
+        if not is_usual or _look_like_repeats(compared):
+            warn(
+                "each point was read once, so U has no repeatability; repeats need the same 'point' or reference value"
+            )
+    elif np.any((compared.repeats > 1) & (compared.scatter == 0)) and not has_resolution:
+        warn("the readings at a point do not vary, and the budget has no 'resolution'")
+
+
+def _look_like_repeats(compared: Compared) -> bool:
+    """References that drift, in a sheet that has nothing else to gather them by."""
+    numbers = np.sort(compared.reference.numbers)
+    if list(compared.points.indices) != [compared.headers.reference]:
+        return False
+    near_zero = np.abs(numbers[1:]) < 1e-6 * np.ptp(numbers)
+    return bool(np.any((np.diff(numbers) < _NEARLY_EQUAL * np.abs(numbers[1:])) & ~near_zero))

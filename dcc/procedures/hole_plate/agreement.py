@@ -83,7 +83,7 @@ def compared(keys: OtherInstrument, solution: Solution, coverage: Coverage) -> A
         raise InputError("on this line the result depends on errors that were not determined", hint="add a placement")
     with blame("uncertainty"):
         spread = keys.uncertainty.spread(about)
-    their_coverage = Coverage.fixed(keys.uncertainty.k) if keys.uncertainty.k else coverage
+    their_coverage = Coverage.fixed(keys.uncertainty.k) if isinstance(keys.uncertainty.k, float) else coverage
     their_uncertainty = their_coverage.expand(spread.u, spread.dof)
     u, dof = solution.uncertainty(rows)
     ours, our_uncertainty = from_si(rows @ solution.values, unit), coverage.expand(from_si(u, unit), dof)

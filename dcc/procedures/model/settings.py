@@ -1,21 +1,31 @@
-"""The keys of a model, and its inputs with their correlations."""
+"""The keys of a model."""
 
 from __future__ import annotations
 
 import re
-from itertools import combinations
+from collections.abc import Iterator
 from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
 from dcc.errors import Fault, InputError, choose_from
-from dcc.procedures.model.equations import NAME
-from dcc.settings.base import Settings, blame
-from dcc.settings.fields import AnyQuantity, CoverageField, MonteCarloField, TextField, Through, UnitField, Word
+from dcc.procedures.common.equations.terms import NAME
+from dcc.procedures.common.rows import RowKeys
+from dcc.settings.base import Settings
+from dcc.settings.fields import (
+    CoverageField,
+    MonteCarloField,
+    QuantityOrColumn,
+    RefType,
+    TableFile,
+    TextField,
+    Through,
+    UnitField,
+    Word,
+)
 from dcc.settings.limits import ConformityKeys, Sizes
 from dcc.settings.uncertain import UncertainKeys
 from dcc.uncertainty.coverage import Coverage
-from dcc.uncertainty.propagation import JointInputs, sample_correlations
 
 MAX_INPUTS = 200
 MAX_OUTPUTS = 50
@@ -23,6 +33,7 @@ MAX_OUTPUTS = 50
 
 class Input(UncertainKeys):
     name: TextField | None = None
+    difference: bool | None = None  # of temperatures
 
 
 class Output(Settings):
@@ -30,9 +41,20 @@ class Output(Settings):
     unit: UnitField | None = None
     name: TextField | None = None
     description: TextField | None = None
-    nominal: AnyQuantity | None = None
+    ref_type: RefType | None = None
+    stated: bool = True
+    uncertainty: bool = True
+    nominal: QuantityOrColumn | None = None
     conformity: ConformityKeys | None = None
     cmc: Sizes | None = None
+
+    @model_validator(mode="after")
+    def _nothing_is_lost(self) -> Self:
+        if self.conformity and not self.stated:
+            raise InputError("a verdict needs a result that is stated", hint="remove 'stated'", key="conformity")
+        if self.cmc and not (self.stated and self.uncertainty):
+            raise InputError("this result states no uncertainty", hint="remove 'cmc'", key="cmc")
+        return self
 
 
 class Correlation(Settings):
@@ -40,7 +62,8 @@ class Correlation(Settings):
     r: Annotated[float, Field(strict=True, ge=-1, le=1)]
 
 
-class Model(Settings):
+class Model(RowKeys):
+    rows: TableFile | None = None
     inputs: Annotated[
         dict[str, Annotated[Input, Through(Input, lambda keys: keys, "value")]],
         Field(min_length=1, max_length=MAX_INPUTS),
@@ -52,62 +75,43 @@ class Model(Settings):
     correlations: list[Correlation] = Field(default=[])
     simultaneous: list[Word] = Field(default=[])
     coverage: CoverageField = Coverage()
+    second_order: bool = False
     monte_carlo: MonteCarloField | None = None
 
     @model_validator(mode="after")
-    def _names(self) -> Self:
-        hint = "use letters, digits and _, and begin with a letter"
-        faults = [Fault("this cannot be a name", hint, key=("inputs", n)) for n in self.inputs if not NAME.fullmatch(n)]
-        for name in self.outputs:
-            if not re.fullmatch("[A-Za-z][A-Za-z0-9_]*", name):
-                faults.append(Fault("this cannot be part of a refType", f"{hint} of a to z", key=("outputs", name)))
-            elif name in self.inputs:
-                faults.append(Fault("an input has this name too", "rename one of them", key=("outputs", name)))
-        named = [(("correlations", i, "between"), c.between) for i, c in enumerate(self.correlations)]
-        for key, names in [*named, (("simultaneous",), self.simultaneous)]:
-            unknown = [name for name in names if name not in self.inputs]
-            faults += [Fault(f"'{name}' is not an input", choose_from(name, self.inputs), key=key) for name in unknown]
-            if len(set(names)) < len(names):
-                faults.append(Fault("an input is named twice", "name each once", key=key))
-        if faults:
+    def _consistent(self) -> Self:
+        if faults := [*self._bad_names(), *self._unknown_inputs(), *self._clashes()]:
             raise InputError.of(faults)
         return self
 
-    def joint(self) -> JointInputs:
-        estimates, faults = {}, list[Fault]()
-        for name, keys in self.inputs.items():
-            try:
-                with blame("inputs", name):
-                    estimates[name] = keys.estimate()
-            except InputError as error:
-                faults += error.faults
-        if faults:
-            raise InputError.of(faults)
-        with blame("simultaneous"):
-            found = self._from_certificates() | self._from_readings()
-        given: dict[frozenset[str], float] = {}
-        for position, correlation in enumerate(self.correlations):
-            for pair in map(frozenset, combinations(correlation.between, 2)):
-                if pair in given or pair <= set(self.simultaneous):
-                    message = f"the correlation of {' and '.join(sorted(pair))} is given twice"
-                    raise InputError(message, hint="remove one", key=("correlations", position))
-                given[pair] = correlation.r
-        with blame("correlations"):
-            return JointInputs(estimates, found | given, self.simultaneous)
+    def _bad_names(self) -> Iterator[Fault]:
+        hint = "use letters, digits and _, and begin with a letter"
+        for name in self.inputs:
+            if not NAME.fullmatch(name):
+                yield Fault("this cannot be a name", hint, key=("inputs", name))
+        for name in self.outputs:
+            if not re.fullmatch("[A-Za-z][A-Za-z0-9_]*", name):
+                yield Fault("this cannot be part of a refType", f"{hint} of a to z", key=("outputs", name))
+            elif name in self.inputs:
+                yield Fault("an input has this name too", "rename one of them", key=("outputs", name))
 
-    def _from_readings(self) -> dict[frozenset[str], float]:
-        counts = {len(self.inputs[name].readings or ()) for name in self.simultaneous}
-        if len(counts) > 1 or 0 in counts:
-            hint = "give each of them 'readings', equally many and in the same order"
-            raise InputError("these inputs are not sets of readings taken together", hint=hint)
-        return sample_correlations(
-            {name: self.inputs[name].readings_together().magnitude for name in self.simultaneous}
-        )
+    def _unknown_inputs(self) -> Iterator[Fault]:
+        named = [(("correlations", i, "between"), c.between) for i, c in enumerate(self.correlations)]
+        for key, names in [*named, (("simultaneous",), self.simultaneous)]:
+            for name in names:
+                if name not in self.inputs:
+                    yield Fault(f"'{name}' is not an input", choose_from(name, self.inputs), key=key)
+            if len(set(names)) < len(names):
+                yield Fault("an input is named twice", "name each once", key=key)
 
-    def _from_certificates(self) -> dict[frozenset[str], float]:
-        """Two results of one certificate are as correlated as it says; the same result twice is fully correlated."""
-        found = {}
-        for (a, first), (b, second) in combinations(self.inputs.items(), 2):
-            if first.certificate and first.certificate == second.certificate and first.quantity and second.quantity:
-                found[frozenset((a, b))] = first.certificate.correlation(first.quantity, second.quantity)
-        return found
+    def _clashes(self) -> Iterator[Fault]:
+        for key in RowKeys.model_fields:
+            if getattr(self, key) and self.rows is None:
+                yield Fault(f"'{key}' needs a table", 'add rows = "readings.csv"', key=(key,))
+        if self.monte_carlo and self.second_order:
+            yield Fault("Monte Carlo includes all higher orders", "remove one of the two", key=("second_order",))
+        if self.monte_carlo and self.coverage.distribution:
+            yield Fault("Monte Carlo finds the distribution itself", "remove 'distribution'", key=("coverage",))
+        if not any(output.stated and output.uncertainty for output in self.outputs.values()):
+            hint = "leave 'stated' and 'uncertainty' out of the output that is the result"
+            yield Fault("no result is stated with an uncertainty", hint, key=("outputs",))

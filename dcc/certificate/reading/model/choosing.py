@@ -8,13 +8,13 @@ from dataclasses import dataclass, field, replace
 
 from dcc.certificate.reading.data import Measurement
 from dcc.certificate.reading.model.columns import Column, Origin
-from dcc.certificate.reading.model.indices import SAME_SETTING, SETTINGS, Index, Kind, direction_in
+from dcc.certificate.reading.model.indices import SAME_SETTING, Index, Kind, direction_in
 from dcc.certificate.reading.model.tables import Measurand, ResultTable
 from dcc.certificate.reading.nodes import Words
 from dcc.certificate.reading.reader import Certificate
 from dcc.errors import InputError, choose_from
 from dcc.meaning.roles import direction_of
-from dcc.meaning.words import Term, term_of, terms_of, words_of
+from dcc.meaning.words import SETTINGS, Term, term_of, terms_of, words_of
 from dcc.units import Unit, is_unit, parse_unit
 from dcc.units.parse import split_number
 

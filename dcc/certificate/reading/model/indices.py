@@ -17,10 +17,9 @@ from dcc.certificate.reading.model.points import OF_SIZE, same_points
 from dcc.certificate.reading.nodes import Words
 from dcc.meaning.roles import Role, direction_of
 from dcc.meaning.temperature import is_temperature
-from dcc.meaning.words import Term, term_of, terms_of, words_of
+from dcc.meaning.words import SETTINGS, Term, term_of, terms_of, words_of
 from dcc.units import Unit, parse_dsi, parse_unit
 
-SETTINGS = (Term.FREQUENCY, Term.CHANNEL, Term.RANGE, Term.MODE, Term.DIRECTION, Term.SERIES)
 HERTZ = parse_dsi("\\hertz")
 # Two values of a setting are the same within this share; they differ for certain beyond a fifth, or beyond 5 K.
 SAME_SETTING = 0.005

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from dcc.procedures.model.equations import Term
+from dcc.procedures.common.equations.terms import Term
 
 _RANK = {"+": 1, "-": 1, "neg": 1, "*": 2, "/": 2, "^": 3}
 _GREEK = re.compile(
@@ -12,6 +12,7 @@ _GREEK = re.compile(
     "|Gamma|Delta|Theta|Lambda|Sigma|Phi|Psi|Omega"
 )
 _OPERATORS = {"log": "ln", "asin": "arcsin", "acos": "arccos", "atan": "arctan"}
+_SYMBOLS = {"air_density": r"\rho_{\mathrm{air}}", "water_density": r"\rho_{\mathrm{water}}", "stdev": "s"}
 
 
 def _bracketed(term: Term) -> list[bool]:
@@ -59,7 +60,8 @@ def latex(term: Term) -> str:
         case "abs":
             return rf"\left| {parts[0]} \right|"
     if term.kind not in _RANK:
-        return rf"\mathrm{{{_OPERATORS.get(term.kind, term.kind)}}}\left( {', '.join(parts)} \right)"
+        function = _SYMBOLS.get(term.kind) or rf"\mathrm{{{_OPERATORS.get(term.kind, term.kind)}}}"
+        return rf"{function}\left( {', '.join(parts)} \right)"
     held = [rf"\left( {part} \right)" if needed else part for part, needed in zip(parts, _bracketed(term), strict=True)]
     if term.kind == "^":
         return f"{{{held[0]}}}^{{{parts[1]}}}"

@@ -4,31 +4,35 @@ from __future__ import annotations
 
 import ast
 import math
-import operator
 import re
 import warnings
 from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
+
 from dcc.errors import InputError, choose_from
+from dcc.meaning.temperature import ZERO_CELSIUS
+from dcc.procedures.common.equations.densities import air_density, water_density
 
 MAX_EQUATION_LENGTH = 2000
 MAX_EQUATION_DEPTH = 150
-ZERO_CELSIUS = 273.15
 
 NAME = re.compile(r"[^\W\d]\w*")
-# numpy's name for each function, and how many arguments it takes.
-FUNCTIONS = {
-    "sqrt": ("sqrt", 1), "abs": ("abs", 1), "exp": ("exp", 1), "ln": ("log", 1), "log": ("log", 1),
-    "log10": ("log10", 1), "sin": ("sin", 1), "cos": ("cos", 1), "tan": ("tan", 1), "asin": ("arcsin", 1),
-    "acos": ("arccos", 1), "atan": ("arctan", 1), "atan2": ("arctan2", 2), "sinh": ("sinh", 1), "cosh": ("cosh", 1),
-    "tanh": ("tanh", 1), "hypot": ("hypot", 2), "kelvin": ("", 1), "celsius": ("", 1),
+STATISTICS = ("stdev", "range")  # of the readings of one input
+# Each function, and how many arguments it takes.
+FUNCTIONS: dict[str, tuple[Callable[..., Any], int]] = {
+    "sqrt": (np.sqrt, 1), "abs": (np.absolute, 1), "exp": (np.exp, 1), "ln": (np.log, 1), "log": (np.log, 1),
+    "log10": (np.log10, 1), "sin": (np.sin, 1), "cos": (np.cos, 1), "tan": (np.tan, 1), "asin": (np.arcsin, 1),
+    "acos": (np.arccos, 1), "atan": (np.arctan, 1), "atan2": (np.arctan2, 2), "sinh": (np.sinh, 1),
+    "cosh": (np.cosh, 1), "tanh": (np.tanh, 1), "hypot": (np.hypot, 2),
+    "kelvin": (lambda t: t, 1), "celsius": (lambda t: t - ZERO_CELSIUS, 1),
+    "air_density": (air_density, 3), "water_density": (water_density, 1),
 }  # fmt: skip
 _SIGNS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "^"}
-_PLAIN: dict[str, Callable[..., Any]] = {
-    "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "^": operator.pow,
-    "neg": operator.neg, "kelvin": lambda t: t, "celsius": lambda t: t - ZERO_CELSIUS,
+_OPERATORS: dict[str, Callable[..., Any]] = {
+    "+": np.add, "-": np.subtract, "*": np.multiply, "/": np.true_divide, "^": np.power, "neg": np.negative,
 }  # fmt: skip
 _TOKEN = re.compile(rf"(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)|(?P<name>{NAME.pattern})|\*\*|\S")
 _TYPESET = str.maketrans({"−": "-", "·": "*", "×": "*", "⋅": "*", "²": "^2", "³": "^3"})
@@ -92,15 +96,29 @@ def _term(node: ast.expr, words: list[str], known: Collection[str], depth: int) 
             return Term("neg", below(node.operand)) if isinstance(node.op, ast.USub) else below(node.operand)[0]
         case ast.Call(func=ast.Name(id=placeholder), keywords=[]):
             name = words[int(placeholder[1:])]
-            if name not in FUNCTIONS:
-                is_factor = name in known or not NAME.fullmatch(name)
-                hint = f"write {name} * (…)" if is_factor else choose_from(name, FUNCTIONS)
-                raise InputError(f"'{name}' is not a function", hint=hint)
-            if len(node.args) != FUNCTIONS[name][1]:
-                hint = "separate arguments by commas, and use a decimal point"
-                raise InputError(f"{name} takes {FUNCTIONS[name][1]} argument(s), not {len(node.args)}", hint=hint)
-            return Term(name, below(*node.args))
+            _check_function(name, len(node.args), known)
+            return _call(name, below(*node.args))
     raise InputError("this is not one expression", hint=f"use a decimal point; {_SYNTAX}")
+
+
+def _check_function(name: str, arguments: int, known: Collection[str]) -> None:
+    if name not in FUNCTIONS and name not in STATISTICS:
+        is_factor = name in known or not NAME.fullmatch(name)
+        hint = f"write {name} * (…)" if is_factor else choose_from(name, [*FUNCTIONS, *STATISTICS])
+        raise InputError(f"'{name}' is not a function", hint=hint)
+    expected = 1 if name in STATISTICS else FUNCTIONS[name][1]
+    if arguments != expected:
+        hint = "separate arguments by commas, and use a decimal point"
+        raise InputError(f"{name} takes {expected} argument(s), not {arguments}", hint=hint)
+
+
+def _call(name: str, operands: tuple[Term, ...]) -> Term:
+    if name not in STATISTICS:
+        return Term(name, operands)
+    if operands[0].kind != "name":
+        hint = "name one input; to combine columns row by row, compute a column under 'columns'"
+        raise InputError(f"{name} describes the readings of one input", hint=hint)
+    return Term(name, operands, f"{name}({operands[0].text})")
 
 
 def _leaf(word: str, known: Collection[str]) -> Term:
@@ -115,30 +133,14 @@ def _leaf(word: str, known: Collection[str]) -> Term:
     return Term("number", text=word)
 
 
-def evaluate(term: Term, values: Mapping[str, Any], function: Callable[[str], Callable[..., Any]]) -> Any:
-    """The term's value in SI units. `function` gives each function for the type of number in `values`."""
-    if term.kind == "name":
+def evaluate(term: Term, values: Mapping[str, Any]) -> Any:
+    """The term's value in SI units. `values` has each name, and each statistic as "stdev(x)"."""
+    if term.kind == "name" or term.kind in STATISTICS:
         return values[term.text]
     if term.kind in ("number", "pi"):
         return float(term.text or math.pi)
-    operands = [evaluate(operand, values, function) for operand in term.operands]
-    return (_PLAIN.get(term.kind) or function(term.kind))(*operands)
-
-
-def on_arrays(name: str) -> Callable[..., Any]:
-    import numpy as np
-
-    found: Callable[..., Any] = getattr(np, FUNCTIONS[name][0])
-    return found
-
-
-def on_uncertain_numbers(name: str) -> Callable[..., Any]:
-    import GTC
-
-    # GTC's own abs returns a plain number, which would silently drop the uncertainty.
-    own = {"abs": GTC.magnitude, "ln": GTC.log, "hypot": lambda a, b: GTC.sqrt(a * a + b * b)}
-    found: Callable[..., Any] = own.get(name) or getattr(GTC, name)
-    return found
+    function = _OPERATORS.get(term.kind) or FUNCTIONS[term.kind][0]
+    return function(*(evaluate(operand, values) for operand in term.operands))
 
 
 @dataclass(frozen=True)
@@ -146,12 +148,22 @@ class Equations:
     """Outputs in order; a later one may use an earlier one. It pickles, so that a cluster can run it."""
 
     terms: Mapping[str, Term]
-    function: Callable[[str], Callable[..., Any]]
 
     def __call__(self, inputs: Mapping[str, Any]) -> list[Any]:
         values = dict(inputs)
-        for name, term in self.terms.items():
-            values[name] = evaluate(term, values, self.function)
-            if isinstance(getattr(values[name], "x", values[name]), complex):
-                raise ValueError("a negative number has no real power")
+        with np.errstate(all="ignore"):  # whoever asks finds what is not finite, and names it
+            for name, term in self.terms.items():
+                values[name] = evaluate(term, values)
         return [values[name] for name in self.terms]
+
+    def parts_of(self, name: str) -> list[Term]:
+        """Every term that an output is made of, through the earlier outputs too."""
+        wanted, parts = {name}, list[Term]()
+        for key in reversed(list(self.terms)):
+            if key in wanted:
+                parts += self.terms[key].walk()
+                wanted.update(self.terms[key].names)
+        return parts
+
+    def inputs_of(self, name: str) -> set[str]:
+        return {part.text for part in self.parts_of(name) if part.kind == "name" and part.text not in self.terms}

@@ -1,0 +1,1 @@
+"""The equations of a job: their terms, dimensions and typesetting."""
