@@ -1,4 +1,4 @@
-"""Start a job from a procedure's starter."""
+"""Start a job from a starter."""
 
 from __future__ import annotations
 
@@ -6,18 +6,15 @@ import os
 from os import PathLike
 from pathlib import Path
 
-from dcc.errors import InputError
 from dcc.files.atomic import write_files
 from dcc.files.names import files_below
-from dcc.procedures import registry
 from dcc.procedures.base import STARTERS
+from dcc.procedures.starters import folder_of
 
 
 def new(procedure: str, folder: str | PathLike[str], *, force: bool = False) -> Path:
     """Write a job, sample readings and a laboratory profile that issue as they are. Returns the job's path."""
-    starter, target = registry.find(procedure).starter, Path(folder)
-    if starter is None or not (starter / "job.toml").is_file():
-        raise InputError(f"the procedure '{procedure}' has no starter", hint="write the job as its manual describes")
+    starter, target = folder_of(procedure), Path(folder)
     files = {target / file.relative_to(starter): file for file in files_below(starter) if file.is_file()}
     if not os.path.lexists(target / "lab.toml"):  # a laboratory's own profile is never replaced by the sample
         files.setdefault(target / "lab.toml", STARTERS / "lab.toml")

@@ -9,18 +9,33 @@ import typer
 
 from dcc.cli.console import say
 from dcc.cli.options import Force
-
-_PROCEDURES = "comparison, model, table, hole-plate, axis, confocal, feature, step-height, texture or aperture"
+from dcc.errors import InputError
 
 
 def command(
-    procedure: Annotated[str, typer.Argument(help=f"{_PROCEDURES}; or one that another package adds.")],
-    folder: Annotated[Path, typer.Argument(metavar="DIR", help="Where to write the job.")],
+    procedure: Annotated[
+        str | None, typer.Argument(metavar="[NAME]", help="A starter, such as multimeter. Without it, all are listed.")
+    ] = None,
+    folder: Annotated[Path | None, typer.Argument(metavar="[DIR]", help="Where to write the job.")] = None,
     force: Force = False,
 ) -> None:
-    """Write a job with sample readings that issues as it is."""
+    """Write a job with sample readings that issues as it is, or list the starters."""
     from dcc.api.new import new
+    from dcc.procedures.starters import folder_of, summaries
 
+    if procedure is None:
+        _list(summaries())
+        return
+    if folder is None:
+        folder_of(procedure)  # a wrong name is the first thing to know
+        raise InputError("the job needs a folder", hint=f"name one, as in: dcc new {procedure} my-job")
     job = new(procedure, folder, force=force)
     say(f"Wrote {job}. Put your laboratory into {job.with_name('lab.toml')} and your readings beside it, then run:")
     say(f"  dcc issue {job} -o out")
+
+
+def _list(summaries: dict[str, str]) -> None:
+    width = max(map(len, summaries))
+    say("Start a job with: dcc new NAME DIR")
+    for name, summary in summaries.items():
+        say(f"  {name:<{width}}  {summary}")

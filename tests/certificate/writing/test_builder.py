@@ -12,6 +12,7 @@ from threadpoolctl import threadpool_limits
 import dcc
 from dcc.job.running import run
 from dcc.procedures.registry import BUILT_IN
+from dcc.procedures.starters import EVERYDAY
 
 FULL = """\
 [laboratory]
@@ -145,7 +146,7 @@ def test_ptbs_checks_can_fail(tmp_path, official, schematron):
     assert schematron(xml.replace(b"Date>2026-03-02", b"Date>2026-03-09"))
 
 
-@pytest.mark.parametrize("procedure", BUILT_IN)
+@pytest.mark.parametrize("procedure", [*BUILT_IN, *EVERYDAY])
 def test_every_starter_satisfies_ptb_in_four_languages_and_both_versions(tmp_path, official, schematron, procedure):
     job = dcc.new(procedure, tmp_path)
     text = job.read_text(encoding="utf-8")
