@@ -42,6 +42,11 @@ class Curve:
     def at(self, positions: ArrayLike, way: Way | None = None) -> Array:
         return np.asarray(np.interp(positions, self.position, getattr(self, way or "mean")))  # type: ignore[arg-type]
 
+    def one_way(self, direction: int) -> Curve:
+        """As a table that acts only in positive (+1) or only in negative (−1) travel; 0 is both."""
+        idle = np.zeros_like(self.forward)
+        return Curve(self.position, idle if direction < 0 else self.forward, idle if direction > 0 else self.reverse)
+
     def changed(self, change: Callable[[Array], Array]) -> Curve:
         return Curve(self.position, change(self.forward), change(self.reverse))
 

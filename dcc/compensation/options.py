@@ -37,7 +37,7 @@ def _names(given: str | Mapping[str, str] | None, measured: Measured) -> dict[st
     with option("axis-names"):
         names = dict(measured.names) | by_axis(given, axes)
         for name in names.values():
-            if not re.fullmatch("[A-Za-z][A-Za-z0-9_]{0,15}", name) or name.lower() == "squareness":
+            if not re.fullmatch("[A-Za-z][-A-Za-z0-9_]{0,23}", name) or name.lower() == "squareness":
                 raise InputError(f"'{name}' cannot be the name of an axis", hint="use a letter, then letters or digits")
         for suffix in ("", "1"):
             if len({names.get(axis, axis + suffix).lower() for axis in axes}) < len(axes):
@@ -103,7 +103,8 @@ def controller_setup(given: ControllerOptions, measured: Measured, controller: C
         series=given.series,
         detection_unit=_size("detection-unit", given.detection_unit),
         multiplier=given.multiplier,
-        only_axis=axes[0] if len(axes) == 1 else None,
+        axes=axes,
+        named_by_user=list(by_axis(given.axis_names, axes)),
     )
     _check_against_format(setup, controller, given.format)
     return setup

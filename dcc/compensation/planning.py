@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
+from dcc.compensation.active import Active
 from dcc.compensation.controllers.base import ControllerFiles, ControllerSetup, Plan
 from dcc.compensation.curves import WAYS, Curve, Errors, positioning
 from dcc.compensation.measured import Measured
@@ -85,24 +85,12 @@ class Planned:
         return max(float(np.abs(e).max()) for e in ways)
 
 
-def planned(measured: Measured, active: Errors, setup: ControllerSetup, origin: str) -> Planned:
-    lines = measured.errors.moved(setup.zero) + active
-    model = measured.errors.about(measured.chain or AXES, setup.zero) + active
+def planned(measured: Measured, active: Active, setup: ControllerSetup, origin: str) -> Planned:
+    old = active.errors
+    lines = measured.errors.moved(setup.zero) + old
+    model = measured.errors.about(measured.chain or AXES, setup.zero) + old
     of_lines, of_model = _offsets(lines.folded(setup.zero), setup), _offsets(model, setup)
-    plan = Plan(setup, lines + of_lines, model + of_model, measured.chain, origin)
+    plan = Plan(setup, lines + of_lines, model + of_model, measured.chain, origin, active.replaced, active.kept)
     for errors in (measured.errors, plan.lines, plan.model):
         check_plausible(errors, setup.max_correction)
-    return Planned(plan, measured, (active + of_lines, active + of_model))
-
-
-def mismatches(measured: Measured, active: Errors, carried: Errors, setup: ControllerSetup) -> Iterator[str]:
-    """Signs that the tables given as active are not all, or not the right ones."""
-    if new := [name for name in carried.names if name not in active.names]:
-        yield f"no active table was given for {', '.join(new)}, so it is taken that there was none"
-    if lost := [name for name in active.folded(setup.zero).names if name not in carried.folded(setup.zero).names]:
-        yield f"the active tables held {', '.join(lost)}, which these files do not"
-    for name, curve in measured.errors.moved(setup.zero).curves.items():
-        if name in active.curves:
-            old, new_rows = active.curves[name].position, curve.position
-            if min(old[-1], new_rows[-1]) - max(old[0], new_rows[0]) < np.ptp(new_rows) / 2:
-                yield f"the active table {name} covers less than half of the measured travel; check --zero and --inches"
+    return Planned(plan, measured, (old + of_lines, old + of_model))

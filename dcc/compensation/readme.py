@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 
 from dcc._version import __version__
 from dcc.certificate.reading.reader import Certificate
-from dcc.compensation.controllers.base import Controller, ControllerFiles, lines
+from dcc.compensation.controllers.base import ActiveTable, Controller, ControllerFiles, Plan, lines
 from dcc.compensation.curves import Errors
 from dcc.compensation.planning import Planned
 from dcc.geometry.machines.kinematics import TILTS
@@ -55,7 +55,17 @@ def _prediction(
         yield f"Positioning of {axis}: {was * 1e6:.2f} before, {left * 1e6:.2f} micrometre after"
 
 
-def _options(planned: Planned, added: Sequence[str]) -> Iterator[str]:
+def _added(plan: Plan) -> Iterator[str]:
+    def listed(tables: Sequence[ActiveTable]) -> str:
+        return one_line("; ".join(f"{table.place} in {table.file.path.name}" for table in tables))
+
+    if plan.replaced:
+        yield f"The errors were added to these active tables, which the new ones replace: {listed(plan.replaced)}."
+    if plan.kept:
+        yield f"These active tables are copied unchanged, and must stay in force: {listed(plan.kept)}."
+
+
+def _options(planned: Planned) -> Iterator[str]:
     setup, measured = planned.plan.setup, planned.measured
     for axis, zero in setup.zero.items():
         yield f"Machine position 0 of {axis} is {zero * 1e3:g} mm in the certificate."
@@ -69,8 +79,8 @@ def _options(planned: Planned, added: Sequence[str]) -> Iterator[str]:
         yield f"The tables were resampled in steps of {setup.step * 1e3:g} mm."
     if measured.chain:
         yield f"Chain, from the workpiece to the tool: {measured.chain}."
-    if added:
-        yield f"The errors were added to the active tables ({one_line(', '.join(added))}). These files replace them."
+    if planned.plan.replaced or planned.plan.kept:
+        yield from _added(planned.plan)
     elif measured.compensated:
         yield "These are residuals, measured with compensation active. Do not load them in place of the active tables."
     elif measured.compensated is False:
@@ -85,7 +95,6 @@ def note(
     planned: Planned,
     output: ControllerFiles,
     prediction: tuple[float | None, dict[str, float]],
-    added: Sequence[str],
     warnings: Sequence[str],
 ) -> str:
     item = next(iter(certificate.items), None)
@@ -101,7 +110,7 @@ def note(
         "Units and sign": [
             f"Units: {output.units}.",
             f"Sign: with the error e = actual - commanded position, the values are {output.sign}.",
-            *_options(planned, added),
+            *_options(planned),
         ],
         "Unconfirmed": [f"{text[0].upper()}{text[1:]}." for text in output.unconfirmed],
         "Warnings": [f"{one_line(text)}." for text in warnings],

@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from os import PathLike
 
 from dcc.certificate.reading.reader import Certificate
-from dcc.compensation.active import read_active
+from dcc.compensation.active import mismatches, read_active
 from dcc.compensation.controllers.base import Controller, ControllerSetup
 from dcc.compensation.curves import Errors
 from dcc.compensation.measured import Measured
-from dcc.compensation.planning import mismatches, planned
+from dcc.compensation.planning import planned
 from dcc.compensation.readme import NOTE, note, origin
+from dcc.doubts import gathering
 from dcc.errors import InputError
 from dcc.units.quantities import Quantity, from_si
 
@@ -58,10 +59,11 @@ def compensation(
     residuals: bool = False,
 ) -> Compensation:
     warnings = [*measured.doubts, *_check_state(measured, bool(add), residuals)]
-    active, added = read_active(add, setup) if add else (Errors(), [])
-    if controller.needs_reference:
-        at_zero = dict.fromkeys((measured.errors + active).leadscrews, 0.0)
-        setup = replace(setup, reference=at_zero | dict(setup.reference))
+    with gathering() as doubts:
+        active = read_active(add, measured, controller, setup)
+        if controller.settle:
+            setup = controller.settle(setup, active.replaced, (measured.errors + active.errors).leadscrews)
+    warnings += doubts
     work = planned(measured, active, setup, origin(certificate))
     if setup.grid and measured.undetermined:
         message = f"a grid needs all errors, and {', '.join(measured.undetermined)} were not determined"
@@ -69,7 +71,7 @@ def compensation(
     output = controller.write(work.plan)
     warnings += output.warnings
     if add:
-        warnings += mismatches(measured, active, list(output.tables.values())[-1], setup)
+        warnings += mismatches(active, list(output.tables.values())[-1], setup)
     before, after = None, {}
     if measured.undetermined:
         warnings.append(f"{', '.join(measured.undetermined)} were not determined, and stay uncorrected")
@@ -81,7 +83,7 @@ def compensation(
             for label, left in after.items()
             if left > 1.02 * before + 1e-8
         ]
-    files = output.files | {NOTE: note(certificate, controller, work, output, (before, after), added, warnings)}
+    files = output.files | {NOTE: note(certificate, controller, work, output, (before, after), warnings)}
     return Compensation(
         {name: text.encode() for name, text in files.items()},
         [*(f"unconfirmed: {text}" for text in output.unconfirmed), *warnings],

@@ -41,10 +41,49 @@ def sinumerik_cross(files, points):
     return added
 
 
+class Sinumerik:
+    """The control's memory. A file sets the variables that it names, and all others keep their values."""
+
+    def __init__(self, *texts, axes=("X1", "Y1", "Z1"), encoder=0):
+        self.memory, self.axes, self.encoder = {}, axes, encoder
+        for text in texts:
+            self.load(text)
+
+    def load(self, text):
+        for line in text.splitlines():
+            name, _, value = line.split(";")[0].split("'")[0].replace(" ", "").partition("=")
+            if "$" in name:
+                self.memory[name[name.index("$") + 1 :]] = value.strip("()")
+        return self
+
+    def _table(self, variable, index, point, positions):
+        first, last, step = (float(self.memory.get(f"{variable}_{key}[{index}]", 0)) for key in ("MIN", "MAX", "STEP"))
+        if not step:
+            return 0
+        count = round((last - first) / step) + 1
+        values = [float(self.memory[f"{variable}[{point.format(n)}]"].replace("EX", "e")) for n in range(count)]
+        return np.interp(positions, first + step * np.arange(count), values)
+
+    def taken_out(self, points, way=1):
+        """The error that all tables together take out at each row of x, y, z."""
+        total = np.zeros(points.shape)
+        for i, axis in enumerate(self.axes):
+            total[:, i] += self._table(
+                "AA_ENC_COMP", f"{self.encoder},{axis}", f"{self.encoder},{{}},{axis}", points[:, i]
+            )
+        for t in range(62):
+            source, target = (self.memory.get(f"AN_CEC_{end}_AXIS[{t}]") for end in ("INPUT", "OUTPUT"))
+            if {source, target} <= set(self.axes) and int(self.memory.get(f"AN_CEC_DIRECTION[{t}]", 0)) in (0, way):
+                total[:, self.axes.index(target)] += self._table(
+                    "AN_CEC", t, f"{t},{{}}", points[:, self.axes.index(source)]
+                )
+        return total
+
+
 def twincat(files, axis, positions, way=1):
     text = files[f"leadscrew_{axis.lower()}.lis"].decode()
     at, errors = (
-        [int(x) / 1e4 for x in re.findall(rf"\]\.{key} +(\S+)", text)]
+        [int(x) / 1e4 for x in re.findall(rf"ssfk\.table\[\d+\]\.{key} +(\S+)", text)]
         for key in ("setpoint", "pos" if way > 0 else "neg")
     )
     assert int(re.search(r"kw_nr_max +(\d+)", text)[1]) == len(at)

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 
 import numpy as np
 
 from dcc.compensation.curves import Curve, Errors
+from dcc.compensation.measured import Measured
 from dcc.errors import InputError
 from dcc.units.quantities import Array
 
@@ -36,7 +38,8 @@ class ControllerSetup:
     series: str | None = None
     detection_unit: float | None = None
     multiplier: int | None = None
-    only_axis: str | None = None  # where the certificate is of one axis
+    axes: Sequence[str] = ()  # those of the certificate
+    named_by_user: Collection[str] = ()
 
     @property
     def unit(self) -> float:
@@ -56,16 +59,29 @@ class ControllerSetup:
     def number(self, axis: str, first: int) -> int:
         return self.numbers.get(axis, first + AXIS_ORDER.index(axis))
 
-    def axis_called(self, name: str, suffix: str = "") -> str:
-        """The letter of the axis that a controller's file calls so."""
-        found = [axis for axis in (*self.names, *AXIS_ORDER) if self.name(axis, suffix).lower() == name.lower()]
-        if not found:
-            raise InputError(f"cannot tell which axis '{name}' is", hint=f"say so, as in --axis-names X={name}")
-        return found[0]
-
     def rows(self, curve: Curve) -> Curve:
         """The table with the step that was asked for, if any."""
         return curve if self.step is None else curve.on(even(curve.position[0], curve.position[-1], self.step))
+
+
+@dataclass(frozen=True)
+class ActiveFile:
+    path: Path
+    text: str
+    data: bytes
+    named: bool  # given by itself, and not found in a folder
+
+
+@dataclass(frozen=True, eq=False)
+class ActiveTable:
+    """A table that was in force during the measurement. A format may add what it needs to write it back."""
+
+    file: ActiveFile
+    place: str  # where the control holds it: another table in the same place replaces it
+    errors: Errors = field(default_factory=Errors)  # those that it takes out
+    axis: str | None = None  # of a leadscrew table
+    unread: str = ""  # what it holds beyond `errors`, which only its own format can keep
+    names_its_unit: bool = True
 
 
 @dataclass(frozen=True)
@@ -77,6 +93,8 @@ class Plan:
     model: Errors  # about the machine's zero, for a controller that knows the angular errors
     chain: str | None
     origin: str  # one line of ASCII that names the certificate
+    replaced: Sequence[ActiveTable] = ()  # active tables whose errors are part of `lines` and `model`
+    kept: Sequence[ActiveTable] = ()  # active tables that must stay in force as they are
 
 
 @dataclass(frozen=True)
@@ -91,14 +109,35 @@ class ControllerFiles:
     of_model: str = ""  # the entry of `tables`, if any, that was written from the plan's model and not its lines
 
 
+def all_tables(tables: Sequence[ActiveTable], measured: Measured) -> list[ActiveTable]:
+    return list(tables)
+
+
+def of_measured_axes(tables: Sequence[ActiveTable], measured: Measured) -> list[ActiveTable]:
+    return [table for table in tables if table.axis in measured.errors.leadscrews]
+
+
 @dataclass(frozen=True)
 class Controller:
     title: str
     write: Callable[[Plan], ControllerFiles]
-    # A file's name and text, to the errors that it takes out; None if it is not of this format.
-    read: Callable[[str, str, ControllerSetup], Errors | None]
+    read: Callable[[ActiveFile, ControllerSetup], Sequence[ActiveTable]]  # none if the file is not of this format
     options: Sequence[str] = ()  # beyond those that all controllers take
-    needs_reference: bool = False
+    # Of its own active tables, those to which the residuals are added. The others are kept.
+    replaces: Callable[[Sequence[ActiveTable], Measured], list[ActiveTable]] = all_tables
+    # Completes the options, from the active tables and for these axes.
+    settle: Callable[[ControllerSetup, Sequence[ActiveTable], Iterable[str]], ControllerSetup] | None = None
+    tables_add_up: bool = False  # it is usual for several tables to hold parts of one error
+
+
+def with_kept_files(files: dict[str, str], plan: Plan) -> dict[str, str]:
+    """With a copy of each kept table's file, so that the folder holds all that is to be in force."""
+    copies = {table.file.path.name: table.file.text for table in plan.kept}
+    for table in plan.kept:
+        if table.file.path.name.lower() in files:
+            message = "this table stays as it is, but a new file would have its name"
+            raise InputError(message, hint="rename it", path=table.file.path)
+    return files | copies
 
 
 def fixed(number: float, decimals: int) -> str:
@@ -117,15 +156,16 @@ def even(first: float, last: float, step: float) -> Array:
     return first + step * np.arange(count + 1.0)
 
 
-def even_step(curve: Curve, most: int) -> float:
-    """The table's own step. If it has none, a round one that follows its bends as well as `most` rows can."""
+def even_step(curve: Curve, most: int, *, finest: bool = False) -> float:
+    """The table's own step. If it has none, a round one near a quarter of its least, or the `finest` that fits."""
     steps, travel = np.diff(curve.position), float(np.ptp(curve.position))
     if np.ptp(steps) < 1e-9:
         return float(steps.mean())
     common = float(np.gcd.reduce(np.rint(steps * 1e7).astype(np.int64))) / 1e7
     if common and travel / common < most - 0.5:
         return common
-    least = max(travel / (most - 1), steps.min() / 4)
+    fitting = travel / (most - 1)
+    least = fitting if finest else max(fitting, steps.min() / 4)
     decade = 10.0 ** math.floor(math.log10(least))
     return next(decade * digit for digit in (1, 2, 2.5, 5, 10) if decade * digit >= least * (1 - 1e-9))
 

@@ -5,8 +5,15 @@ from __future__ import annotations
 import re
 
 from dcc.compensation.controllers import plain
-from dcc.compensation.controllers.base import Controller, ControllerFiles, ControllerSetup, Plan, lines
-from dcc.compensation.curves import Errors
+from dcc.compensation.controllers.base import (
+    ActiveFile,
+    ActiveTable,
+    Controller,
+    ControllerFiles,
+    ControllerSetup,
+    Plan,
+    lines,
+)
 from dcc.errors import InputError
 from dcc.files.tables.layout import TableOptions, parse_table
 
@@ -22,11 +29,11 @@ def _text(columns: plain.Columns, setup: ControllerSetup) -> str:
     return lines(header, map(",".join, zip(*columns.values(), strict=True)))
 
 
-def read(name: str, text: str, setup: ControllerSetup) -> Errors | None:
+def read(file: ActiveFile, setup: ControllerSetup) -> list[ActiveTable]:
     """Through the table reader, since such a file may have been through a spreadsheet."""
-    if not name.lower().endswith(".csv") or not _ERROR.search(text):
-        return None
-    sheet = parse_table(text.encode(), name, TableOptions())
+    if file.path.suffix.lower() != ".csv" or not _ERROR.search(file.text):
+        return []
+    sheet = parse_table(file.text.encode(), file.path.name, TableOptions())
     columns = {}
     for column in sheet.columns:
         if match := _ERROR.fullmatch(column.name):
@@ -35,7 +42,7 @@ def read(name: str, text: str, setup: ControllerSetup) -> Errors | None:
     if any("0" not in key for key in columns):
         columns["position"] = sheet.si("position", "mm").tolist()
     try:
-        return plain.errors_of(columns, 1.0)
+        return plain.active(file, plain.errors_of(columns, 1.0))
     except KeyError as missing:
         raise InputError(f"the column {missing} is missing", hint="give the file as it was written") from None
 

@@ -4,14 +4,19 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
+from dcc.compensation.controllers.axis_names import known_axis
 from dcc.compensation.controllers.base import (
     INCH,
     MAX_ROWS,
     NUMBER,
+    ActiveFile,
+    ActiveTable,
     Controller,
     ControllerFiles,
     ControllerSetup,
@@ -23,6 +28,7 @@ from dcc.compensation.controllers.base import (
     table,
 )
 from dcc.compensation.curves import Curve, Errors, positioning
+from dcc.doubts import warn
 from dcc.errors import InputError, choose_from
 
 
@@ -45,27 +51,60 @@ LISTING = "pitch.txt"
 _TITLE = "FANUC STORED PITCH ERROR COMPENSATION"
 
 
-def read(name: str, text: str, setup: ControllerSetup) -> Errors | None:
-    if not text.startswith(_TITLE):
-        return None
-    curves = {}
-    for block in text.split("\nAXIS ")[1:]:
-        called = re.match(r"\w*", block)
-        size = re.search(rf"One increment is ({NUMBER}) (mm|inch)", block)
-        home = re.search(rf"reference position is ({NUMBER})", block)
-        rows = np.array(re.findall(rf"(?m)^ *[0-9]+ +({NUMBER}) +({NUMBER}) +([-+]?[0-9]+) *$", block), dtype=float)
-        if not (called and size and home and len(rows)) or np.any(rows[1:, 0] != rows[:-1, 1]):
-            raise InputError("this listing is incomplete", hint="give it as it was written")
-        position, total = np.append(rows[0, 0], rows[:, 1]), np.append(0, np.cumsum(rows[:, 2]))
-        total -= np.interp(float(home[1]), position, total)
-        unit = INCH if size[2] == "inch" else 1e-3
-        curve = table(np.column_stack([position, -total]), unit, unit * float(size[1]))
-        curves[positioning(setup.axis_called(called[0]))] = curve
-    return Errors(curves)
+@dataclass(frozen=True, eq=False, kw_only=True)
+class _Listed(ActiveTable):
+    home: float
+    detection_unit: float
+    inches: bool
 
 
-def _axis(axis: str, curve: Curve, first: int, setup: ControllerSetup, series: FanucSeries) -> tuple[list[str], int]:
-    """The listing of one axis whose points begin at `first`, and how many it has."""
+def _listed(block: str, file: ActiveFile, setup: ControllerSetup) -> _Listed:
+    called = re.match(r"[-\w]*", block)
+    size = re.search(rf"One increment is ({NUMBER}) (mm|inch)", block)
+    home = re.search(rf"reference position is ({NUMBER})", block)
+    multiplier = re.search("3623 = ([1-9][0-9]*)", block)
+    rows = np.array(re.findall(rf"(?m)^ *[0-9]+ +({NUMBER}) +({NUMBER}) +([-+]?[0-9]+) *$", block), dtype=float)
+    if not (called and size and home and multiplier and len(rows)) or np.any(rows[1:, 0] != rows[:-1, 1]):
+        raise InputError("this listing is incomplete", hint="give it as it was written")
+    position, total = np.append(rows[0, 0], rows[:, 1]), np.append(0, np.cumsum(rows[:, 2]))
+    total -= np.interp(float(home[1]), position, total)
+    unit = INCH if size[2] == "inch" else 1e-3
+    axis, increment = known_axis(called[0], setup), unit * float(size[1])
+    return _Listed(
+        file,
+        f"the increments of {axis}",
+        Errors({positioning(axis): table(np.column_stack([position, -total]), unit, increment)}),
+        axis,
+        home=float(home[1]) * unit,
+        detection_unit=increment / int(multiplier[1]),
+        inches=size[2] == "inch",
+    )
+
+
+def read(file: ActiveFile, setup: ControllerSetup) -> list[_Listed]:
+    if not file.text.startswith(_TITLE):
+        return []
+    return [_listed(block, file, setup) for block in file.text.split("\nAXIS ")[1:]]
+
+
+def settle(setup: ControllerSetup, active: Sequence[ActiveTable], axes: Iterable[str]) -> ControllerSetup:
+    """The reference point and the detection unit are the machine's, so an active listing supplies what is not given."""
+    listed = [each for each in active if isinstance(each, _Listed)]
+    homes = {each.axis: each.home for each in listed if each.axis}
+    reference = dict.fromkeys(axes, 0.0) | homes | dict(setup.reference)
+    detection_unit = setup.detection_unit or next((each.detection_unit for each in listed), None)
+    for each in listed:
+        if each.inches != setup.inches:
+            warn(f"{each.file.path.name} is not in {setup.unit_name}, as the new listing is; check --inches")
+        if not math.isclose(each.detection_unit, detection_unit or 0, rel_tol=1e-3):
+            warn(f"{each.place} were for a detection unit of {each.detection_unit * 1e6:g} µm; check --detection-unit")
+        if abs(each.home - reference[each.axis or ""]) > 1e-7:
+            warn(f"{each.place} were for the reference position {each.home * 1e3:g} mm; check --reference")
+    return replace(setup, reference=reference, detection_unit=detection_unit)
+
+
+def _axis(axis: str, curve: Curve, first: int, setup: ControllerSetup, series: FanucSeries) -> tuple[list[str], Curve]:
+    """The listing of one axis whose points begin at `first`, and the errors that it takes out."""
     step, home = setup.step or even_step(curve, series.points // 8), setup.reference[axis]
     size = (setup.detection_unit or DETECTION_UNIT) * (setup.multiplier or 1)
     # The reference point's number is that of the interval below it, so there is always one.
@@ -79,7 +118,8 @@ def _axis(axis: str, curve: Curve, first: int, setup: ControllerSetup, series: F
     position = home + step * np.arange(-below, above + 1)
     errors = curve.on(position).mean
     # Rounding the running total, not each increment, keeps every point within half an increment.
-    increments = np.diff(np.rint(-(errors - errors[below]) / size)).astype(int)
+    totals = np.rint(-(errors - errors[below]) / size)
+    increments = np.diff(totals).astype(int)
     for place in np.flatnonzero((increments < series.least) | (increments > series.most)):
         raise InputError(
             f"{axis} needs an increment of {increments[place]} at {position[place] * 1e3:g} mm, past the "
@@ -100,22 +140,24 @@ def _axis(axis: str, curve: Curve, first: int, setup: ControllerSetup, series: F
     ]
     ends = list(map(setup.length, position))
     rows = [f"{first + i:>6} {ends[i]:>15} {ends[i + 1]:>15} {value:>6}" for i, value in enumerate(increments)]
-    return head + rows, len(increments)
+    return head + rows, Curve.of(position, -totals * size)
 
 
 def write(plan: Plan) -> ControllerFiles:
-    setup, body, used = plan.setup, list[str](), 0
+    setup, body, used, taken_out = plan.setup, list[str](), 0, {}
     name = next((known for known in SERIES if known.lower() == (setup.series or DEFAULT_SERIES).lower()), None)
     if name is None:
         raise InputError(f"unknown series '{setup.series}'", hint=choose_from(setup.series or "", SERIES))
     for axis, curve in leadscrews(plan).items():
-        listing, count = _axis(axis, curve, used, setup, SERIES[name])
-        body, used = body + listing, used + count
+        listing, held = _axis(axis, curve, used, setup, SERIES[name])
+        body += listing
+        used += len(held.position) - 1
+        taken_out[positioning(axis)] = held
     text = lines(_TITLE, plan.origin, f"Series {name}. A listing to enter at the panel, not a file to load.", body)
     detection = (setup.detection_unit or DETECTION_UNIT) * 1e6
     return ControllerFiles(
         {LISTING: text},
-        {"the increments": read(LISTING, text, setup) or Errors()},
+        {"the increments": Errors(taken_out)},
         f"{setup.unit_name} for positions; increments count the detection unit, {detection:g} micrometre, times 3623",
         "-(change of e over the interval). In positive travel the control adds each increment to the position",
         [
@@ -133,6 +175,4 @@ def write(plan: Plan) -> ControllerFiles:
     )
 
 
-CONTROLLER = Controller(
-    "Fanuc", write, read, ["inches", "series", "detection_unit", "multiplier"], needs_reference=True
-)
+CONTROLLER = Controller("Fanuc", write, read, ["inches", "series", "detection_unit", "multiplier"], settle=settle)

@@ -5,7 +5,15 @@ from __future__ import annotations
 import json
 
 from dcc.compensation.controllers import plain
-from dcc.compensation.controllers.base import INCH, Controller, ControllerFiles, ControllerSetup, Plan
+from dcc.compensation.controllers.base import (
+    INCH,
+    ActiveFile,
+    ActiveTable,
+    Controller,
+    ControllerFiles,
+    ControllerSetup,
+    Plan,
+)
 from dcc.compensation.curves import Errors
 from dcc.errors import InputError
 
@@ -16,14 +24,14 @@ def _numbers(columns: plain.Columns) -> dict[str, list[float]]:
     return {name: list(map(float, cells)) for name, cells in columns.items()}
 
 
-def read(name: str, text: str, setup: ControllerSetup) -> Errors | None:
-    if not text.lstrip().startswith("{"):
-        return None
+def read(file: ActiveFile, setup: ControllerSetup) -> list[ActiveTable]:
+    if not file.text.lstrip().startswith("{"):
+        return []
     try:
-        content = json.loads(text)
+        content = json.loads(file.text)
         unit = {"mm": 1e-3, "inch": INCH}[content["units"]["length"]] * {_SIGN: 1}[content["sign"]]
         parts = [*content["axes"].values(), {name: [value] for name, value in content["squareness"].items()}]
-        return sum((plain.errors_of(columns, unit) for columns in parts), Errors())
+        return plain.active(file, sum((plain.errors_of(columns, unit) for columns in parts), Errors()))
     except InputError:
         raise
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError):

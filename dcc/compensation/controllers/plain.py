@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from dcc.compensation.controllers.base import AXIS_ORDER, ControllerFiles, Plan, fixed, table
+from dcc.compensation.controllers.base import AXIS_ORDER, ActiveFile, ActiveTable, ControllerFiles, Plan, fixed, table
 from dcc.compensation.curves import Curve, Errors
 from dcc.errors import InputError
 from dcc.geometry.machines.kinematics import AXES, FUNCTIONS, SQUARENESS, chunks, is_angle, lattice
@@ -65,6 +65,10 @@ def errors_of(columns: Mapping[str, Sequence[float]], unit: float) -> Errors:
             rows = list(zip(*(columns[key] for key in ("position", *ways)), strict=True))
             curves[name] = table(rows, unit, 1 if is_angle(name) else unit)
     return Errors(curves, {name: float(columns[name][0]) for name in SQUARENESS if name in columns})
+
+
+def active(file: ActiveFile, errors: Errors) -> list[ActiveTable]:
+    return [ActiveTable(file, f"the table of {', '.join(errors.names)}", errors)] if errors.names else []
 
 
 def output(plan: Plan, files: dict[str, str]) -> ControllerFiles:

@@ -3,81 +3,85 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 
 import numpy as np
 
 from dcc.compensation.controllers.base import (
+    ActiveTable,
     Controller,
     ControllerFiles,
-    ControllerSetup,
     Plan,
     check_rows,
     fixed,
     lines,
-    number,
-    table,
+    of_measured_axes,
+    with_kept_files,
+)
+from dcc.compensation.controllers.twincat_reading import (
+    TENTH,
+    VOLUMETRIC_PLACE,
+    CompensationList,
+    isg_csv,
+    leadscrew_curve,
+    read,
 )
 from dcc.compensation.curves import Curve, Errors, positioning
+from dcc.compensation.measured import Measured
 from dcc.errors import InputError
-from dcc.geometry.machines.kinematics import AXES, FUNCTIONS, SQUARENESS, is_angle
+from dcc.geometry.machines.kinematics import AXES, is_angle
 
 MAX_POINTS = 1500
 VOLUMETRIC = "volumetric.csv"
-_TENTH = 1e-7  # m
 _LARGEST = 2**31 - 1
+_OUR_KEYS = re.compile(r"kw\.ssfk\.(table|unit|interval|kw_startpos|kw_nr_max|bilateral)\b")
 
 
-def _read_list(text: str, setup: ControllerSetup) -> Errors:
-    bare = re.sub(r"#.*|/\*.*?\*/", "", text)
-    keys = {words[0]: words[1] for words in map(str.split, bare.splitlines()) if len(words) > 1}
-    try:
-        if keys["kw.ssfk.unit"] != "1":
-            raise InputError("this list is in encoder increments", hint="give one in 0.1 µm (kw.ssfk.unit 1)")
-        interval, start = (number(keys.get(f"kw.ssfk.{key}", "0")) for key in ("interval", "kw_startpos"))
-        ways = ("pos", "neg") if keys.get("kw.ssfk.bilateral") == "1" else ("pos",)
-        rows = [
-            [start + i * interval if interval else number(keys[f"kw.ssfk.table[{i}].setpoint"])]
-            + [number(keys[f"kw.ssfk.table[{i}].{way}"]) for way in ways]
-            for i in range(int(number(keys["kw.ssfk.kw_nr_max"])))
-        ]
-        return Errors({positioning(setup.axis_called(keys["kopf.log_achs_name"])): table(rows, _TENTH, _TENTH)})
-    except KeyError as missing:
-        raise InputError(f"the list lacks {missing}", hint="give the whole file that was loaded") from None
+def _volumetric_among(tables: Sequence[ActiveTable]) -> list[ActiveTable]:
+    return [table for table in tables if table.place == VOLUMETRIC_PLACE]
 
 
-def _read_volumetric(text: str) -> Errors:
-    curves, squareness = {}, {}
-    for block in re.split(r"(?m)^\s*#.*$", re.sub("//.*", "", text)):
-        header, *rows = [line.split() for line in block.splitlines() if line.strip()] or [[]]
-        if any(len(row) != len(header) for row in rows) or (header and not rows):
-            raise InputError(f"the block '{' '.join(header)}' is incomplete", hint="give the file as it was loaded")
-        for place, name in enumerate(header):
-            if f"E{name}" in SQUARENESS:
-                squareness[f"E{name}"] = number(rows[0][place])
-            elif name in FUNCTIONS and header[0] == name[2]:
-                pairs = [(number(row[0]), number(row[place])) for row in rows]
-                curves[name] = table(pairs, 1e-3, 1 if is_angle(name) else 1e-3)
-            elif place or name not in tuple(AXES):
-                raise InputError(f"'{name}' is not one of the 21 errors", hint="give a file that holds only those")
-    return Errors(curves, squareness)
+def replaces(tables: Sequence[ActiveTable], measured: Measured) -> list[ActiveTable]:
+    """The residuals of a whole machine go into the volumetric file, if one was active; others into the lists."""
+    if measured.chain and _volumetric_among(tables):
+        return _volumetric_among(tables)
+    return of_measured_axes(tables, measured)
 
 
-def read(name: str, text: str, setup: ControllerSetup) -> Errors | None:
-    if re.search(r"(?m)^\s*kw\.ssfk\.", text):
-        return _read_list(text, setup)
-    return _read_volumetric(text) if re.search(r"(?m)^\s*([XYZ][ \t]+E[XYZABC][XYZ]|C0Y|[AB]0Z)(\s|$)", text) else None
+def _active_list(axis: str, plan: Plan) -> CompensationList | None:
+    return next((each for each in plan.replaced if isinstance(each, CompensationList) and each.axis == axis), None)
 
 
-def _list(axis: str, curve: Curve, plan: Plan) -> str:
-    rows = np.rint(np.column_stack([curve.position, curve.forward, curve.reverse]) / _TENTH)
+def _list_entries(axis: str, curve: Curve, plan: Plan) -> dict[str, str]:
+    """All that an active list held beside its leadscrew table stays in it."""
+    setup, old = plan.setup, _active_list(axis, plan)
+    rows = np.rint(np.column_stack([curve.position, curve.forward, curve.reverse]) / TENTH)
     if np.abs(rows).max() > _LARGEST or np.any(np.diff(rows[:, 0]) <= 0):
         raise InputError(f"the positions of {axis} do not fit whole 32-bit numbers of 0.1 µm", hint="check --zero")
-    keys: dict[str, object] = {"kopf.achs_nr": plan.setup.number(axis, 1), "kopf.log_achs_name": plan.setup.name(axis)}
+    entries = {"kopf.achs_nr": str(setup.number(axis, 1)), "kopf.log_achs_name": setup.name(axis)}
+    if old:
+        entries |= {key: value for key, value in old.entries.items() if not _OUR_KEYS.match(key)}
+    if axis in setup.numbers:
+        entries["kopf.achs_nr"] = str(setup.numbers[axis])
     head = {"unit": 1, "interval": 0, "kw_startpos": int(rows[0, 0]), "kw_nr_max": len(rows), "bilateral": 1}
-    keys |= {f"kw.ssfk.{key}": value for key, value in head.items()}
+    entries |= {f"kw.ssfk.{key}": str(value) for key, value in head.items()}
     for i, row in enumerate(rows):
-        keys |= {f"kw.ssfk.table[{i}].{key}": int(x) for key, x in zip(("setpoint", "pos", "neg"), row, strict=True)}
-    return lines(f"# {plan.origin}", (f"{key:<30} {value}" for key, value in keys.items()))
+        for key, value in zip(("setpoint", "pos", "neg"), row, strict=True):
+            entries[f"kw.ssfk.table[{i}].{key}"] = str(int(value))
+    return entries
+
+
+def _lists(plan: Plan) -> tuple[dict[str, str], Errors]:
+    """The files, and the errors that they take out."""
+    setup, files, curves = plan.setup, {}, {}
+    for axis, measured in plan.lines.leadscrews.items():
+        curve, name = setup.rows(measured), f"leadscrew_{setup.name(axis).lower()}.lis"
+        check_rows(name, curve, setup.max_points or MAX_POINTS, "TwinCAT", ", or give --max-points if it has room")
+        entries, old = _list_entries(axis, curve, plan), _active_list(axis, plan)
+        end = ["End"] if old and old.closed else []
+        files[name] = lines(f"# {plan.origin}", (f"{key:<30} {value}" for key, value in entries.items()), end)
+        curves[positioning(axis)] = leadscrew_curve(entries)
+    return files, Errors(curves)
 
 
 def _volumetric(plan: Plan) -> str:
@@ -99,41 +103,40 @@ def _volumetric(plan: Plan) -> str:
     )
 
 
+def _configuration(plan: Plan) -> str:
+    keys = {axis: plan.setup.number(axis, 1) for axis in AXES} | {"chain": plan.chain, "workpiece_axes": 0}
+    keys |= {"file[0]": VOLUMETRIC, "file_format[0]": "ISG_CSV"}
+    return lines(f"# {plan.origin}", (f"{key:<16} {value}" for key, value in keys.items()))
+
+
 def write(plan: Plan) -> ControllerFiles:
-    setup, files, tables, loading, unconfirmed = plan.setup, {}, {}, [], []
-    lists = Errors()
-    for axis, measured in plan.lines.leadscrews.items():
-        curve, name = setup.rows(measured), f"leadscrew_{setup.name(axis).lower()}.lis"
-        check_rows(name, curve, setup.max_points or MAX_POINTS, "TwinCAT", ", or give --max-points if it has room")
-        files[name] = _list(axis, curve, plan)
-        lists += _read_list(files[name], setup)
-    if files:
-        tables["the leadscrew lists"] = lists
+    files, tables, loading, unconfirmed = dict[str, str](), {}, [], []
+    # Where the volumetric file is in use, lists with the same errors would correct them a second time.
+    if plan.lines.leadscrews and not _volumetric_among(plan.replaced):
+        files, tables["the leadscrew lists"] = _lists(plan)
         loading.append(
             "Leadscrew lists: name each in the start-up list (zahl_kw, achs_kw[i], achs_kw_log_ax_nr[i]), check its "
             "kopf.achs_nr, and set lr_param.ssfk 1 for the axis. A list with reversal replaces backlash compensation."
         )
-        unconfirmed.append(
-            "the sign of the leadscrew lists: the manual's text says +e, but its example does not settle it"
-        )
     if plan.chain:
-        files[VOLUMETRIC] = _volumetric(plan)
-        keys = {axis: setup.number(axis, 1) for axis in AXES} | {"chain": plan.chain, "workpiece_axes": 0}
-        keys |= {"file[0]": VOLUMETRIC, "file_format[0]": "ISG_CSV"}
-        files["volumetric.lis"] = lines(f"# {plan.origin}", (f"{key:<16} {value}" for key, value in keys.items()))
-        tables[VOLUMETRIC] = _read_volumetric(files[VOLUMETRIC])
-        loading += [
+        files |= {VOLUMETRIC: _volumetric(plan), "volumetric.lis": _configuration(plan)}
+        tables[VOLUMETRIC] = isg_csv(files[VOLUMETRIC])
+        loading.append(
             "Volumetric compensation (TF5280): point vol_comp[i].file_name at volumetric.lis, check its axis numbers "
             "and path, allow enough vol_comp[i].max_records, and run #VOLCOMP ON [ID0]. Tool length counts only once "
-            "N0X, N0Y and N0Z give the tool's direction.",
-            "Use the leadscrew lists or the volumetric file, never both: each holds the positioning errors.",
-        ]
+            "N0X, N0Y and N0Z give the tool's direction."
+        )
         unconfirmed.append(
             "the sign rule of the volumetric file, the point about which its angles turn, its behaviour outside the "
             "table, and the layout of volumetric.lis: measure again after loading"
         )
+    if len(tables) > 1:
+        loading.append(
+            "Use the leadscrew lists or the volumetric file, never both: each holds the positioning errors. For the "
+            f"volumetric file, set lr_param.ssfk 0 for {', '.join(plan.lines.leadscrews)}."
+        )
     return ControllerFiles(
-        files,
+        with_kept_files(files, plan),
         tables,
         "0.1 micrometre in the leadscrew lists, positions too"
         + ("; mm and rad in the volumetric file" if plan.chain else ""),
@@ -144,4 +147,4 @@ def write(plan: Plan) -> ControllerFiles:
     )
 
 
-CONTROLLER = Controller("Beckhoff TwinCAT CNC", write, read, ["numbers", "max_points"])
+CONTROLLER = Controller("Beckhoff TwinCAT CNC", write, read, ["numbers", "max_points"], replaces)
