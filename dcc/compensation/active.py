@@ -59,7 +59,7 @@ def _read(path: Path, setup: ControllerSetup, *, named: bool) -> list[tuple[Cont
 
 def _read_all(path: Path, setup: ControllerSetup) -> list[tuple[Controller, ActiveTable]]:
     if path.is_dir():
-        files = sorted(file for file in path.glob("[!.]*") if file.suffix.lower() in _SUFFIXES and file.name[0] != ".")
+        files = sorted(file for file in path.glob("[!.]*") if file.suffix.lower() in _SUFFIXES)
         found = [each for file in files for each in _read(file, setup, named=False)]
     else:
         found = _read(path, setup, named=True)

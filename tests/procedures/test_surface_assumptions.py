@@ -214,3 +214,30 @@ def test_the_shift_that_noise_gives_the_peaks_is_in_their_u(tmp_path):
     value, expanded = stated(certificate, "texture_Rz", "µm")
     assert 0.06 < value - 2 < expanded
     assert "noise on the heights shifts Rz" in warnings[0]
+
+
+@pytest.mark.parametrize("height", [-8, 8])
+def test_a_spike_that_would_pass_for_a_peak_is_told(tmp_path, height):
+    z = np.sin(2 * np.pi * X / 80) + height * (X == 2000)
+    assert "µm clear of its neighbours" in roughness(tmp_path, z, 'report = ["Rz"]')[1][0]
+
+
+def aperture(tmp_path, angles, radii):
+    job = 'procedure = "aperture"\npoints = "p.csv"\nscale_error = { u = "1 nm" }\nedge_detection = { u = "1 nm" }\n'
+    files = {"p.csv": csv("x [µm],y [µm]", radii * np.cos(angles), radii * np.sin(angles))}
+    certificate, warnings = drafted(tmp_path, job + 'repeatability = { u = "0.01 µm" }', files)
+    return *stated(certificate, "aperture_diameter", "µm"), warnings
+
+
+def test_points_that_crowd_on_the_long_axis_of_an_oval_are_told(tmp_path):
+    angles = np.concatenate([np.linspace(0, 0.6, 200), np.linspace(3.1, 3.7, 200), np.arange(8) * np.pi / 4])
+    diameter, expanded, warnings = aperture(tmp_path, angles, 1500 + 2 * np.cos(2 * angles - 0.6))
+    assert 3 < diameter - 3000 < expanded
+    assert "not evenly spaced" in warnings[0]
+
+
+def test_further_laps_do_not_average_the_roughness(tmp_path):
+    """With 40 places that are ±1 µm off, U = 2.07 · 2 µm / √37 = 0.68 µm (37 degrees of freedom)."""
+    places = np.tile(np.arange(40), 10)
+    found = aperture(tmp_path, places * np.pi / 20, 1500 + (-1.0) ** places)
+    assert found == (approx(3000), approx(0.68, abs=0.005), ())

@@ -161,8 +161,9 @@ def _loading(tables: Sequence[_Table], plan: Plan) -> list[str]:
             f"{which} measuring system."
         )
     if indices := sorted(table.index for table in tables if table.variable == CROSS):
+        listed = ", ".join(map(str, indices))
         steps.append(
-            f"Set MD32710 to 0 and load NC_CEC.INI, which overwrites $AN_CEC[t] for t = {', '.join(map(str, indices))}. "
+            f"Set MD32710 to 0 and load NC_CEC.INI, which overwrites $AN_CEC[t] for t = {listed}. "
             "Set MD32710 to 1 for each output axis, and SD41300 for each new table. This is a licensed option."
         )
     if set(plan.lines.leadscrews) - set(plan.setup.reference):

@@ -77,14 +77,24 @@ def read_text(data: bytes, path: str, options: SurfaceOptions) -> Array:
     return points
 
 
+def _holds_words(lines: list[str]) -> bool:
+    """Rather than comments and a count of the points."""
+    return any(re.match(r"[^#0-9]", line) for line in lines)
+
+
+def _first_point(head: list[str]) -> int:
+    """The index of its line, or the number of lines if there is none."""
+    return next((i for i, line in enumerate(head) if _is_point(line)), len(head))
+
+
 def _from_lines(text: str, data: bytes, path: str, options: SurfaceOptions) -> Array:
     """As bare columns if nothing but comments and a count stands above the points; else as a table."""
     head = [line[:_MAX_LINE] for line in text[: _HEAD_LINES * _MAX_LINE].split("\n", _HEAD_LINES)[:_HEAD_LINES]]
-    first = next((i for i, line in enumerate(head) if _is_point(line)), len(head))
+    first = _first_point(head)
     above = [line.strip() for line in head[:first] if line.strip(" \t,;")]
     header = _header(above)
-    has_words = any(re.match(r"[^#0-9]", line) for line in above)
-    if first < len(head) and not (header or has_words or options.table.columns):
+    is_table = header or _holds_words(above) or options.table.columns
+    if first < len(head) and not is_table:
         return _bare(text, head, first, options)
     if header and header.startswith("#"):  # written as a comment
         text = text.replace(header, header[1:], 1)

@@ -22,6 +22,7 @@ _FALSE_ALARMS = 0.001
 _FAIR_PART = 0.5  # of U
 _LEAST_SPARE_POINTS = 5
 _MOST_POINTS = 200_000
+_MOST_LOBES = 5
 # The length of the mean normal tells how one-sided the points are: it is 1 on a flat cap, and 0 all round.
 _CAP = 0.7  # a hemisphere has 0.5
 _ARC = 0.15  # 310° of a circle
@@ -133,6 +134,23 @@ def _of_an_arc(found: Fit, points: Array, apex: Array) -> list[Shift]:
     angles /= np.abs(angles).max()
     added, moves = _absorbed(slopes, np.column_stack([angles**3, angles**4]), distances)
     return [added.shift(moves[-1]), added.shift(found.pose.frame[:2] @ sideways @ moves[:2])]
+
+
+def lobe_shifts(angles: Array, residuals: Array) -> list[Shift]:
+    """How far lobes move a circle's diameter from its mean all round: two alone, and up to three, four and five.
+
+    They do not move it if the points are evenly spaced.
+    """
+
+    def waves(*orders: int) -> Array:
+        return np.column_stack([wave(order * angles) for order in orders for wave in (np.cos, np.sin)])
+
+    circle, shifts = np.column_stack([np.ones(len(angles)), waves(1)]), []
+    for most in range(2, _MOST_LOBES + 1):
+        lobes = waves(*range(2, most + 1))
+        taken_for_radius = np.linalg.lstsq(circle, lobes, rcond=1e-10)[0][0]
+        shifts.append(AddedTerms.fitted(circle, lobes, residuals).shift(2 * taken_for_radius))
+    return shifts
 
 
 def form_shifts(found: Fit, points: Array) -> list[Shift]:

@@ -189,6 +189,19 @@ class Texture:
         found = self.parameters
         return next(found[name] for name in ("Sz", "Pt", "Rt") if name in found)
 
+    @property
+    def spike(self) -> float:
+        """How far the highest or lowest point stands clear of its neighbours, if by more than the texture spans."""
+        z = self.levelled
+        few = z.ravel()[:: max(1, z.size // 99_991)]
+        span = np.ptp(np.quantile(few, [0.005, 0.995]))
+        clearances = [0.0]
+        for index in (z.argmax(), z.argmin()):
+            row, column = np.unravel_index(index, z.shape)
+            around = z[max(0, row - 1) : row + 2, max(0, column - 1) : column + 2]
+            clearances.append(float(np.sort(np.abs(around - z[row, column]), axis=None)[1]))
+        return max(clearances) if max(clearances) > span else 0.0
+
     @single_threaded()
     def form_shifts(self) -> tuple[Array, Array]:
         """How far form moves each parameter: the form that is clearly left, and a bow that the texture could hide."""

@@ -13,6 +13,7 @@ import numpy as np
 from dcc.doubts import warn
 from dcc.errors import InputError
 from dcc.geometry.fitting.fits import Fit, fit_circle
+from dcc.geometry.fitting.shifts import lobe_shifts
 from dcc.geometry.threads import single_threaded
 from dcc.procedures.aperture import checks
 from dcc.procedures.aperture.settings import Aperture
@@ -27,6 +28,7 @@ from dcc.uncertainty.montecarlo import MonteCarlo, Simulation
 from dcc.units.quantities import Array, from_si, si
 
 _LEAST_FOR_ROUGHNESS = 8
+_SAME_PLACE = 0.05  # of the distance that evenly spaced points would have
 
 
 @dataclass(frozen=True)
@@ -38,6 +40,16 @@ class Edge:
     averaged: float
     points: Array | None = None
     circle: Fit | None = None
+
+    @property
+    def places(self) -> int:
+        """A second lap meets the same roughness again."""
+        is_new = _gaps(self.angles) > _SAME_PLACE * 2 * np.pi / len(self.angles)
+        return int(is_new.sum())
+
+    @property
+    def laps(self) -> float:
+        return len(self.angles) / self.places
 
 
 @dataclass(frozen=True)
@@ -66,6 +78,12 @@ class MeasuredAperture:
         return 2 * self.budget.u / self.edge.diameter
 
 
+def _gaps(angles: Array) -> Array:
+    """From each point to the next along the edge."""
+    ordered = np.sort(angles)
+    return np.diff(ordered, append=ordered[0] + 2 * np.pi)
+
+
 def _edge(settings: Aperture) -> Edge:
     if not settings.points:
         assert settings.diameter is not None
@@ -76,8 +94,7 @@ def _edge(settings: Aperture) -> Edge:
         circle = fit_circle(points)
         x, y = (points - circle.centre).T
         angles = np.arctan2(y, x)
-        ordered = np.sort(angles)
-        if (gap := np.diff(ordered, append=ordered[0] + 2 * np.pi).max()) > 1.01 * np.pi:
+        if (gap := _gaps(angles).max()) > 1.01 * np.pi:
             message = f"the points cover only {360 - math.degrees(gap):.0f}° of the edge, which shows no area"
             raise InputError(message, hint="measure all round the aperture; for an arc, use the procedure 'feature'")
     return Edge(2 * circle.radius, angles, 0.5 / circle.cofactor[6, 6], points, circle)
@@ -90,12 +107,14 @@ def _uncorrected(estimate: Estimate) -> Estimate:
 
 def _roughness(settings: Aperture, edge: Edge) -> Estimate:
     """As the job gives it, or else the scatter of the points."""
-    circle = edge.circle if len(edge.angles) >= _LEAST_FOR_ROUGHNESS else None
+    circle = edge.circle if edge.places >= _LEAST_FOR_ROUGHNESS else None
     if not settings.edge_roughness:
         if not circle:
-            message = f"{len(edge.angles)} points do not show the edge's roughness"
+            message = f"{edge.places} points do not show the edge's roughness"
             raise InputError(message, hint="add 'edge_roughness'")
-        return Estimate(micrometres(0.0), micrometres(circle.rms), circle.dof)
+        dof = edge.places - 3
+        scatter = math.sqrt(np.sum(circle.residuals**2) / edge.laps / dof)
+        return Estimate(micrometres(0.0), micrometres(scatter), dof)
     given = _uncorrected(settings.edge_roughness)
     if circle and circle.rms > 1.5 * math.hypot(given.si_u, settings.repeatability.si_u):
         warn(
@@ -103,6 +122,23 @@ def _roughness(settings: Aperture, edge: Edge) -> Estimate:
             "'repeatability' allow: look for dust or a wrong point in the polar plot"
         )
     return given
+
+
+def _of_form(edge: Edge, u_others: float) -> list[Contribution]:
+    """Where points crowd or are absent, lobes of the edge do not average out. Their shift is not corrected."""
+    if not edge.circle:
+        return []
+    shifts = lobe_shifts(edge.angles, edge.circle.residuals)
+    sure = max((abs(shift.value) for shift in shifts if shift.matters(2 * u_others)), default=0.0)
+    if sure:
+        warn(
+            f"the edge is not round and the points are not evenly spaced, which shifts the diameter by up to "
+            f"{sure * 1e6:.2g} µm and enlarges U; measure evenly all round"
+        )
+    u = max(sure, shifts[0].beyond_noise)
+    if u < 0.1 * u_others:  # that changes no digit of U
+        return []
+    return [Contribution(phrase("Form of the edge"), Estimate(micrometres(0.0), micrometres(u)))]
 
 
 def _ends(name: Text, estimate: Estimate, sensitivity: float) -> Contribution:
@@ -118,7 +154,7 @@ def _edge_model(settings: Aperture, edge: Edge, roughness: Estimate) -> EdgeMode
         amplitude=amplitude if settings.scale_amplitude is None else si(settings.scale_amplitude),
         period=worst_period(edge.diameter) if settings.scale_period is None else si(settings.scale_period),
         repeatability=_uncorrected(settings.repeatability).si_u,
-        roughness=roughness.si_u,
+        roughness=roughness.si_u * math.sqrt(edge.laps),  # the trials draw it anew for every point
         detection=_uncorrected(settings.edge_detection).si_u,
     )
 
@@ -148,11 +184,12 @@ def evaluate(settings: Aperture) -> MeasuredAperture:
     roughness, averaging = _roughness(settings, edge), edge.averaged**-0.5
     random = [
         _ends(phrase("Repeatability"), _uncorrected(settings.repeatability), averaging),
-        _ends(phrase("Roughness of the edge"), roughness, averaging),
+        _ends(phrase("Roughness of the edge"), roughness, averaging * math.sqrt(edge.laps)),
     ]
     scale = _ends(phrase("Scale error"), _uncorrected(settings.scale_error), 1)
     detection = Contribution(phrase("Detection of the edge"), _uncorrected(settings.edge_detection))
-    budget = Budget.of(scale, *random, detection)
+    rows = [scale, *random, detection]
+    budget = Budget.of(*rows, *_of_form(edge, Budget.of(*rows).u))
     if not budget.u:
         raise InputError("every uncertainty is zero", hint='give them as in scale_error = { U = "0.6 µm", k = 2 }')
     uncertainty = coverage.expand(from_si(budget.u, "mm"), budget.dof)

@@ -103,7 +103,7 @@ def _stability(history: Stability) -> Result:
         Value(phrase("Trend over the whole period"), trend, "aperture_drift", history.trend_uncertainty),
         Table(phrase("Diameter over time"), columns, "plot_points"),
     ]
-    return Result(phrase("Stability"), items, description=_STABILITY[history.verdict])
+    return Result(phrase("Stability"), items)
 
 
 def _contact(contact: Contact, of_optical: Uncertainty) -> Result:

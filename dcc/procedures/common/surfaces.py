@@ -12,12 +12,13 @@ from pydantic import AfterValidator, BeforeValidator, Field
 from dcc.errors import InputError
 from dcc.files.surfaces import Surface, SurfaceOptions, read_surface
 from dcc.files.tables import Sheet, TableOptions
+from dcc.results import Labels, Table, Value
 from dcc.settings.base import Settings, blame
 from dcc.settings.fields import Count, Length, NonNegativeLength, TableKeys, Through, UnitField, listed
 from dcc.settings.uncertain import UncertainLength
-from dcc.text import Text
+from dcc.text import Text, phrase
 from dcc.uncertainty.inputs import Estimate
-from dcc.units.quantities import Array, Quantity, from_si, si
+from dcc.units.quantities import Array, Quantity, from_si, quantity, si
 
 # What a certificate of 'step-height' states, and 'texture' takes from it.
 HEIGHT_HALF_WIDTH = "stepHeight_halfWidth"
@@ -75,6 +76,16 @@ def one_of(keys: Settings, *names: str) -> None:
 
 def micrometres(metres: Any) -> Quantity:
     return from_si(metres, "µm")
+
+
+def correlations(symbols: Sequence[str], matrix: Array, prefix: str, names: Sequence[str]) -> Table:
+    """For people; programs take the covariance. Each column's refType is the `prefix` and one of the `names`."""
+    columns = [
+        Value(symbol, quantity(column), prefix + name, decimals=3)
+        for symbol, name, column in zip(symbols, names, matrix.T, strict=True)
+    ]
+    labels = Labels(phrase("Parameter"), list(symbols))
+    return Table(phrase("Correlation of the parameters"), [labels, *columns], f"{prefix} plot_none")
 
 
 def lengths(sheet: Sheet, name: str, *, zero: bool = False) -> Array:

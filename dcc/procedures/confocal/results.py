@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from dcc.procedures.common.budgets import gum_method
-from dcc.procedures.common.surfaces import micrometres
+from dcc.procedures.common.surfaces import correlations, micrometres
 from dcc.procedures.confocal import capability, step_results
 from dcc.procedures.confocal.evaluate import MicroscopeCalibration, evaluate
 from dcc.procedures.confocal.settings import Confocal
@@ -54,10 +54,11 @@ def _parameters(calibration: MicroscopeCalibration, coverage: Coverage) -> Resul
         value, u, dof = calibration.combination(weights)
         values.append(Value(name, quantity(value, unit), ref_type, coverage.expand(quantity(u, unit), dof)))
     by_symbol = [Value(symbol, each.quantity, each.ref_type) for symbol, each in zip(_SYMBOLS, values, strict=True)]
-    r = quantity(correlation(microscope.covariance)[0, 3])
+    r = correlation(microscope.covariance)
     items: list[Item] = [
         *values,
-        Value(phrase("Correlation of c_xy and c_z"), r, "confocal_correlationCxyCz", decimals=2),
+        Value(phrase("Correlation of c_xy and c_z"), quantity(r[0, 3]), "confocal_correlationCxyCz", decimals=2),
+        correlations(_SYMBOLS, r, "confocal_correlations", ("Cxy", "A", "Theta", "Cz")),
         Covariance(phrase("Covariance of the four parameters"), by_symbol, microscope.covariance, COVARIANCE),
     ]
     return Result(phrase("Calibration parameters"), items)

@@ -58,7 +58,7 @@ def _element(settings: Feature, feature: MeasuredFeature) -> Result:
         name = phrase("Direction of the axis") if geometry == "cylinder" else phrase("Normal vector")
         for i, axis in zip(_DIRECTION, "xyz", strict=True):
             items.append(stated(joined(name, axis, separator=", "), i, f"feature_direction{axis.upper()}"))
-    return Result(_NAMES[geometry], items)
+    return Result(phrase("Position") if geometry == "plane" else phrase("Size and position"), items)
 
 
 def _judged(settings: Feature, value: Value) -> Value:

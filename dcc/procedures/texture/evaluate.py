@@ -149,6 +149,11 @@ def _check_filters(keys: TextureKeys, texture: Texture) -> None:
     grid = texture.grid
     if (gaps := float(np.isnan(grid.z).mean())) > _MANY_GAPS:
         warn(f"{gaps:.0%} of the points were not measured; gaps favour steep places, so this may bias the result")
+    if spike := texture.spike:
+        warn(
+            f"a single point stands {spike * 1e6:.2g} µm clear of its neighbours, and counts as texture; "
+            "if it is a spike of the instrument, mark it as not measured, or crop the surface"
+        )
     if 0 < (texture.operator.s_filter or 0) < _STEPS_IN_A_CUTOFF * max(grid.dx, grid.dy) * (1 - 1e-6):
         warn(f"the S-filter's cut-off spans fewer than {_STEPS_IN_A_CUTOFF} points, so it is hardly Gaussian")
     if not (grid.is_profile or texture.operator.filtered) and (metres(keys.l_filter) or 0) > 1.02 * min(grid.size):
@@ -200,7 +205,7 @@ def _spreads(
         Term(phrase("Tilt"), tilt / keys.repeats**0.5),
     ]
     if height_noise:
-        terms.append(Term(phrase("Shift"), height_noise.u_shift))
+        terms.append(Term(phrase("Shift by noise"), height_noise.u_shift))
     return terms, height_noise
 
 
@@ -225,7 +230,7 @@ def _contributions(readings: Array, scales: list[Scale], additive: list[Term], n
     terms = [Term(each.name, np.where(each.applies, readings * each.coefficient.si_u, 0.0)) for each in scales]
     terms += [Term(term.name, gain * term.u) for term in additive]
     if noise:
-        terms.append(Term(phrase("Heights"), gain * noise.u))
+        terms.append(Term(phrase("Scatter by noise"), gain * noise.u))
     return terms
 
 

@@ -29,6 +29,12 @@ def metres(length: Quantity | None) -> float | None:
     return None if length is None else float(si(length))
 
 
+def _with_rz1max(sizes: dict[str, float]) -> dict[str, float]:
+    """Like Rt, it rests on one peak and one valley. So where a job gives nothing for it, that of Rt or Rz stands in."""
+    stand_in = sizes.get("Rt", sizes.get("Rz"))
+    return sizes if stand_in is None else {"Rz1max": stand_in} | sizes
+
+
 @dataclass(frozen=True)
 class HeightScale:
     """The coefficient C of the height axis, and what else a linked certificate says."""
@@ -120,24 +126,24 @@ class Evaluator:
         with surface.blamed():
             return evaluate(self.grid(surface), self.operator)
 
+    def _scatter_of_maps(self, maps: list[Surface]) -> dict[str, float]:
+        each = [self.texture(surface).parameters for surface in maps]
+        if any(found.keys() != each[0].keys() for found in each):
+            raise InputError("some of these are maps, and some profiles", hint="give measurements of one kind")
+        return {name: float(np.std([found[name] for found in each], ddof=1)) for name in each[0]}
+
     def spread(self, key: str, names: list[str]) -> Array:
         """The standard deviation of each parameter."""
         given: InputSpread | None = getattr(self.keys, key)
         if given is None:
             return np.zeros(len(names))
-        sizes = given.sizes
-        if given.maps:
-            with blame(key, "maps"):
-                each = [self.texture(surface).parameters for surface in given.maps]
-            common = [name for name in each[0] if all(name in other for other in each)]
-            sizes = {name: float(np.std([found[name] for found in each], ddof=1)) for name in common}
-        if "Rz1max" not in sizes and (stand_in := sizes.get("Rt", sizes.get("Rz"))) is not None:
-            sizes = sizes | {"Rz1max": stand_in}  # like Rt, it rests on one peak and one valley
+        with blame(key, "maps"):
+            sizes = self._scatter_of_maps(given.maps) if given.maps else _with_rz1max(given.sizes)
         if not sizes.keys() & set(names):
             hint = f"a map has the S parameters and a profile the R and P ones; here they are {', '.join(names)}"
             raise InputError("none of these parameters is stated", hint=hint, key=key)
-        asked_for = self.keys.report or [name for name in names if name not in ON_TOP]
-        if missing := [name for name in names if name in asked_for and name not in sizes]:
+        needed = set(self.keys.report or set(names) - set(ON_TOP))
+        if missing := [name for name in names if name in needed - sizes.keys()]:
             warn(f"'{key}' gives nothing for {', '.join(missing)}; add them, or leave them out with 'report'")
         return np.array([sizes.get(name, 0.0) for name in names])
 

@@ -11,7 +11,7 @@ from dcc.errors import InputError
 from dcc.geometry.surfaces.texture import PRIMARY, Texture, is_length
 from dcc.procedures.common import plots
 from dcc.procedures.common.budgets import monte_carlo_method
-from dcc.procedures.common.surfaces import micrometres
+from dcc.procedures.common.surfaces import correlations, micrometres
 from dcc.procedures.texture.evaluate import MeasuredTexture, Term, evaluate
 from dcc.procedures.texture.settings import TextureKeys
 from dcc.procedures.texture.simulation import HeightNoise
@@ -85,14 +85,14 @@ def _informative(measured: MeasuredTexture) -> list[Value]:
 def _by_parameter(title: Text, names: list[str], terms: list[Term]) -> list[Table]:
     """A table for the lengths and one for the pure numbers, since a column has one unit."""
     tables = []
-    for unit in ("µm", ""):
+    for unit, heading in (("µm", title), ("", phrase("{title}: skewness and kurtosis", title=title))):
         chosen = [i for i, name in enumerate(names) if _unit(name) == unit]
         columns = [
             Value(term.name, from_si(term.u[chosen], unit), significant=2) for term in terms if term.u[chosen].any()
         ]
         if columns:
             labels = Labels(phrase("Parameter"), [names[i] for i in chosen])
-            tables.append(Table(title, [labels, *columns], "plot_none"))
+            tables.append(Table(heading, [labels, *columns], "plot_none"))
     return tables
 
 
@@ -117,13 +117,9 @@ def _uncertainty(values: list[Value], measured: MeasuredTexture) -> Result:
     chosen = [i for i in uncertain if names[i] not in PRIMARY] or uncertain
     items: list[Item] = [*_by_parameter(phrase("Contributions to the standard uncertainty"), names, measured.terms)]
     if len(chosen) > 1:
-        columns = [
-            Value(names[i], quantity(simulation.correlation[chosen, i]), f"texture_correlation{names[i]}", decimals=3)
-            for i in chosen
-        ]
-        labels = Labels(phrase("Parameter"), [names[i] for i in chosen])
+        symbols = [names[i] for i in chosen]
         items.append(
-            Table(phrase("Correlation of the parameters"), [labels, *columns], "texture_correlation plot_none")
+            correlations(symbols, simulation.correlation[np.ix_(chosen, chosen)], "texture_correlation", symbols)
         )
         items += _covariance([values[i] for i in chosen], simulation.covariance[np.ix_(chosen, chosen)])
     name, samples = names[chosen[0]], simulation.samples[:, chosen[0]]
