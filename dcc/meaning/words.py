@@ -150,6 +150,16 @@ MATERIAL_MEASURE = re.compile(
     r"|\w*gewichte?|gewichts(?:stuck|satz)\w*|wagewert|\w*endmass\w*|\w*massstab|einstellring|lehrdorn"
     r"|cales? etalons?|masse conventionnelle|pesas?|masa convencional|bloques? patron|central length)\b"
 )
+# A whole name that says no more than that something was subtracted.
+A_DIFFERENCE = re.compile(r"^(?:absolute? )?(?:difference|differenz|diferenc[ia]*|differenza|verschil|diff|delta|δ)$")
+# Whole names whose sign the VIM defines (2.16, 2.53). Laboratories use "deviation" and "error" with either sign.
+DEFINED_SIGN = re.compile(
+    r"^(?:measurement error|error of indication|indication error|messabweichung|correction|korrektion)$"
+)
+# An item whose output is meant to be a thousandth of its input, or a thousand times it.
+DIVIDES = re.compile(r"divider|transformer|amplifier|attenuator|clamp|probe|teiler|wandler|verstarker|zange|tastkopf")
+RESOLUTION = re.compile(r"resolution|aufloe?sung|resolucion|risoluzione|scale interval|ziffernschritt")
+HUMIDITY = re.compile(r"humid|feucht|humedad|umidita|vochtigheid")
 
 
 @lru_cache(maxsize=4096)

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import datetime
-import re
 from collections import defaultdict
+from collections.abc import Sequence
 from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -19,30 +19,17 @@ from dcc.certificate.reading.parties import Link
 from dcc.certificate.reading.reader import Certificate
 from dcc.certificate.reading.values import Numeric
 from dcc.certificate.schemas.grammar import NAMESPACES
-from dcc.validation.columns import WrittenNumbers
+from dcc.meaning.roles import Role, marked_role, named_role, names_a_difference, stem_of
+from dcc.meaning.words import Term, terms_of
+from dcc.validation.digits import WrittenNumbers
 from dcc.validation.links import Hash, hash_of
 
 if TYPE_CHECKING:
+    from dcc.certificate.reading.model.columns import Column
     from dcc.certificate.signatures.standing import SignatureVerdict
     from dcc.validation.policy import Policy
 
 _SIGNATURE = f"{{{NAMESPACES['ds']}}}Signature"
-
-# What a column is, by its refType without the namespace, or else by its whole name.
-_ROLES = {
-    "reference": "referencevalue, reference value, bezugswert, referenzwert",
-    "nominal": "nominalvalue, nominal value, nennwert",
-    "measured": "measuredvalue, measurementvalue, indicatedvalue, indicationvalue, measured value, indicated value, "
-    "indication, messwert, anzeigewert",
-    "error": "measurementerror, indicationerror, errorofindication, measurement error, error of indication, "
-    "indication error, messabweichung",
-    "correction": "correction, measurementcorrection, korrektion",
-}
-_ROLE_OF = {word: role for role, words in _ROLES.items() for word in words.split(", ")}
-_A_CHANGE = re.compile(
-    r"differ|delta|[Δδ]|devia|abweich|error|fehler|erreur|écart|desvia|corr|korr|drift|gradient|stabil|homogen|uniform"
-    r"|offset|change|änderung|rise|hyster|varia|fluct|schwank|uncert|unsicher|resolution|auflösung|coeff|koeff|bias"
-)
 
 
 class Options(NamedTuple):
@@ -66,44 +53,34 @@ class Options(NamedTuple):
 
 
 @lru_cache(maxsize=1024)
-def _words(ref_type: str) -> tuple[str, ...]:
-    return tuple(word.rpartition("_")[2].lower() for word in ref_type.split())
+def _stems(ref_types: str) -> tuple[str, ...]:
+    return tuple(stem_of(ref_type).lower() for ref_type in ref_types.split())
 
 
-def words(element: Element) -> tuple[str, ...]:
+def stems(element: Element) -> tuple[str, ...]:
     """An element's refTypes in small letters and without their namespaces, which drift."""
-    return _words(element.get("refType", ""))
+    return _stems(element.get("refType", ""))
 
 
-@lru_cache(maxsize=1024)
-def _role(ref_type: str) -> str:
-    return next((_ROLE_OF[word] for word in _words(ref_type) if word in _ROLE_OF), "")
+def marked(quantity: Node) -> Role:
+    """The role that its refType gives it."""
+    return marked_role(quantity.element.get("refType", ""))
 
 
-def role(quantity: Numeric) -> str:
-    """reference, nominal, measured, error, correction or nothing."""
-    if ref_type := quantity.element.get("refType"):
-        return _role(ref_type)
-    return next(filter(None, [_ROLE_OF.get(name.casefold()) for _, name in quantity.name.entries]), "")
+def labels(node: Node) -> list[str]:
+    """All that it is called: by its refTypes, and in every language."""
+    return [*map(stem_of, node.ref_types), *node.name.values()]
 
 
-def may_be_difference(quantity: Node) -> bool:
+def may_be_difference(node: Node) -> bool:
     """Whether anything in its refTypes or names says that this is a change of something, and not its level."""
-    return bool(_A_CHANGE.search(" ".join([*words(quantity.element), *quantity.name.values()]).lower()))
+    return any(names_a_difference(label) or Term.FACTOR in terms_of(label) for label in labels(node))
 
 
 def title(node: Node) -> str:
     """What to call a quantity or table in a message."""
     name = " ".join(str(node.name).split())[:60] or " ".join(node.ref_types)[:60]
     return f"'{name}'" if name else "this table" if isinstance(node, Table) else "this quantity"
-
-
-class Group(NamedTuple):
-    """Quantities that stand side by side: the columns of a table, or the data of a result, condition or statement."""
-
-    holder: Holder
-    quantities: list[Quantity]
-    roles: dict[str, list[Quantity]]
 
 
 class RuleContext:
@@ -116,20 +93,20 @@ class RuleContext:
         self.conditions: list[Condition] = []
         self.tables: list[Table] = []
         self.quantities: list[Quantity] = []
-        self.groups: dict[Holder, Group] = {}
+        self.groups: dict[Holder, list[Quantity]] = {}  # the quantities that stand side by side
         self.results: set[Node] = set()  # all that is part of a result itself, not of its conditions or metaData
         self.leaves: list[Element] = []  # the DCC's own elements that hold nothing but text
         self._sort()
         self._index()
         self.series = certificate.all_series
         self.numerics: dict[Numeric, list[WrittenNumbers]] = {}  # with the real values of each member that can be read
-        self._columns: dict[tuple[Series, Part], WrittenNumbers | None] = {}
+        self._written: dict[tuple[Series, Part], WrittenNumbers | None] = {}
         for series in self.series:
-            column = self._columns[series, "value"] = WrittenNumbers.of(series)
+            values = self._written[series, "value"] = WrittenNumbers.of(series)
             if isinstance(quantity := series.parent, Numeric):
                 real = self.numerics.setdefault(quantity, [])
-                if column and (series,) in quantity.members and not series.is_complex:
-                    real.append(column)
+                if values and (series,) in quantity.members and not series.is_complex:
+                    real.append(values)
 
     def _sort(self) -> None:
         groups, results = self.groups, self.results
@@ -137,10 +114,7 @@ class RuleContext:
             parent: Any = node.parent
             if type(node) is Quantity:
                 self.quantities.append(node)
-                group = groups.get(parent) or groups.setdefault(parent, Group(parent, [], {}))
-                group.quantities.append(node)
-                if known := role(node):
-                    group.roles.setdefault(known, []).append(node)
+                groups.setdefault(parent, []).append(node)
             elif type(node) is Table:
                 self.tables.append(node)
             elif type(node) is Statement:
@@ -177,22 +151,45 @@ class RuleContext:
         """The DCC's own elements that have this attribute, each with its value."""
         return self._attributes[name]
 
-    def group(self, quantity: Numeric) -> Group | None:
-        return self.groups.get(quantity.parent) if isinstance(quantity.parent, Holder) else None
+    def role(self, quantity: Numeric) -> Role:
+        """As the table model has it, which is built only if the refType does not tell. Outside it, by a plain name."""
+        if role := marked(quantity):
+            return role
+        if isinstance(quantity, Quantity) and (column := self.column_of(quantity)):
+            return column.role
+        names = () if quantity.ref_types else quantity.name.values()
+        return next(filter(None, (named_role(name, plain=True) for name in names)), Role.NONE)
 
-    def column(self, series: Series, part: Part = "value") -> WrittenNumbers | None:
+    def column_of(self, quantity: Quantity) -> Column | None:
+        return self.certificate.table_model.column_of(quantity) if quantity in self.results else None
+
+    def beside(self, quantity: Numeric) -> list[Quantity]:
+        """The quantities among which it stands."""
+        return self.groups.get(quantity.parent, []) if isinstance(quantity.parent, Holder) else []
+
+    def with_role(self, quantities: Sequence[Quantity], *roles: Role) -> list[Quantity]:
+        """Those with the first of these roles that any has."""
+        for role in roles:
+            found = [quantity for quantity in quantities if marked(quantity) is role]
+            if found := found or [quantity for quantity in quantities if self.role(quantity) is role]:
+                return found
+        return []
+
+    def written(self, series: Series, part: Part = "value") -> WrittenNumbers | None:
         key = series, part
-        if key not in self._columns:
-            self._columns[key] = WrittenNumbers.of(series, part)
-        return self._columns[key]
+        if key not in self._written:
+            self._written[key] = WrittenNumbers.of(series, part)
+        return self._written[key]
 
-    def columns(self, quantity: Numeric, part: Part = "value") -> list[WrittenNumbers]:
+    def members(self, quantity: Numeric, part: Part = "value") -> list[WrittenNumbers]:
         """The real values, or another part, of each member of a hybrid that can be read."""
-        values = self.numerics.get(quantity, [])
-        return values if part == "value" else [c for value in values if (c := self.column(value.series, part))]
+        values = self.numerics.get(quantity)
+        if values is None:  # a view that the table model made for itself, as of an item's quantity
+            values = list(filter(None, map(self.written, quantity.series)))
+        return values if part == "value" else [found for each in values if (found := self.written(each.series, part))]
 
     def first(self, quantity: Numeric | None, part: Part = "value") -> WrittenNumbers | None:
-        found = self.numerics.get(quantity) if part == "value" or not quantity else self.columns(quantity, part)  # type: ignore[arg-type]
+        found = self.members(quantity, part) if quantity is not None else None
         return found[0] if found else None
 
     @cached_property

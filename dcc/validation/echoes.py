@@ -41,11 +41,12 @@ _CHAINS: tuple[tuple[Callable[[Element], Element], str], ...] = (
     (_itself, "conformity-specification conformity-basis"),
     (_its_quantity, "unit-kind unit-mismatch"),
     (_its_quantity, "table-length list-length"),
-    (_its_quantity, "uncertainty-value uncertainty-digits"),
+    (_its_quantity, "uncertainty-value uncertainty-size uncertainty-digits"),
     (_its_quantity, "conformity-verdict conformity-overall conformity-conditional"),
     (
         _its_quantity,
-        "absolute-zero humidity-range hybrid-values error-arithmetic range-order validity-range ambient-temperature",
+        """absolute-zero humidity-range hybrid-values item-nominal error-arithmetic prefix-slip error-doubtful
+        range-order validity-range ambient-temperature""",
     ),
 )
 _RANKS = [(place_of, {rule: rank for rank, rule in enumerate(rules.split())}) for place_of, rules in _CHAINS]
@@ -60,10 +61,14 @@ def _explains(cause: Judged, symptom: Judged) -> bool:
 def _symptoms(chain: list[Judged], place_of: Callable[[Element], Element], ranks: dict[str, int]) -> Iterator[Judged]:
     located = [(each, each.problem.at) for each in chain if not isinstance(each.problem.at, int | None)]
     at_place: dict[Element, list[Judged]] = defaultdict(list)
+    resting_on: dict[Element, list[Judged]] = defaultdict(list)  # the finding on an error tells of a slipped prefix
     for each, element in located:
         at_place[place_of(element)].append(each)
+        for part in each.problem.involves:
+            resting_on[place_of(part)].append(each)
     for each, element in located:
         nearby = [other for part in (element, *each.problem.involves) for other in at_place.get(place_of(part), ())]
+        nearby += resting_on.get(place_of(element), ()) if each.rule == "prefix-slip" else ()
         if any(ranks[other.rule] < ranks[each.rule] and _explains(other, each) for other in nearby):
             yield each
 

@@ -3,48 +3,55 @@
 from __future__ import annotations
 
 import datetime
-import re
 from typing import Annotated, Any, Literal, NamedTuple, Self
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, PlainValidator, ValidationInfo, model_validator
 
-from dcc.certificate.reading.numbers import parse_number
+from dcc.certificate.reading.model.entries import converted
 from dcc.errors import InputError
-from dcc.units import Unit, parse_unit
+from dcc.meaning.amounts import DIGIT, Amount
+from dcc.meaning.shares import INDICATION, RANGE, SPAN, VALUE
+from dcc.units import Unit
 from dcc.validation.report import Severity
 
-_AMOUNT = re.compile(r"\s*([+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?)(?![0-9.,]|\s+[0-9](?!\s*/))(.*)")
 
+class Level(NamedTuple):
+    """One end of a range."""
 
-class Amount(NamedTuple):
     number: float
     unit: Unit
     text: str
 
     @property
-    def level(self) -> float:
+    def si(self) -> float:
         """In coherent SI units, where 0 °C is 273.15 K."""
-        return self.size + self.unit.offset
-
-    @property
-    def size(self) -> float:
-        """In coherent SI units, where 0.1 °C is 0.1 K."""
-        return self.number * self.unit.scale
+        return converted([self.number], [self.unit], None, difference=False)[0]
 
 
 def _amount(given: object) -> Amount:
-    match = _AMOUNT.fullmatch(str(given).replace("−", "-"))
-    number = parse_number(match[1]) if match else None
-    if not match or number is None or abs(number) > 1e300:
-        raise InputError(
-            f"'{given}' is not a number with its unit", hint='write it as in "0.5 mm", with a decimal point'
-        )
-    return Amount(number, parse_unit(match[2]), str(given).strip())
+    amount = Amount.parse(str(given))
+    for part in amount.parts:
+        if not part.unit.known:
+            raise InputError(f"the size of '{part.unit}' is not known", hint="use an SI unit")
+    return amount
+
+
+def _level(given: object) -> Level:
+    part = _amount(given).single
+    if part is None or part.of:
+        raise InputError(f"'{given}' is not a number with its unit", hint='write it as in "0.5 mm"')
+    return Level(part.number, part.unit, str(given).strip())
 
 
 def _size(given: object) -> Amount:
-    if (amount := _amount(given)).number <= 0:
+    amount = _amount(given)
+    if amount.negative or not any(part.number for part in amount.parts):
         raise InputError(f"'{given}' is not above zero", hint="give the largest size, without a sign")
+    for part in amount.parts:
+        if part.of not in (None, VALUE, INDICATION, RANGE, SPAN, DIGIT):
+            raise InputError(f"a certificate has no '{part.of}'", hint="a share is of value, reading, range or span")
+        if not part.beside(amount.unit).relative:
+            part.in_unit(amount.unit)  # refuses parts of different kinds
     return amount
 
 
@@ -64,7 +71,7 @@ def _rule_id(name: str, info: ValidationInfo) -> str:
     return name
 
 
-_Level = Annotated[Amount, PlainValidator(_amount, json_schema_input_type=str | float)]
+_Level = Annotated[Level, PlainValidator(_level, json_schema_input_type=str | float)]
 _Size = Annotated[Amount, PlainValidator(_size, json_schema_input_type=str | float)]
 _Day = Annotated[datetime.date | Literal["today"], PlainValidator(_day, json_schema_input_type=str)]
 _RuleId = Annotated[str, AfterValidator(_rule_id)]
@@ -83,9 +90,9 @@ class Requirement(_Table):
     covers: tuple[_Level, _Level] | None = None
     """The range that the calibration points must span, as in ["0 °C", "100 °C"]."""
     max_uncertainty: _Size | None = None
-    """The largest expanded uncertainty."""
+    """The largest expanded uncertainty, as in "50 mK" or "0.01 % of reading + 2 µV"."""
     max_error: _Size | None = None
-    """The largest error of either sign."""
+    """The largest error of either sign, written in the same way."""
     optional: bool = False
     """Accept a certificate that has no such results at all."""
 
@@ -95,7 +102,7 @@ class Requirement(_Table):
             raise InputError("this asks for nothing", hint="give 'covers', 'max_uncertainty' or 'max_error'")
         if self.covers and not self.covers[0].unit.same_kind(self.covers[1].unit):
             raise InputError("the two ends are of different kinds", hint="give each its unit", key="covers")
-        if self.covers and self.covers[0].level > self.covers[1].level:
+        if self.covers and self.covers[0].si > self.covers[1].si:
             raise InputError("the first end is above the second", hint="swap them", key="covers")
         return self
 

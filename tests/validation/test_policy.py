@@ -76,6 +76,79 @@ def test_other_forms(rule, xml, meets, fails):
     assert [finding.rule for finding in found(fails, xml) if finding.severity == "error"] == [rule]
 
 
+LAYOUTS = ROOT / "tests/validation/inputs/layouts"
+V = "\\volt"
+VOLTMETER = certificate(
+    overall=None,
+    results=marked(
+        "list",
+        "",
+        quantity("", real("10 10 10", V), title="Range"),
+        quantity("referenceValue", real("0.000 2.000 8.000", V)),
+        quantity("measurementError", real("0.001 -0.004 0.008", V, "0.002")),
+        quantity("", real("21.0 21.1 21.3", "\\degreecelsius", "0.5"), title="Air temperature"),
+    )
+    + quantity("resolution", real("0.001", V)),
+)
+
+
+def humidity(unit, reference, error, size):
+    columns = quantity("referenceValue", real(reference, unit)), quantity("measurementError", real(error, unit, size))
+    return certificate(more=marked("list", "", *columns))
+
+
+@pytest.mark.parametrize(
+    ("xml", "key", "meets", "fails"),
+    [
+        ("unmarked-points", "covers", ["50 Hz", "2 kHz"], ["50 Hz", "3 kHz"]),
+        ("relative-u", "max_uncertainty", "0.2 %", "0.19 %"),
+        ("relative-u", "max_uncertainty", "2 µV", "1.9 µV"),
+        ("gauges", "max_error", "0.11 µm", "0.10 µm"),
+        ("gauges", "covers", ["20 mm", "50 mm"], ["10 mm", "50 mm"]),
+        ("u-on-indication", "max_uncertainty", "10 Pa", "9 Pa"),
+        ("flat-table", "covers", ["50 Hz", "1 kHz"], ["50 Hz", "200 kHz"]),
+        ("balance-two", "max_error", "1 mg", "0.01 mg"),  # the first run is off by 5 mg
+        # The voltmeter is worst at 2 V: 4 mV, which is 0.2 % of the value, 0.05 % of the span and 0.04 % of the range.
+        (VOLTMETER, "max_error", "0.2 %", "0.19 %"),
+        (VOLTMETER, "max_error", "0.1 % of value + 2 mV", "0.1 % of value + 1.9 mV"),
+        (VOLTMETER, "max_error", "0.1 % of value + 2 digits", "0.1 % of value + 1 digit"),
+        (VOLTMETER, "max_error", "0.1 % of value + 0.02 % of range", "0.1 % of value + 0.019 % of range"),
+        (VOLTMETER, "max_error", "0.1 % of span", "0.09 % of span"),
+        (VOLTMETER, "max_error", "Q[3.5 mV, 0.1 %]", "Q[3.4 mV, 0.1 %]"),
+        (VOLTMETER, "max_uncertainty", "0.1 %", "0.09 %"),
+        (XML, "max_error", "0.03 K + 0.2 % of reading", "0.03 K + 0.1 % of reading"),  # of 50.11 °C, not of 323 K
+        (humidity("\\percent", "20.0 80.0", "1.2 -0.4", "0.8"), "max_error", "1.2 %", "1.1 %"),
+        (humidity("\\one", "0.200 0.800", "0.012 -0.004", "0.008"), "max_error", "1.2 %", "1.1 %"),
+        (humidity("\\one", "0.200 0.800", "0.012 -0.004", "0.008"), "max_uncertainty", "0.8 %RH", "0.7 %RH"),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_results_in_any_layout_and_limits_as_on_a_data_sheet(xml, key, meets, fails):
+    source = LAYOUTS / f"{xml}.xml" if isinstance(xml, str) else xml
+    assert dcc.validate(source, policy={"results": [{key: meets}]}).errors == ()
+    errors = dcc.validate(source, policy={"results": [{key: fails}]}).errors
+    assert errors and all(
+        error.rule.startswith("policy-") and "results have no" not in error.message for error in errors
+    )
+
+
+def test_a_share_of_what_is_not_stated_is_not_met():
+    (finding,) = found(RESULTS + 'max_error = "1 % of range"')
+    assert finding.rule == "policy-error" and "whose range is not stated" in finding.message
+
+
+def test_an_optional_per_cent_may_be_meant_for_humidity_alone():
+    (finding,) = found(RESULTS + 'max_error = "0.1 %"\noptional = true')
+    assert (finding.rule, finding.severity) == ("policy-doubt", "warning")
+    assert found(RESULTS + 'max_error = "0.1 % absolute"\noptional = true') == ()
+
+
+@pytest.mark.parametrize("limit", ["1 V + 1 K", "1 % of load", "-1 K", "0 K"])
+def test_a_limit_that_means_nothing(limit):
+    with pytest.raises(dcc.InputError, match="max_error"):
+        found(f'{RESULTS}max_error = "{limit}"')
+
+
 def test_the_best_member_of_a_hybrid_sets_its_class():
     assert found('lowest_unit_class = "platinum"\nrequire_pass = true') == ()
 
@@ -98,7 +171,7 @@ def test_all_faults_at_once_with_their_lines(cli, tmp_path):
     for text in (
         "p.toml:1: serial: unknown key\n  fix: did you mean 'serials'?",
         "p.toml:2: laboratories:",
-        "p.toml:6: results[2].max_error: '0,5 K' is not a number",
+        "p.toml:6: results[2].max_error: cannot tell which number '0,5 K' is",
         "p.toml:8: results[3].covers: the two ends are of different kinds",
         "p.toml:10: rules.ignore[1]: there is no rule 'unit-speling'\n  fix: did you mean 'unit-spelling'?",
         "the rule 'xml-syntax' cannot be changed",

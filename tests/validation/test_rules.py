@@ -41,7 +41,7 @@ from sample_dcc import certificate as c
 from support import ROOT
 
 from dcc import validate
-from dcc.validation import columns
+from dcc.validation.digits import half_steps
 from dcc.validation.rules import RULES
 
 TODAY = datetime.date(2025, 6, 1)
@@ -414,14 +414,6 @@ RIGHT = {
 }  # fmt: skip
 
 
-@pytest.fixture(params=["lists", "arrays"])
-def _either_way(request, monkeypatch):
-    """Long lists take another way through the same rules."""
-    if request.param == "arrays":
-        monkeypatch.setattr(columns, "LONG", 1)
-
-
-@pytest.mark.usefixtures("_either_way")
 @pytest.mark.parametrize(("rule", "xml", "says"), FAULTS, ids=[fault[0] for fault in FAULTS])
 def test_fires_alone(rule, xml, says):
     findings = validate(xml, on=TODAY).findings
@@ -432,7 +424,6 @@ def test_fires_alone(rule, xml, says):
     assert first.line or rule in ("xml-dtd", "pdf-unreadable")
 
 
-@pytest.mark.usefixtures("_either_way")
 @pytest.mark.parametrize("case", RIGHT)
 def test_stays_quiet(case):
     assert validate(RIGHT[case], on=TODAY).findings == ()
@@ -500,9 +491,6 @@ def test_without_a_schema_numbers_are_still_checked():
     assert "value-invalid" in {f.rule for f in validate(c('"3.3.0"', '"2.1.1"', "293.0", "293,0")).errors}
 
 
-@pytest.mark.parametrize("tokens", [["1", "1.50", "-.5", "2.", "1e3", "1.25E-3", "+7.0e+2", "NaN"]])
-def test_digits_written(tokens, monkeypatch):
-    expected = [0.5, 0.005, 0.05, 0.5, 500, 5e-6, 5, 0.5]
-    assert columns.half_steps(tokens) == pytest.approx(expected)
-    monkeypatch.setattr(columns, "LONG", 1)
-    assert list(columns.half_steps(tokens)) == pytest.approx(expected)
+def test_digits_written():
+    assert half_steps(["1", "1.50", "-.5", "2."]) == [0.5, 0.005, 0.05, 0.5]
+    assert half_steps(["1.50", "1e3", "1.25E-3", "+7.0e+2", "NaN"]) == pytest.approx([0.005, 500, 5e-6, 5, 0.5])

@@ -9,23 +9,16 @@ from functools import lru_cache
 from itertools import repeat
 
 from dcc.certificate.reading.data import Condition, Quantity, Statement
+from dcc.certificate.reading.model.entries import Numbers
+from dcc.certificate.reading.nodes import Node
 from dcc.certificate.reading.numbers import Part
 from dcc.certificate.reading.values import Numeric
+from dcc.meaning.roles import Role
 from dcc.units import Grade
-from dcc.validation.columns import (
-    NOISE,
-    Vector,
-    WrittenNumbers,
-    aligned,
-    clash,
-    comparable,
-    each,
-    entry,
-    in_row,
-    rows_where,
-)
-from dcc.validation.context import Group, RuleContext, may_be_difference, role, title, words
+from dcc.validation.context import RuleContext, marked, may_be_difference, stems, title
+from dcc.validation.digits import NOISE, WrittenNumbers, clash, comparable
 from dcc.validation.registry import REGISTERED, Problem, declare, rule
+from dcc.validation.rows import aligned, each, entry, in_row, rows_where
 from dcc.validation.rules.units import kind_of
 
 _PARTS: dict[Part, str] = {
@@ -34,7 +27,6 @@ _PARTS: dict[Part, str] = {
 }  # fmt: skip
 _END = re.compile(r"(.*?)(min|max|minimum|maximum|lower|upper)")
 _ROUNDED_FACTOR = 5e-6  # tables give the inch of mercury, the pound-force and their like to six digits
-_OFFSET_ROUNDING = 273.15 * NOISE
 
 _RELATIVE_ALONE = declare(
     __name__,
@@ -48,36 +40,27 @@ def unit_problem(column: WrittenNumbers, message: str, hint: str) -> Problem:
     return Problem(column.series.field("unit").element(), message, hint, REGISTERED["unit-mismatch"])
 
 
-def rounding(context: RuleContext, column: WrittenNumbers, uncertain: WrittenNumbers | None = None) -> Vector:
+def rounding(context: RuleContext, numbers: WrittenNumbers) -> Numbers:
     """`WrittenNumbers.half`, but beside an uncertainty of 120 the zero of 1230 need not be a digit."""
-    series = (uncertain or column).series
-    if "expanded" not in series.fields and "standard" not in series.fields:
-        return column.half
-    size = context.column(series, "expanded") or context.column(series, "standard")
-    if size is None or not aligned(size.size, column.size) or not rows_where(lambda u: u >= 100, size.values):
-        return column.half
-    return each(
-        lambda half, x, u, scale: half + (u >= 100) * (x % 10 == 0) * u * scale / 20,
-        column.half, column.values, size.values, size.scale,
-    )  # fmt: skip
+    size = context.written(numbers.series, "expanded") or context.written(numbers.series, "standard")
+    if size is None or not aligned(size.size, numbers.size) or not rows_where(lambda u: u >= 100, size.values):
+        return numbers.half
+
+    def widened(half: float, value: float, uncertainty: float, scale: float) -> float:
+        return half + uncertainty * scale / 20 if uncertainty >= 100 and value % 10 == 0 else half
+
+    return each(widened, numbers.half, numbers.values, size.values, size.scale)
 
 
-def _coarsest(context: RuleContext, column: WrittenNumbers, uncertain: WrittenNumbers) -> Vector:
-    """`rounding`, but a member of a hybrid has no more digits than its twin: 293.25 K may be 20.1 °C."""
-    half, owner = rounding(context, column, uncertain), column.series.parent
-    for twin in context.numerics.get(owner, ()) if isinstance(owner, Numeric) and len(owner.members) > 1 else ():
-        if twin.offset != column.offset and twin.size == column.size:
-            half = each(lambda a, b: a + (b > a) * (b - a), half, twin.half)
-    return half
-
-
-def _upwards(column: WrittenNumbers) -> Vector:
+def _upwards(uncertainties: WrittenNumbers) -> Numbers:
     """An uncertainty may be rounded up by a whole unit of its last digit, though not to twice its size."""
-    # The zeros of 1600 need not be digits, but its first two are.
-    return each(
-        lambda u, du, x: du + du * (abs(u) > 3 * du) + (x >= 100) * (x % 10 == 0) * u / 10,
-        column.si(difference=True), column.half, column.values,
-    )  # fmt: skip
+
+    def slack(size: float, half: float, written: float) -> float:
+        by_digits = 2 * half if abs(size) > 3 * half else half
+        # The zeros of 1600 need not be digits, but its first two are.
+        return by_digits + size / 10 if written >= 100 and written % 10 == 0 else by_digits
+
+    return each(slack, uncertainties.si(difference=True), uncertainties.half, uncertainties.values)
 
 
 def _differing(
@@ -93,10 +76,10 @@ def _differing(
 
 def _readings(context: RuleContext, quantity: Numeric) -> tuple[bool, ...]:
     """Whether 1 °C is to be read as 274.15 K, as 1 K, or may be either."""
-    known = role(quantity)
-    if known in ("error", "correction"):
+    known = context.role(quantity)
+    if known.is_difference:
         return (True,)
-    level = known or kind_of(context, quantity) or any("range" in word for word in words(quantity.element))
+    level = known or kind_of(context, quantity) or any("range" in word for word in stems(quantity.element))
     return (False,) if level and not may_be_difference(quantity) else (False, True)
 
 
@@ -107,7 +90,7 @@ def hybrid_values(context: RuleContext) -> Iterator[Problem]:
         for member in quantity.members[1:]:
             for first, second in zip(quantity.members[0], member, strict=False):
                 for part in first.fields:
-                    if part in _PARTS and (a := context.column(first, part)) and (b := context.column(second, part)):
+                    if part in _PARTS and (a := context.written(first, part)) and (b := context.written(second, part)):
                         yield from _member(context, quantity, part, a, b)
 
 
@@ -121,7 +104,7 @@ def _member(
         _differing(context, a, b, difference=not level, sizes=part in ("expanded", "standard")),
         not level,
     )
-    if level and a.offset != b.offset and (rows or role(quantity) in ("error", "correction")):
+    if level and a.offset != b.offset and (rows or marked(quantity).is_difference):
         tried = [(_differing(context, a, b, difference=each), each) for each in _readings(context, quantity)]
         rows, difference = min(tried, key=lambda attempt: len(attempt[0]))
     if rows:
@@ -131,129 +114,16 @@ def _member(
         yield Problem(b.at(row), message, f"{a.text(row)} is {expected}; correct the member that is wrong", rows=rows)
 
 
-def _pairs(group: Group, kind: str) -> list[tuple[Quantity, Quantity]]:
-    """What an error may be the difference of, the likeliest first. A material measure indicates its nominal value."""
-    if any(len(group.roles.get(known, ())) > 1 for known in ("measured", "reference", "nominal")):
-        return []
-    order = [("measured", "reference"), ("measured", "nominal"), ("reference", "nominal"), ("nominal", "reference")]
-    if "reference" not in group.roles:
-        order.append(("nominal", "measured"))
-    elif "measured" in group.roles:
-        order = order[:2]
-    found = [(group.roles[a][0], group.roles[b][0]) for a, b in order if a in group.roles and b in group.roles]
-    return found if kind == "error" else [(b, a) for a, b in found]
-
-
-def _gaps(
-    context: RuleContext, error: WrittenNumbers, first: WrittenNumbers, second: WrittenNumbers
-) -> tuple[list[int], Vector] | None:
-    """The rows in which `error` is not `first` − `second`, and that difference. None if the units do not allow it."""
-    if not comparable(first, second) or not aligned(error.size, first.size, second.size):
-        return None
-    expected, stated = each(lambda a, b: a - b, first.si(), second.si()), error.si(difference=True)
-    if comparable(error, first):
-        if not rows_where(lambda e, d, a: abs(e - d) > NOISE * abs(a), stated, expected, first.si()):
-            return [], expected
-        halves = (_coarsest(context, column, error) for column in (error, first, second))
-        test = lambda e, d, de, da, db: abs(e - d) > de + da + db + _OFFSET_ROUNDING * any(first.offset)  # noqa: E731
-        return rows_where(test, stated, expected, *halves), expected
-    return None
-
-
-def _is_relative(error: WrittenNumbers, first: WrittenNumbers, second: WrittenNumbers) -> bool:
-    """Whether a plain number is the difference as a share of either value."""
-    gap = each(lambda a, b: a - b, first.si(), second.si())
-    return any(
-        not rows_where(
-            lambda e, d, x, de, da, db: abs(e * x - d) > de * abs(x) + (da + db) * (1 + abs(e)),
-            error.si(), gap, base, error.half, first.half, second.half,
-        )
-        for base in (second.si(), second.si(difference=True), first.si())
-    )  # fmt: skip
-
-
-@rule("error-arithmetic", "error")
-def error_arithmetic(context: RuleContext) -> Iterator[Problem]:
-    """An error is not the measured value minus the reference value, or a correction is not the opposite.
-
-    The columns are known by their refTypes, or else by their usual names. Where there is no reference value, the
-    nominal value takes its place, with either sign."""
-    for group in context.groups.values():
-        for kind in ("error", "correction") if len(group.roles) > 2 else ():
-            found = [_error(context, error, _pairs(group, kind)) for error in group.roles.get(kind, ())]
-            if found and all(found):  # of several errors, the others may be those of something else
-                yield from filter(None, found[:1])
-
-
-def _error(context: RuleContext, quantity: Quantity, pairs: list[tuple[Quantity, Quantity]]) -> Problem | None:
-    error, problem = context.first(quantity), None
-    for minuend, subtrahend in pairs:
-        first, second = context.first(minuend), context.first(subtrahend)
-        if not (error and first and second) or not aligned(error.size, first.size, second.size):
-            return problem
-        if error.size < max(first.size, second.size):
-            return problem  # one error for many rows is their largest, or their mean
-        gaps = _gaps(context, error, first, second)
-        if gaps and not gaps[0]:
-            return None
-        if not any(error.unit.dimension) and comparable(first, second) and _is_relative(error, first, second):
-            return None
-        if problem is None and gaps is None:
-            problem = _error_units(quantity, error, (minuend, first), (subtrahend, second))
-            if problem is None:
-                return None
-        elif problem is None and gaps:
-            rows, row = gaps[0], gaps[0][0]
-            expected = error.like(entry(gaps[1], row), row, difference=True)
-            message = f"{title(quantity)}{in_row(rows, error.size)} is {error.text(row)}"
-            opposite = (swapped := _gaps(context, error, second, first)) and not swapped[0]
-            hint = f"it must be {title(minuend)} minus {title(subtrahend)}" + "; the sign is reversed" * bool(opposite)
-            problem = Problem(
-                error.at(row),
-                f"{message}, but {first.text(row)} − {second.text(row)} = {expected}",
-                hint,
-                rows=rows,
-                involves=[minuend.element, subtrahend.element],
-            )
-    return problem
-
-
-def _error_units(
-    quantity: Quantity, error: WrittenNumbers, *operands: tuple[Quantity, WrittenNumbers]
-) -> Problem | None:
-    (minuend, first), (subtrahend, second) = operands
-    hint = "an error and the values that it compares are of one kind"
-    if not (error.uniform and first.uniform and second.uniform):
-        return None
-    if clash(error.unit, first.unit) and clash(error.unit, second.unit):
-        share = any(factor.name in ("percent", "ppm") for factor in error.unit.factors)
-        named = "relativ" in " ".join([*quantity.name.values(), *quantity.ref_types]).lower()
-        if not any(error.unit.dimension) and (share or named or clash(first.unit, second.unit)):
-            return None  # it may be a share of the span, which is not stated
-        return unit_problem(
-            error, f"{title(quantity)} is in {error.unit}, but {title(minuend)} is in {first.unit}", hint
-        )
-    # A transmitter gives mA for a reference in Pa. But if the bare numbers subtract, one unit is a slip.
-    if clash(first.unit, second.unit) and not rows_where(
-        lambda e, a, b, de, da, db: abs(e - (a - b)) > de + da + db,
-        error.values, first.values, second.values,
-        *(each(lambda half, scale: half / scale, c.half, c.scale) for c in (error, first, second)),
-    ):  # fmt: skip
-        odd, column = (minuend, first) if clash(error.unit, first.unit) else (subtrahend, second)
-        return unit_problem(column, f"{title(odd)} is in {column.unit}, but {title(quantity)} is in {error.unit}", hint)
-    return None
-
-
 @rule("relative-uncertainty", "error")
 def relative_uncertainty(context: RuleContext) -> Iterator[Problem]:
     """A relative uncertainty is not the absolute one divided by the value, or is not a plain number above zero.
 
     That of an error may be relative to the reference value or the measured value."""
     for quantity in context.quantities:
-        relative = quantity.relative_uncertainty and context.column(quantity.relative_uncertainty)
+        relative = quantity.relative_uncertainty and context.written(quantity.relative_uncertainty)
         if not relative:
             continue
-        sizes = context.columns(quantity, "expanded") or context.columns(quantity, "standard")
+        sizes = context.members(quantity, "expanded") or context.members(quantity, "standard")
         if any(relative.unit.dimension):
             message = f"the relative uncertainty is in {relative.unit}"
             yield Problem(relative.series.field("unit").element(), message, "give it in \\one")
@@ -273,9 +143,8 @@ def relative_uncertainty(context: RuleContext) -> Iterator[Problem]:
 def _relative(
     context: RuleContext, quantity: Quantity, relative: WrittenNumbers, size: WrittenNumbers
 ) -> Iterator[Problem]:
-    group = context.group(quantity)
-    others = [q for known in group.roles.values() for q in known] if group and quantity.is_difference else []
-    bases = [c for q in (quantity, *others) for c in context.columns(q) if comparable(c, size)]
+    others = [each for each in context.beside(quantity) if context.role(each)] if quantity.is_difference else []
+    bases = [c for q in (quantity, *others) for c in context.members(q) if comparable(c, size)]
     tried = [
         rows_where(
             lambda r, x, u, dr, dx, du: abs(r * abs(x) - u) > dr * abs(x) + du + r * dx,
@@ -303,11 +172,11 @@ def _ends(ref_words: tuple[str, ...]) -> list[tuple[str, bool]]:
     return [(match[1], match[2] in ("max", "maximum", "upper")) for match in map(_END.fullmatch, ref_words) if match]
 
 
-def _ranges(group: Group) -> Iterator[tuple[str, Quantity, Quantity]]:
+def _ranges(quantities: list[Quantity]) -> Iterator[tuple[str, Quantity, Quantity]]:
     """The pairs of a lower and an upper end."""
     ends: dict[tuple[str, bool], list[Quantity]] = {}
-    for quantity in group.quantities if len(group.quantities) > 1 else ():
-        for end in _ends(words(quantity.element)):
+    for quantity in quantities if len(quantities) > 1 else ():
+        for end in _ends(stems(quantity.element)):
             ends.setdefault(end, []).append(quantity)
     for (stem, upper), lows in ends.items():
         highs = ends.get((stem, True), [])
@@ -318,8 +187,8 @@ def _ranges(group: Group) -> Iterator[tuple[str, Quantity, Quantity]]:
 @rule("range-order", "error")
 def range_order(context: RuleContext) -> Iterator[Problem]:
     """A minimum is above its maximum, or a lower limit above the upper."""
-    for group in context.groups.values():
-        for _, lower, upper in _ranges(group):
+    for quantities in context.groups.values():
+        for _, lower, upper in _ranges(quantities):
             low, high = context.first(lower), context.first(upper)
             if not low or not high:
                 continue
@@ -349,39 +218,42 @@ def _reversed(low: WrittenNumbers, high: WrittenNumbers, quantity: Quantity) -> 
 @rule("validity-range", "warning")
 def validity_range(context: RuleContext) -> Iterator[Problem]:
     """A point of the results lies outside the range for which the certificate declares itself valid."""
-    declared = [
-        (group.holder, low, high)
-        for group in (context.groups.values() if "validityrange" in context.ref_types.lower() else ())
-        if group.holder not in context.results and type(group.holder) is not Condition
-        for stem, lower, upper in _ranges(group)
-        if stem == "validityrange" or (not stem and "validityrange" in words(group.holder.element))
-        if (low := context.first(lower)) and (high := context.first(upper)) and comparable(low, high)
-    ]
-    for group in context.groups.values() if declared else ():
-        points = group.roles.get("reference") or group.roles.get("nominal") or group.roles.get("measured")
-        column = context.first(points[0]) if points and group.holder in context.results else None
-        if not points or not column:
+    declared = list(_validity_ranges(context)) if "validityrange" in context.ref_types.lower() else []
+    for holder, quantities in context.groups.items() if declared else ():
+        if holder not in context.results:
             continue
-        above = {group.holder, *group.holder.ancestors()}
-        fitting = [
-            (low, high)
-            for holder, low, high in declared
-            if comparable(column, low) and (owner := holder if isinstance(holder, Statement) else holder.parent)
-            if owner.parent in above or owner.parent is points[0]
-        ]
-        outside = [set(_outside(column, low, high)) for low, high in fitting]
+        points = context.with_role(quantities, Role.REFERENCE, Role.NOMINAL, Role.INDICATION)
+        if not points or not (values := context.first(points[0])):
+            continue
+        above = {holder, points[0], *holder.ancestors()}
+        fitting = [(low, high) for owner, low, high in declared if owner in above and comparable(values, low)]
+        outside = [set(_outside(values, low, high)) for low, high in fitting]
         if outside and (rows := sorted(set.intersection(*outside))) and not may_be_difference(points[0]):
             row, (low, high) = rows[0], fitting[0]
-            message = f"{title(points[0])}{in_row(rows, column.size)} is {column.text(row)}"
+            message = f"{title(points[0])}{in_row(rows, values.size)} is {values.text(row)}"
             message += f", outside the validity range of {low.text(row)} to {high.text(row)}"
-            yield Problem(
-                column.at(row), message, "check the range, or say that this point is for information only", rows=rows
-            )
+            hint = "check the range, or say that this point is for information only"
+            yield Problem(values.at(row), message, hint, rows=rows)
+
+
+def _validity_ranges(context: RuleContext) -> Iterator[tuple[Node | None, WrittenNumbers, WrittenNumbers]]:
+    """Each with what it is declared for: the certificate, a measurement, a table or a quantity."""
+    for holder, quantities in context.groups.items():
+        if holder in context.results or type(holder) is Condition:
+            continue
+        statement = holder if isinstance(holder, Statement) else holder.parent
+        for stem, lower, upper in _ranges(quantities):
+            if stem == "validityrange" or (not stem and "validityrange" in stems(holder.element)):
+                low, high = context.first(lower), context.first(upper)
+                if statement and low and high and comparable(low, high):
+                    yield statement.parent, low, high
 
 
 def _outside(column: WrittenNumbers, low: WrittenNumbers, high: WrittenNumbers) -> list[int]:
     """A range names the nominal points, which the real ones miss a little: by up to a hundredth of its span."""
+    margins = each(lambda lower, upper: (upper - lower) / 100, low.si(), high.si())
+    lowest = each(lambda end, half, margin: end - half - margin, low.si(), low.half, margins)
+    highest = each(lambda end, half, margin: end + half + margin, high.si(), high.half, margins)
     return rows_where(
-        lambda x, a, b, da, db: (a <= b) & ((a - x > da + (b - a) / 100) | (x - b > db + (b - a) / 100)),
-        column.si(), low.si(), high.si(), low.half, high.half,
-    )  # fmt: skip
+        lambda x, lower, upper, margin: margin >= 0 and (x < lower or x > upper), column.si(), lowest, highest, margins
+    )

@@ -9,12 +9,16 @@ from itertools import chain, pairwise
 from typing import NamedTuple
 
 from dcc.certificate.reading.data import Holder, Quantity, Statement, Table
+from dcc.certificate.reading.model.entries import Numbers
 from dcc.certificate.reading.parsing import Element
+from dcc.meaning.roles import Role
 from dcc.meaning.words import Term, terms_of
 from dcc.uncertainty.verdicts import VERDICTS, worst
-from dcc.validation.columns import Vector, WrittenNumbers, clash, comparable, each, entry, in_row, rows_where
-from dcc.validation.context import RuleContext, role, title, words
+from dcc.validation.context import RuleContext, stems, title
+from dcc.validation.decision_rules import DecisionRule, decision_rule, states_a_rule
+from dcc.validation.digits import WrittenNumbers, clash, comparable
 from dcc.validation.registry import Problem, declare, rule
+from dcc.validation.rows import each, entry, in_row, rows_where
 from dcc.validation.rules.arithmetic import rounding, unit_problem
 
 _LIMITS = ("tolerancelimitlower", "tolerancelimitupper", "acceptancelimitlower", "acceptancelimitupper", "guardband")
@@ -47,7 +51,7 @@ _CONDITIONAL = declare(
 
 
 def _limits_among(quantities: Iterable[Quantity]) -> dict[str, Quantity]:
-    return {word: quantity for quantity in quantities for word in words(quantity.element) if word in _LIMITS}
+    return {word: quantity for quantity in quantities for word in stems(quantity.element) if word in _LIMITS}
 
 
 def _verdict_element(statement: Statement) -> Element:
@@ -56,45 +60,94 @@ def _verdict_element(statement: Statement) -> Element:
 
 def _main(context: RuleContext, table: Holder) -> Quantity | None:
     """What the limits of a table as a whole apply to."""
-    roles = context.groups[table].roles if table in context.groups else {}
-    found = roles.get("error") or roles.get("measured") or []
+    found = context.with_role(context.groups.get(table, []), Role.ERROR, Role.INDICATION)
     return found[0] if len(found) == 1 else None
 
 
 def _judged(context: RuleContext) -> Iterator[tuple[Quantity, dict[str, Quantity], Statement | None]]:
     """Each quantity that has limits, with the verdict on it. The limits may stand apart, or be columns of its table."""
+    if not re.search("(?:tolerance|acceptance)limit", context.ref_types.lower()):
+        return
     for owner in dict.fromkeys(statement.parent for statement in context.statements):
         if not isinstance(owner, Quantity | Table):
             continue
         quantity = owner if isinstance(owner, Quantity) else _main(context, owner)
         if quantity is None:
             continue
-        table = quantity.parent if isinstance(quantity.parent, Holder) else quantity
-        apart = [fact for fact in (*table.facts, *quantity.facts) if not fact.verdicts]
         verdicts: list[Statement | None] = [fact for fact in owner.facts if fact.verdicts]
         for fact in verdicts or [None]:
             limits = _limits_among(fact.quantities) if fact else {}
             if not limits and (fact is None or _is_conformity(fact)):
-                mine = quantity is _main(context, table) or (fact is not None and owner is quantity)
-                limits = _limits_among(q for other in apart if mine or other.parent is owner for q in other.quantities)
-                limits = limits or (_limits_among(context.groups[table].quantities) if mine else {})
+                limits = _limits_apart(context, quantity, owner, has_verdict=fact is not None)
             if limits and quantity not in limits.values():
                 yield quantity, limits, fact
 
 
+def _limits_apart(context: RuleContext, quantity: Quantity, owner: Holder, *, has_verdict: bool) -> dict[str, Quantity]:
+    """Those in other metaData, or in columns. A table's limits are for its main column, or for one with a verdict."""
+    table = quantity.parent if isinstance(quantity.parent, Holder) else quantity
+    facts = [fact for fact in (*table.facts, *quantity.facts) if not fact.verdicts]
+    of_facts = [each for fact in facts for each in fact.quantities]
+    found = _limits_among(of_facts) or _limits_among(context.groups[table])
+    if not found or (has_verdict and owner is quantity) or quantity is _main(context, table):
+        return found
+    return _limits_among(each for fact in facts if fact.parent is owner for each in fact.quantities)
+
+
 def _is_conformity(statement: Statement) -> bool:
     """A metaData of another kind may pass or fail something else, such as the quality of the data."""
-    own = words(statement.element)
+    own = stems(statement.element)
     return not own or any("conform" in word for word in own) or bool(_limits_among(statement.quantities))
 
 
 class _Side(NamedTuple):
     """The limits on one side, as distances by which each value lies beyond them. None where there is no such limit."""
 
-    tolerance: Vector | None
-    acceptance: Vector | None  # stated, or from the guard band
+    tolerance: Numbers | None
+    acceptance: Numbers | None  # stated, or from the guard band
     shown: WrittenNumbers  # for messages
     tolerated: WrittenNumbers | None
+
+
+class _Band(NamedTuple):
+    """A guard band, in coherent SI units."""
+
+    width: Numbers
+    half: Numbers  # how far rounding may have moved it
+
+
+def _expanded(context: RuleContext, quantity: Quantity, value: WrittenNumbers) -> WrittenNumbers | None:
+    """Its U; or that of the indication or the error beside it, since the two have one uncertainty."""
+    if own := context.first(quantity, "expanded"):
+        return own if comparable(own, value) else None
+    partner = {Role.ERROR: Role.INDICATION, Role.INDICATION: Role.ERROR}.get(context.role(quantity))
+    partners = context.with_role(context.beside(quantity), partner) if partner else []
+    found = context.first(partners[0], "expanded") if len(partners) == 1 else None
+    return found if found and comparable(found, value) else None
+
+
+def _multiple(context: RuleContext, expanded: WrittenNumbers, factors: Numbers, *, of_standard: bool) -> _Band | None:
+    if of_standard:
+        k = context.written(expanded.series, "k")
+        if k is None or not all(each > 0 for each in k.values):
+            return None
+        factors = each(operator.truediv, factors, k.values)
+    width = each(operator.mul, expanded.si(difference=True), factors)
+    return _Band(width, each(lambda half, factor: half * abs(factor), expanded.half, factors))
+
+
+def _guard_band(
+    context: RuleContext, value: WrittenNumbers, expanded: WrittenNumbers | None, rule: DecisionRule
+) -> _Band | None:
+    """As a quantity, as a plain number of U, or as the rule's multiple of U."""
+    stated = context.first(rule.band)
+    if stated and comparable(stated, value) and stated.size <= value.size:
+        return _Band(stated.si(difference=True), stated.half)
+    if expanded is None:
+        return None
+    if stated and stated.size == 1 and stated.unit.is_ratio and not stated.unit.symbol:
+        return _multiple(context, expanded, stated.values, of_standard=False)
+    return _multiple(context, expanded, [rule.factor], of_standard=rule.of_standard) if rule.factor else None
 
 
 class _Case:
@@ -106,51 +159,51 @@ class _Case:
         quantity: Quantity,
         value: WrittenNumbers,
         limits: dict[str, WrittenNumbers],
-        bare: bool,
+        rule: DecisionRule,
+        *,
+        difference: bool,
     ) -> None:
-        self.quantity, self.value = quantity, value
-        rule = quantity.fact("basic_decisionRule")
-        self.rule = rule.value.strip().lower() if rule else ""
-        if rule and not self.rule and "simple acceptance" in rule.text.text().lower():
-            self.rule = "simple"
-        band, expanded = limits.get("guardband"), context.first(quantity, "expanded")
-        width = band or (expanded if expanded and comparable(expanded, value) else None)
-        self.width = width.si(difference=True) if width else None
-        self.relaxed = band is not None and min(band.values) < 0
+        self.quantity, self.value, self.rule = quantity, value, rule
+        expanded = _expanded(context, quantity, value)
+        band = _guard_band(context, value, expanded, rule)
+        # Where no guard band is stated, one of U is the widest that is usual.
+        self.width = band.width if band else expanded.si(difference=True) if expanded else None
+        self.relaxed = band is not None and min(band.width) < 0
         # Verdicts are reached before rounding. A limit is exact unless it has more digits than the value.
         self.slack = rounding(context, value)
         for limit in limits.values():
-            if limit is not band and rows_where(lambda dx, dl: dl < dx / 2, value.half, limit.half):
-                self.slack = each(lambda s, dx, dl: s + dl * (dl < dx / 2), self.slack, value.half, limit.half)
-        guarded = band or (width if self.rule in ("guard-band", "non-binary") else None)
-        if guarded:
-            self.slack = each(lambda s, dw: s + (dw < s) * dw + (dw >= s) * s, self.slack, guarded.half)
+            finer = each(lambda own, half: half if half < own / 2 else 0.0, value.half, limit.half)
+            self.slack = each(operator.add, self.slack, finer)
+        if band:
+            self.slack = each(lambda slack, half: slack + min(slack, half), self.slack, band.half)
         self.sides = []
         for sign, end in ((-1, "lower"), (1, "upper")):
-            stated = limits.get(f"tolerancelimit{end}"), limits.get(f"acceptancelimit{end}")
-            tolerance, acceptance = (c and _beyond(value, c, sign, bare) for c in stated)
-            if acceptance is None and tolerance is not None and guarded:
-                acceptance = each(lambda d, w: d + w, tolerance, self.width)
-            if shown := stated[1] or stated[0]:
-                self.sides.append(_Side(tolerance, acceptance, shown, stated[0]))
+            tolerated, accepted = limits.get(f"tolerancelimit{end}"), limits.get(f"acceptancelimit{end}")
+            tolerance = _beyond(value, tolerated, sign, difference) if tolerated else None
+            acceptance = _beyond(value, accepted, sign, difference) if accepted else None
+            if acceptance is None and tolerance is not None and band:
+                acceptance = each(operator.add, tolerance, band.width)
+            if shown := accepted or tolerated:
+                self.sides.append(_Side(tolerance, acceptance, shown, tolerated))
 
-    def outside(self, distances: Iterable[Vector | None]) -> set[int]:
+    def outside(self, distances: Iterable[Numbers | None]) -> set[int]:
         """The rows that lie beyond one of these limits, whatever their rounding."""
         return {row for d in distances if d is not None for row in rows_where(lambda d, s: d > s, d, self.slack)}
 
-    def inside(self, distances: Iterable[Vector | None]) -> set[int]:
+    def inside(self, distances: Iterable[Numbers | None]) -> set[int]:
         found = [set() if d is None else set(rows_where(lambda d, s: d < -s, d, self.slack)) for d in distances]
         return set.intersection(*found)
 
-    def _accepting(self, side: _Side) -> Vector:
+    def _accepting(self, side: _Side) -> Numbers:
         """The limit within which every usual rule passes a value."""
         if side.acceptance is not None:
             return side.acceptance
-        if self.rule == "simple" or self.width is None:
+        assert side.tolerance is not None
+        if self.rule.name == "simple" or self.width is None:
             return side.tolerance
-        return each(lambda d, w: d + w, side.tolerance, self.width)
+        return each(operator.add, side.tolerance, self.width)
 
-    def _rejecting(self, side: _Side) -> Vector | None:
+    def _rejecting(self, side: _Side) -> Numbers | None:
         """The limit beyond which every usual rule fails a value: the guard band, mirrored at the tolerance limit."""
         if side.tolerance is not None and side.acceptance is not None:
             return each(lambda t, a: t - abs(a - t), side.tolerance, side.acceptance)
@@ -173,7 +226,7 @@ class _Case:
             return self.outside(map(self._rejecting, self.sides)), passing | self.inside(tolerances)
         if verdict == "noFail":
             return self.outside(map(self._rejecting, self.sides)), nothing
-        if verdict == "fail" and self.rule == "non-binary":
+        if verdict == "fail" and self.rule.name == "non-binary":
             return nothing, passing | self.inside(map(self._rejecting, self.sides))
         return nothing, passing
 
@@ -198,41 +251,45 @@ class _Case:
         ]
         ordered = broken[:1] or sorted(stated, key=lambda column: entry(column.si(), row))
         named = (f"{_limit_name(column)} {column.text(row)}" for column in ordered)
-        return ", ".join(named) + (f", rule {self.rule[:20]}" if self.rule else "")
+        return ", ".join(named) + (f", rule {self.rule}" if self.rule.name else "")
 
 
 def _limit_name(column: WrittenNumbers) -> str:
-    word = next(word for word in words(column.series.parent.element) if word in _LIMITS)  # type: ignore[union-attr]
+    word = next(word for word in stems(column.series.parent.element) if word in _LIMITS)  # type: ignore[union-attr]
     return f"{word[-5:]} {word.partition('limit')[0]} limit"
 
 
-def _beyond(value: WrittenNumbers, limit: WrittenNumbers, sign: int, bare: bool) -> Vector:
-    return each(lambda x, end: sign * (x - end), value.si(difference=bare), limit.si(difference=bare))
+def _beyond(value: WrittenNumbers, limit: WrittenNumbers, sign: int, difference: bool) -> Numbers:
+    return each(lambda x, end: sign * (x - end), value.si(difference=difference), limit.si(difference=difference))
 
 
-def _cases(context: RuleContext, quantity: Quantity, limits: dict[str, WrittenNumbers]) -> Iterator[_Case]:
+def _cases(
+    context: RuleContext, quantity: Quantity, limits: dict[str, WrittenNumbers], rule: DecisionRule
+) -> Iterator[_Case]:
     """The ways in which the limits can be meant, the plain one first."""
     value = context.first(quantity)
     if value is None or not all(comparable(value, c) and c.size <= value.size for c in limits.values()):
         return
-    mixed = any(limit.offset != value.offset for name, limit in limits.items() if name != "guardband")
+    mixed = any(limit.offset != value.offset for limit in limits.values())
     difference = not mixed or quantity.is_difference
-    yield _Case(context, quantity, value, limits, difference)
-    if not difference and not role(quantity):
-        yield _Case(context, quantity, value, limits, True)
+    yield _Case(context, quantity, value, limits, rule, difference=difference)
+    if not difference and not context.role(quantity):
+        yield _Case(context, quantity, value, limits, rule, difference=True)
 
 
 def _misplaced(context: RuleContext, quantity: Quantity, case: _Case, limits: dict[str, Quantity]) -> Quantity | None:
     """Limits of ±0.2 on measured values that are all far outside them are meant for the error, and the reverse."""
-    group, owner = context.group(quantity), next(iter(limits.values())).within(Quantity)
-    if group is None or len(case.against("pass")[0]) < case.value.size:
+    if len(case.against("pass")[0]) < case.value.size:
         return None
     lower, upper = (context.first(limits.get(f"tolerancelimit{end}")) for end in ("lower", "upper"))
     about_zero = bool(lower and upper and max(lower.values) < 0 < min(upper.values))
-    other = (
-        "error" if about_zero and role(quantity) == "measured" else "measured" if not owner and not about_zero else ""
-    )
-    return group.roles[other][0] if other in group.roles else None
+    are_the_tables = next(iter(limits.values())).within(Quantity) is None
+    meant = []
+    if about_zero and context.role(quantity) is Role.INDICATION:
+        meant = context.with_role(context.beside(quantity), Role.ERROR)
+    elif are_the_tables and not about_zero:
+        meant = context.with_role(context.beside(quantity), Role.INDICATION)
+    return meant[0] if meant else None
 
 
 @rule("conformity-verdict", "error")
@@ -241,22 +298,27 @@ def conformity_verdict(context: RuleContext) -> Iterator[Problem]:
 
     A pass must lie within the acceptance and tolerance limits. A fail must lie outside the acceptance limits; where
     there are none and the rule is not named, outside the tolerance limits less U. Conditional verdicts must lie in
-    the guard band (ILAC G8). A value that is on a limit, as far as its digits tell, may have either verdict."""
+    the guard band (ILAC G8), which is read from a quantity, a formula such as w = U, a keyword or prose, in the
+    metaData, the methods or the statements.
+
+    A value that is on a limit, as far as its digits tell, may have either verdict."""
     for quantity, stated, statement in _judged(context):
         value = context.first(quantity)
         if value is None:
             continue
         limits = {}
         for name, limit in stated.items():
-            members = context.columns(limit)
+            members = context.members(limit)
             if column := next((c for c in members if c.unit == value.unit), members[0] if members else None):
                 limits[name] = column
-        odd = [(name, c) for name, c in limits.items() if c.uniform and value.uniform and clash(c.unit, value.unit)]
-        for name, column in odd:
-            if not any(factor.name in ("percent", "ppm") for factor in column.unit.factors):  # a relative limit
+        for name, column in limits.items():
+            is_relative = column.unit.is_ratio and (column.unit.symbol or name == "guardband")
+            if column.uniform and value.uniform and clash(column.unit, value.unit) and not is_relative:
                 message = f"{title(stated[name])} is in {column.unit}, but {title(quantity)} is in {value.unit}"
                 yield unit_problem(column, message, "give a limit in the unit of its value")
-        if len(limits) == len(stated) and set(limits) != {"guardband"}:
+        are_all_read = len(limits) == len(stated)
+        limits.pop("guardband", None)
+        if are_all_read and limits:
             yield from _verdicts(context, quantity, stated, limits, statement)
 
 
@@ -282,20 +344,17 @@ def _verdicts(
     verdicts = fact.verdicts if fact else _inherited(context, quantity)
     if set(verdicts) <= {"pass"} and _plainly_within(context, quantity, limits):
         return
-    cases = list(_cases(context, quantity, limits))
+    rule = decision_rule(context, quantity, fact)
+    if "guardband" in stated:
+        rule = DecisionRule(rule.name, band=stated["guardband"])
+    cases = list(_cases(context, quantity, limits, rule))
     if not cases:
         return
-    for side in cases[0].sides if not cases[0].relaxed else ():
-        if side.tolerated is None or side.tolerated is side.shown:
-            continue
-        if rows := rows_where(lambda t, a, s: t - a > s, side.tolerance, side.acceptance, cases[0].slack):
-            message = f"the acceptance limit {side.shown.text(rows[0])}{in_row(rows, quantity.size)} lies outside"
-            message += f" the tolerance limit {side.tolerated.text(rows[0])}"
-            yield Problem(side.shown.at(rows[0]), message, "check whether the two are swapped", _RELAXED)
+    yield from _outside_tolerance(cases[0])
     if len(verdicts) not in (1, quantity.size) or not cases[0].wrong(verdicts):
         return
     if other := _misplaced(context, quantity, cases[0], stated):
-        cases += _cases(context, other, limits)
+        cases += _cases(context, other, limits, rule)
     rows, case = min(((case.wrong(verdicts), case) for case in cases), key=lambda found: len(found[0]))
     if rows:
         row = rows[0]
@@ -306,9 +365,19 @@ def _verdicts(
         yield Problem(at, message, "correct the verdict, or the value or limit that is wrong", rows=rows)
 
 
+def _outside_tolerance(case: _Case) -> Iterator[Problem]:
+    for side in case.sides if not case.relaxed else ():
+        if side.tolerated is None or side.tolerated is side.shown or not side.tolerance or not side.acceptance:
+            continue
+        if rows := rows_where(lambda t, a, slack: t - a > slack, side.tolerance, side.acceptance, case.slack):
+            message = f"the acceptance limit {side.shown.text(rows[0])}{in_row(rows, case.value.size)} lies outside"
+            message += f" the tolerance limit {side.tolerated.text(rows[0])}"
+            yield Problem(side.shown.at(rows[0]), message, "check whether the two are swapped", _RELAXED)
+
+
 def _inherited(context: RuleContext, quantity: Quantity) -> tuple[str, ...]:
     """An overall pass speaks for a result that has limits and no verdict of its own."""
-    if quantity not in context.results or quantity.as_found or context.verdicts != {"pass"}:
+    if quantity not in context.results or context.verdicts != {"pass"} or quantity.superseded:
         return ()
     overall = any(s.verdicts and not s.ref_ids and _is_conformity(s) for s in context.certificate.statements)
     return ("pass",) if overall else ()
@@ -332,11 +401,20 @@ def _scope(context: RuleContext, statements: list[Statement]) -> list[Statement]
     return found
 
 
+def _that_count(context: RuleContext, overall: Statement, scope: list[Statement]) -> list[Statement]:
+    """A verdict on the item as found sums up the results as found. Any other leaves them out."""
+    of_results = [(point, point.parent) for point in scope if point.parent in context.results]
+    if isinstance(overall.parent, Holder) and overall.parent.parent is not None and overall.parent.superseded:
+        return [point for point, _ in of_results]
+    return [point for point, judged in of_results if isinstance(judged, Holder) and not judged.superseded]
+
+
 @rule("conformity-overall", "error")
 def conformity_overall(context: RuleContext) -> Iterator[Problem]:
     """An overall verdict disagrees with the verdicts on the points that it sums up.
 
-    Results from before an adjustment or a repair do not count against it."""
+    Results from before an adjustment or a repair do not count against it, nor does a first run that a final one
+    follows."""
     levels: dict[object, list[Statement]] = {}
     for statement in context.statements if len(context.verdicts) > 1 else ():
         if statement.verdicts and not isinstance(statement.parent, Quantity) and _is_conformity(statement):
@@ -344,9 +422,7 @@ def conformity_overall(context: RuleContext) -> Iterator[Problem]:
     for statements in levels.values():
         overall = worst(verdict for statement in statements for verdict in statement.verdicts)
         scope = _scope(context, statements)
-        own = statements[0].parent
-        as_found = isinstance(own, Holder) and own.as_found
-        points = [p for p in scope if p.parent in context.results and (as_found or not p.as_found)]
+        points = _that_count(context, statements[0], scope)
         found = worst(verdict for point in points for verdict in set(point.verdicts))
         if overall is None or found is None or found == overall:
             continue
@@ -377,7 +453,7 @@ def _specified(context: RuleContext, verdicts: list[Statement]) -> bool:
     """Whether anything names limits, or a standard or class that has them."""
     if any(Term.LIMIT in terms_of(ref_type) for ref_type in set(context.attributes("refType").values())):
         return True
-    beside = [each for each in context.statements if re.search("conform|decision", " ".join(words(each.element)))]
+    beside = [each for each in context.statements if re.search("conform|decision", " ".join(stems(each.element)))]
     for statement in (*verdicts, *beside):
         own_norms = [norm for norm in statement.norms if not _OF_STATING_VERDICTS.search(norm)]
         if own_norms or statement.children("link") or (statement.verdicts and statement.quantities):
@@ -395,6 +471,10 @@ def conformity_basis(context: RuleContext) -> Iterator[Problem]:
 
     The rule may be inherent in the specification that is named, so this is only a note."""
     stated = next((statement for statement in context.statements if statement.verdicts), None)
-    if stated and not re.search("decisionrule|acceptancelimit", context.ref_types.lower()):
+    if (
+        stated
+        and not re.search("decisionrule|acceptancelimit", context.ref_types.lower())
+        and not states_a_rule(context)
+    ):
         hint = "add a metaData or statement with refType basic_decisionRule"
         yield Problem(_verdict_element(stated), "conformity is stated without its decision rule", hint)

@@ -9,8 +9,8 @@ from typing import Any
 from dcc.certificate.reading.numbers import Cell, Region, Series, parse_number
 from dcc.errors import DccError
 from dcc.units import Unit, read_dsi
-from dcc.validation.columns import places
 from dcc.validation.context import RuleContext
+from dcc.validation.digits import places
 from dcc.validation.registry import REGISTERED, Problem, declare, rule
 
 _LEAST_DIGITS = 0.05  # 1e-6 is taken as 1.0e-6, or no matrix written that way could be at fault
@@ -135,7 +135,7 @@ def _algebra(columns: list[list[Cell]], matrix: Any, slack: Any) -> Problem | No
 def _variances(
     context: RuleContext, series: Series, columns: list[list[Cell]], matrix: Any, slack: Any
 ) -> Problem | None:
-    stated = context.column(series, "standard") or context.column(series, "expanded")
+    stated = context.written(series, "standard") or context.written(series, "expanded")
     if stated is None or series.is_complex:
         return None
     sizes, halves = stated.si(difference=True), stated.half

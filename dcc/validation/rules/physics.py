@@ -6,23 +6,30 @@ import re
 from collections.abc import Iterator
 
 from dcc.certificate.reading.data import Condition, Quantity, Statement
+from dcc.certificate.reading.nodes import Node
 from dcc.certificate.reading.values import Numeric
-from dcc.validation.columns import WrittenNumbers, in_row, rows_where
-from dcc.validation.context import RuleContext, may_be_difference, role, title, words
-from dcc.validation.registry import Problem, rule
+from dcc.meaning.roles import Role
+from dcc.meaning.words import HUMIDITY, Term, says, terms_of
+from dcc.validation.context import RuleContext, labels, marked, may_be_difference, stems, title
+from dcc.validation.digits import WrittenNumbers
+from dcc.validation.registry import REGISTERED, Problem, rule
+from dcc.validation.rows import in_row, rows_where
 from dcc.validation.rules.units import kind_of, unit_for
 
-_KELVIN = unit_for("temperature").kind
-_HUMIDITY = re.compile(r"humid|feucht|humedad", re.IGNORECASE)
-_AMBIENT = re.compile(r"ambient|umgebung|room|raum|ambian", re.IGNORECASE)
+_KELVIN, _PASCAL = unit_for("temperature").kind, unit_for("pressure").kind
 _POSITIVE = ("mass", "conventionalmass", "volume", "density", "diameter", "frequency")
 _ANY_POSITIVE = re.compile("|".join(_POSITIVE))
 _HABITABLE = (200.0, 350.0)  # K
+_USUAL_AIR = (85_000.0, 108_000.0)  # Pa
 _NO_SMALL_DIFFERENCE = 100  # K
 
 
-def _labels(node: Numeric | Condition) -> str:
-    return " ".join([node.element.get("refType", ""), *node.name.values()])
+def _says_humidity(node: Node) -> bool:
+    return any(says(HUMIDITY, label) for label in labels(node))
+
+
+def _says_ambient(*nodes: Node) -> bool:
+    return any(Term.AMBIENT in terms_of(label) for node in nodes for label in labels(node))
 
 
 def _a_level(quantity: Numeric) -> bool:
@@ -45,22 +52,23 @@ def _negative(context: RuleContext) -> Iterator[tuple[Numeric, WrittenNumbers]]:
 
 def _of_an_error(quantity: Numeric) -> bool:
     owner = quantity.parent.parent if isinstance(quantity.parent, Statement) else None
-    return role(quantity) == "error" or (isinstance(owner, Quantity) and role(owner) == "error")
+    return marked(quantity).is_difference or (isinstance(owner, Quantity) and marked(owner).is_difference)
 
 
 def _a_temperature(context: RuleContext, quantity: Numeric, column: WrittenNumbers) -> bool:
     """A negative number of kelvins is a difference, unless the certificate shows it to be a temperature."""
-    if not _a_level(quantity):
+    if not _a_level(quantity) or context.role(quantity).is_difference:
         return False
     condition = quantity.parent if isinstance(quantity.parent, Condition) else None
     if condition and may_be_difference(condition):
         return False
     if column.unit.offset or kind_of(context, quantity):
         return True
-    marked = role(quantity) or any(word.startswith("validityrange") for word in words(quantity.element))
-    named = "temperatur" in _labels(quantity).lower()
+    role = context.role(quantity)
+    is_level = (role and not role.is_difference) or any(s.startswith("validityrange") for s in stems(quantity.element))
+    named = "temperatur" in " ".join(labels(quantity)).lower()
     large = bool(rows_where(lambda x: abs(x) > _NO_SMALL_DIFFERENCE, column.si()))
-    return bool(marked and (large or named)) or bool(condition and named)
+    return bool(is_level and (large or named)) or bool(condition and named)
 
 
 @rule("absolute-zero", "error")
@@ -78,11 +86,12 @@ def _a_humidity(context: RuleContext, quantity: Numeric) -> bool:
     kind = kind_of(context, quantity)
     if kind or not _a_level(quantity):
         return bool(kind) and _a_level(quantity)
-    if role(quantity) in ("reference", "measured", "nominal"):
-        return any(_HUMIDITY.search(_labels(node)) for node in (quantity, *quantity.ancestors()) if node.parent)  # type: ignore[arg-type]
+    if context.role(quantity) in (Role.REFERENCE, Role.INDICATION, Role.NOMINAL):
+        return any(_says_humidity(node) for node in (quantity, *quantity.ancestors()) if node.parent)
     condition = quantity.parent
-    alone = isinstance(condition, Condition) and not quantity.name and not may_be_difference(condition)
-    return bool(_HUMIDITY.search(_labels(condition if alone else quantity)))  # type: ignore[arg-type]
+    if isinstance(condition, Condition) and not quantity.name and not may_be_difference(condition):
+        return _says_humidity(condition)
+    return _says_humidity(quantity)
 
 
 @rule("humidity-range", "error")
@@ -90,23 +99,20 @@ def humidity_range(context: RuleContext) -> Iterator[Problem]:
     """A relative humidity is below 0 or above 1, as when 40 % is written as 40 `\\one`.
 
     What a hygrometer under test indicates may be up to 0.2 beyond either end."""
-    for quantity, columns in context.numerics.items():
-        for column in columns:
-            if any(column.unit.kind) or not column.uniform:
+    for quantity, members in context.numerics.items():
+        for values in members:
+            if any(values.unit.kind) or not values.uniform or not _beyond_one(values, 0) or _of_an_error(quantity):
                 continue
-            spare = 0.2 if role(quantity) == "measured" else 1e-9
-            rows = rows_where(lambda h: (h < -spare) | (h > 1 + spare), column.si())  # noqa: B023 (called at once)
+            rows = _beyond_one(values, 0.2 if context.role(quantity) is Role.INDICATION else 0)
             if rows and _a_humidity(context, quantity):
-                message = (
-                    f"{title(quantity)}{in_row(rows, column.size)} is a relative humidity of {column.text(rows[0])}"
-                )
-                yield Problem(
-                    column.at(rows[0]),
-                    message,
-                    "it lies between 0 and 1: 40 % is 0.40 \\one, or 40 \\percent",
-                    rows=rows,
-                )
+                message = f"{title(quantity)}{in_row(rows, values.size)} is a relative humidity of"
+                hint = "it lies between 0 and 1: 40 % is 0.40 \\one, or 40 \\percent"
+                yield Problem(values.at(rows[0]), f"{message} {values.text(rows[0])}", hint, rows=rows)
                 break
+
+
+def _beyond_one(values: WrittenNumbers, spare: float) -> list[int]:
+    return rows_where(lambda share: abs(share - 0.5) > 0.5 + spare + 1e-9, values.si())
 
 
 @rule("ambient-temperature", "warning")
@@ -115,15 +121,31 @@ def ambient_temperature(context: RuleContext) -> Iterator[Problem]:
     low, high = _HABITABLE
     for condition in context.conditions:
         for quantity in condition.quantities:
-            column = context.first(quantity)
-            if not column or column.unit.kind != _KELVIN or not column.uniform:
+            values = context.first(quantity)
+            if not values or not values.uniform or values.unit.kind not in (_KELVIN, _PASCAL):
                 continue
-            rows = rows_where(lambda t: ((t >= 0) & (t < low)) | (t > high), column.si())
-            if not rows or not kind_of(context, quantity) or not _a_level(quantity) or may_be_difference(condition):
-                continue
-            if _AMBIENT.search(_labels(quantity) + ("" if len(condition.quantities) > 2 else _labels(condition))):
-                message = f"{title(quantity)}{in_row(rows, column.size)} is {column.text(rows[0])}"
-                yield Problem(column.at(rows[0]), message, "check whether the unit is K or °C")
+            if values.unit.kind == _KELVIN:
+                rows = rows_where(lambda t: 0 <= t < low or t > high, values.si())
+                hint, rule_id = "check whether the unit is K or °C", "ambient-temperature"
+            else:
+                rows = rows_where(_is_usual_in_another_unit, values.si())
+                hint, rule_id = "check the prefix of the unit: air has about 1000 hPa", "prefix-slip"
+            if rows and _is_of_the_room(context, condition, quantity):
+                message = f"{title(quantity)}{in_row(rows, values.size)} is {values.text(rows[0])}"
+                yield Problem(values.at(rows[0]), message, hint, REGISTERED[rule_id])
+
+
+def _is_usual_in_another_unit(pascals: float) -> bool:
+    return any(_USUAL_AIR[0] < pascals * slip < _USUAL_AIR[1] for slip in (1e-6, 1e-3, 0.01, 0.1, 10, 100, 1e3, 1e6))
+
+
+def _is_of_the_room(context: RuleContext, condition: Condition, quantity: Quantity) -> bool:
+    kind = kind_of(context, quantity)
+    if not kind or unit_for(kind).kind not in (_KELVIN, _PASCAL):
+        return False
+    if not _a_level(quantity) or may_be_difference(condition):
+        return False
+    return _says_ambient(quantity) or (len(condition.quantities) <= 2 and _says_ambient(condition))
 
 
 @rule("negative-value", "error")

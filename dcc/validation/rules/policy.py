@@ -8,18 +8,24 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import wraps
 from typing import TYPE_CHECKING
 
-from dcc.certificate.reading.data import Quantity
-from dcc.certificate.reading.numbers import parse_number
-from dcc.units import Grade, Unit, read_dsi
-from dcc.validation.columns import NOISE, Vector, WrittenNumbers, comparable, each, entry, in_row, rows_where
-from dcc.validation.context import RuleContext, role, title
-from dcc.validation.registry import Check, Problem, rule
+from dcc.units import Grade
+from dcc.validation.context import RuleContext, title
+from dcc.validation.registry import Check, Problem, declare, rule
 from dcc.validation.rules.units import best_class, written_units
 
 if TYPE_CHECKING:
-    from dcc.validation.policy import Amount, Policy, Requirement
+    from dcc.validation.policy import Policy
 
 _ASK = "ask the laboratory, or change the policy"
+
+declare(
+    __name__,
+    "policy-doubt",
+    "warning",
+    """A requirement on results was applied on an assumption, or would not be met if it were meant another way.
+
+    Examples are an error in % that does not say what it is a share of, and an optional limit in a bare %.""",
+)
 
 
 def _with_policy(check: Callable[[RuleContext, Policy], Iterable[Problem]]) -> Check:
@@ -140,90 +146,17 @@ def unit_class(context: RuleContext, policy: Policy) -> Iterator[Problem]:
                 )
 
 
-def _chosen(context: RuleContext, wanted: Requirement, unit: Unit) -> Iterator[tuple[Quantity, WrittenNumbers]]:
-    """The results, as the item leaves the laboratory, that a requirement in this unit applies to."""
-    for quantity in context.quantities:
-        if quantity not in context.results or quantity.as_found or quantity.in_budget:
-            continue
-        if wanted.quantity and not any(node.matches(wanted.quantity) for node in (quantity, *quantity.ancestors())):
-            continue
-        for series in quantity.series:
-            if (column := context.column(series)) and any(own.kind == unit.kind for own in column.units):
-                yield quantity, column
-
-
-def _of_kind(column: WrittenNumbers, numbers: Vector, unit: Unit) -> Vector:
-    """NaN in the rows that are of another kind."""
-    return each(
-        lambda x, mask: x * mask, numbers, [1.0 if own.kind == unit.kind else float("nan") for own in column.units]
-    )
-
-
-def _absent(context: RuleContext, wanted: Requirement, what: str, amount: Amount) -> Iterator[Problem]:
-    if not wanted.optional or any(_chosen(context, wanted, amount.unit)):
-        named = f" for '{wanted.quantity}'" if wanted.quantity else ""
-        at = context.certificate.measurements[0].element if context.certificate.measurements else context.root
-        yield Problem(at, f"the results have no {what}{named} to compare with {amount.text}", _ASK)
-
-
 @rule("policy-range", "error")
 @_with_policy
 def covered_range(context: RuleContext, policy: Policy) -> Iterator[Problem]:
     """The calibration points do not span the range in `covers`.
 
-    The points are the reference values, or else the nominal or measured ones, or else the quantity that is named.
-    They may fall short of each end by a hundredth of the range, as 0.02 °C does of 0 °C."""
+    The points are the reference values, or else the nominal or measured ones, or else any index of a table, or else
+    the quantity that is named. They may fall short of each end by a hundredth of the range, as 0.02 °C does of 0 °C."""
+    from dcc.validation.requirements import uncovered
+
     for wanted in policy.results:
-        if not wanted.covers:
-            continue
-        low, high = wanted.covers
-        chosen = list(_chosen(context, wanted, low.unit))
-        by_role = ([c for q, c in chosen if role(q) == known] for known in ("reference", "nominal", "measured"))
-        columns = next(filter(None, by_role), [c for q, c in chosen if wanted.quantity and q.matches(wanted.quantity)])
-        points = [(x, row, c) for c in columns for row, x in enumerate(_of_kind(c, c.si(), low.unit)) if x == x]
-        if not points:
-            yield from _absent(context, wanted, "calibration points", low)
-            continue
-        first, last = min(points, key=lambda point: point[0]), max(points, key=lambda point: point[0])
-        spare = (high.level - low.level) / 100 + NOISE * abs(high.level)
-        if first[0] > low.level + spare or last[0] < high.level - spare:
-            span = " to ".join(f"{(x - low.unit.offset) / low.unit.scale:.6g}" for x in (first[0], last[0]))
-            message = f"the points span {span} {low.unit.symbol}".rstrip() + f", not {low.text} to {high.text}"
-            yield Problem(first[2].at(first[1]), message, "have the item calibrated over the whole range")
-
-
-def _expanded(context: RuleContext, value: WrittenNumbers) -> tuple[Vector, WrittenNumbers] | None:
-    """U as stated, or the longer side of the interval, or else twice the standard uncertainty."""
-    series = value.series
-    if stated := context.column(series, "expanded"):
-        return stated.si(difference=True), stated
-    low, high = context.column(series, "low"), context.column(series, "high")
-    if low and high:
-        return each(lambda x, a, b: (b - a + abs(a + b - 2 * x)) / 2, value.si(), low.si(), high.si()), low
-    if stated := context.column(series, "standard"):
-        return each(lambda u: 2 * u, stated.si(difference=True)), stated
-    if series.region and not series.is_complex and len(series.region.columns) == series.size:
-        variances = [
-            parse_number(column[i].value) if i < len(column) else None for i, column in enumerate(series.region.columns)
-        ]
-        units = [
-            read_dsi(column[i].unit) if i < len(column) else None for i, column in enumerate(series.region.columns)
-        ]
-        if all(v is not None and v >= 0 and u and u.known for v, u in zip(variances, units, strict=True)):
-            return [
-                2 * (v * u.scale) ** 0.5 for v, u in zip(variances, units, strict=True) if v is not None and u
-            ], value
-    return None
-
-
-def _too_large(
-    quantity: Quantity, what: str, sizes: Vector, column: WrittenNumbers, limit: Amount
-) -> Iterator[Problem]:
-    sizes = _of_kind(column, sizes, limit.unit)
-    if rows := rows_where(lambda x: abs(x) > limit.size * (1 + 1e-9), sizes):
-        found = f"{entry(sizes, rows[0]) / limit.unit.scale:.6g} {limit.unit.symbol}".rstrip()
-        message = f"{what} of {title(quantity)}{in_row(rows, len(sizes))} is {found}, beyond the {limit.text} accepted"
-        yield Problem(column.at(rows[0]), message, _ASK)
+        yield from uncovered(context, wanted)
 
 
 @rule("policy-uncertainty", "error")
@@ -231,14 +164,12 @@ def _too_large(
 def largest_uncertainty(context: RuleContext, policy: Policy) -> Iterator[Problem]:
     """An expanded uncertainty is above `max_uncertainty`, or no result of that kind has one.
 
-    Where a result has no U, the longer side of its interval counts, or else twice its standard uncertainty."""
+    Where a result has no U, the longer side of its interval counts, or else twice its standard uncertainty, or else
+    its relative uncertainty."""
+    from dcc.validation.requirements import too_uncertain
+
     for wanted in policy.results:
-        if limit := wanted.max_uncertainty:
-            found = [(q, u) for q, column in _chosen(context, wanted, limit.unit) if (u := _expanded(context, column))]
-            if not found:
-                yield from _absent(context, wanted, "uncertainty", limit)
-            problems = {q: p for q, u in reversed(found) for p in _too_large(q, "the uncertainty", *u, limit)}
-            yield from problems.values()
+        yield from too_uncertain(context, wanted)
 
 
 @rule("policy-error", "error")
@@ -247,28 +178,7 @@ def largest_error(context: RuleContext, policy: Policy) -> Iterator[Problem]:
     """An error or a correction is above `max_error`, or there is none of that kind.
 
     A table without a column of errors is judged by measured minus reference value."""
+    from dcc.validation.requirements import too_wrong
+
     for wanted in policy.results:
-        if limit := wanted.max_error:
-            found = [
-                (q, e, c)
-                for q, c in _chosen(context, wanted, limit.unit)
-                if (e := _errors(context, wanted, q, c)) is not None
-            ]
-            if not found:
-                yield from _absent(context, wanted, "error", limit)
-            problems = {q: p for q, e, c in reversed(found) for p in _too_large(q, "the error", e, c, limit)}
-            yield from problems.values()
-
-
-def _errors(context: RuleContext, wanted: Requirement, quantity: Quantity, column: WrittenNumbers) -> Vector | None:
-    known, group = role(quantity), context.group(quantity)
-    if known in ("error", "correction") or (
-        not known and (quantity.is_difference or quantity.matches(wanted.quantity or "\0"))
-    ):
-        return column.si(difference=True)
-    if known != "measured" or not group or "error" in group.roles or "correction" in group.roles:
-        return None
-    reference = context.first(next(iter(group.roles.get("reference") or group.roles.get("nominal") or ()), None))
-    if not reference or not comparable(column, reference):
-        return None
-    return each(lambda measured, true: measured - true, column.si(), reference.si())
+        yield from too_wrong(context, wanted)

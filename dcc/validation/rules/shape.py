@@ -7,12 +7,13 @@ from collections import Counter
 from collections.abc import Iterator
 
 from dcc.certificate.reading.data import Quantity, Table
+from dcc.certificate.reading.nesting import unfolded
 from dcc.certificate.reading.nodes import local_name, text_of
 from dcc.certificate.reading.numbers import Field, Series, parse_number
 from dcc.certificate.reading.parsing import Element
-from dcc.validation.columns import in_row
-from dcc.validation.context import RuleContext, title, words
+from dcc.validation.context import RuleContext, stems, title
 from dcc.validation.registry import Problem, declare, rule
+from dcc.validation.rows import in_row
 
 _NOUNS = {
     "label": "labels", "unit": "units", "phase_unit": "units of phase", "time": "times", "kind": "quantity types",
@@ -64,7 +65,7 @@ def _beside(quantity: Quantity) -> Iterator[Problem]:
             if (found := len(text_of(element).split())) not in (1, size):
                 yield _misfit(element, found, "verdicts", size)
         for limit in fact.quantities:
-            if limit.size not in (0, 1, size) and any("limit" in w or "guardband" in w for w in words(limit.element)):
+            if limit.size not in (0, 1, size) and any("limit" in w or "guardband" in w for w in stems(limit.element)):
                 problem = _misfit(limit.series[0].field("value").element(), limit.size, "limits", size)
                 yield problem._replace(involves=[quantity.element])
 
@@ -84,17 +85,27 @@ def _table_columns(table: Table) -> Iterator[tuple[int, str | Quantity, Element 
 
 @rule("table-length", "error")
 def table_length(context: RuleContext) -> Iterator[Problem]:
-    """The columns of a table differ in length. A column with one entry applies to every row."""
+    """The columns of a table differ in length. A column with one entry applies to every row.
+
+    In a flat table, each axis has its own length, and the other columns have the product of those."""
     for table in context.tables:
         columns = [column for column in _table_columns(table) if column[0] > 1]
         if len({size for size, _, _ in columns}) < 2:
             continue
-        usual = Counter(size for size, _, _ in columns).most_common(1)[0][0]
+        others = [column for column in columns if isinstance(column[1], str) or column[1].marked_index is None]
+        axes = [column[0] for column in columns if column not in others]
+        is_flat = any("flattable" in stem for stem in stems(table.element))
+        if axes and others and (is_flat or unfolded(axes, [size for size, _, _ in others])):
+            columns, usual = others, math.prod(axes)
+            rest = "its axes make"
+        else:
+            usual, rest = Counter(size for size, _, _ in columns).most_common(1)[0][0], "the rest of the table has"
         for size, what, at in columns:
             if size != usual:
                 name = what if isinstance(what, str) else title(what)
-                message = f"{name} has {size} rows, where the rest of the table has {usual}"
-                yield Problem(at, message, "give every column an entry for each row")
+                yield Problem(
+                    at, f"{name} has {size} rows, where {rest} {usual}", "give every column an entry for each row"
+                )
 
 
 def _unreadable(field: Field) -> Problem:

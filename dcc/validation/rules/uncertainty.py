@@ -4,22 +4,27 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
 from dcc.certificate.reading.data import Holder, Measurement, Quantity, Result
+from dcc.certificate.reading.model.entries import Numbers
 from dcc.certificate.reading.numbers import Field, Part, Series, parse_number
 from dcc.certificate.reading.values import Numeric
-from dcc.validation.columns import WrittenNumbers, aligned, half_steps, in_row, places, rows_where
-from dcc.validation.context import RuleContext, role, title
+from dcc.meaning.roles import Role
+from dcc.meaning.words import Term, terms_of
+from dcc.validation.context import RuleContext, labels, marked, may_be_difference, title
+from dcc.validation.digits import WrittenNumbers, half_steps, places
 from dcc.validation.registry import Problem, Rule, declare, rule
+from dcc.validation.rows import aligned, each, entry, in_row, rows_where
 
 _SIZES: tuple[Part, ...] = ("expanded", "standard")
-_UNCERTAINTY = re.compile(r"uncertaint|unsicherheit|incertitude|incertidumbre", re.IGNORECASE)
 _DISTRIBUTIONS = {
     "student": r"student|\bt\b|^t[-_]", "normal": r"^normal|gau(ss|ß)", "rectangular": r"rect|uniform|recht|gleich",
     "triangular": r"triang|dreieck", "arcsine": r"arcsin|u.?shape|u.?förmig",
 }  # fmt: skip
+_LEVELS = (Role.REFERENCE, Role.NOMINAL, Role.INDICATION)
+_FAR = 10  # times the value
 _K_SLACK = 0.05  # k = 2 stands for 1.96
 _STATE_IT = "ISO/IEC 17025, 7.8.4.1 asks for it, in the D-SI element of the result"
 
@@ -37,6 +42,12 @@ _UNUSUAL = declare(
 
     Most often k is Student's, and the certificate calls the distribution normal.""",
 )
+_ZERO = declare(
+    __name__,
+    "uncertainty-zero",
+    "warning",
+    "An instrument's error or indication has an uncertainty of zero, in a row that is no datum.",
+)
 _WIDTH = declare(
     __name__,
     "interval-width",
@@ -51,11 +62,14 @@ def _has_uncertainty(quantity: Quantity) -> bool:
 
 def _stated_apart(holder: Holder) -> bool:
     """Whether a quantity or a metaData of its own is named as the uncertainty."""
-    return any(
-        _UNCERTAINTY.search(" ".join([*node.ref_types, *node.name.values()]))
-        for node in holder.walk()
-        if isinstance(node, Quantity)
-    )
+    quantities = (node for node in holder.walk() if isinstance(node, Quantity))
+    return any(Term.UNCERTAINTY in terms_of(label) or label == "U" for each in quantities for label in labels(each))
+
+
+def _main(context: RuleContext, quantities: Sequence[Quantity]) -> Quantity | None:
+    """The one that should carry the uncertainty."""
+    numbers = [quantity for quantity in quantities if quantity.series]
+    return next(iter(context.with_role(numbers, Role.ERROR, Role.CORRECTION, Role.INDICATION)), None)
 
 
 @rule("uncertainty-missing", "error")
@@ -66,24 +80,32 @@ def uncertainty_missing(context: RuleContext) -> Iterator[Problem]:
     measurements = [m for m in context.certificate.measurements if any(q.series for q in m.quantities)]
     bare = [m for m in measurements if not any(map(_has_uncertainty, m.quantities))]
     for measurement in bare:
-        numbers = [quantity for quantity in measurement.quantities if quantity.series]
-        main = max(numbers, key=lambda quantity: {"error": 2, "correction": 2, "measured": 1}.get(role(quantity), 0))
+        main = _main(context, measurement.quantities) or next(q for q in measurement.quantities if q.series)
         partial = len(bare) < len(measurements) or _stated_apart(measurement)
         message = f"{title(main)} has no uncertainty, nor has any other result of this measurement"
         yield Problem(main.series[0].element, message, _STATE_IT, _PARTIAL if partial else None)
-    # A table answers for itself. A measured value that stands alone may have its uncertainty elsewhere in its result.
-    scopes: dict[Holder, Quantity] = {}
-    for group in context.groups.values():
-        stated = group.roles.get("error") or group.roles.get("correction") or group.roles.get("measured")
-        if stated and stated[0].series and group.holder in context.results and (result := stated[0].within(Result)):
-            scopes.setdefault(group.holder if len(group.roles) > 1 else result, stated[0])
-    for scope, main in scopes.items():
-        if (
-            not any(map(_has_uncertainty, scope.quantities))
-            and main.within(Measurement) not in bare
-            and not _stated_apart(scope)
-        ):
+    for scope, main in _without_uncertainty(context).items():
+        if main.within(Measurement) not in bare and not _stated_apart(scope) and not _in_a_side_test(context, main):
             yield Problem(main.series[0].element, f"{title(main)} has no uncertainty", _STATE_IT, _PARTIAL)
+
+
+def _without_uncertainty(context: RuleContext) -> dict[Holder, Quantity]:
+    """A table answers for itself. A lone measured value may have its uncertainty elsewhere in its result."""
+    scopes: dict[Holder, Quantity] = {}
+    for holder, quantities in context.groups.items():
+        if holder not in context.results or any(map(_has_uncertainty, quantities)) or quantities[0].in_budget:
+            continue
+        if (main := _main(context, quantities)) and (result := main.within(Result)):
+            is_table = len(set(map(context.role, quantities)) - {Role.NONE}) > 1
+            if is_table or marked(main) or context.role(main) is Role.INDICATION:  # a "deviation" may be a plot's
+                scopes.setdefault(holder if is_table else result, main)
+    return {scope: main for scope, main in scopes.items() if not any(map(_has_uncertainty, scope.quantities))}
+
+
+def _in_a_side_test(context: RuleContext, quantity: Quantity) -> bool:
+    """The readings of a test of repeatability or eccentricity go into the uncertainty, and have none."""
+    place = context.certificate.table_model.place_of(quantity)
+    return place is not None and place[0].is_side_test
 
 
 @rule("uncertainty-value", "error")
@@ -92,26 +114,77 @@ def uncertainty_value(context: RuleContext) -> Iterator[Problem]:
 
     Zero is right for a constant, a nominal value, and the datum of a list, whose value is zero by definition."""
     for series in context.uncertain:
-        values = series.field("value").floats
         for part in _SIZES:
-            field = series.field(part)
-            sizes = field.floats
-            if not sizes or not values or (min(sizes) > 0 and math.isfinite(sum(sizes))):
-                continue
-            exact = series.form == "constant" or (
-                isinstance(series.parent, Numeric) and role(series.parent) == "nominal"
-            )
-            datum = any(size > 0 for size in sizes)
-            beside = values if len(values) == len(sizes) else [1.0] * len(sizes)
-            rows = [
-                row
-                for row, (size, value) in enumerate(zip(sizes, beside, strict=True))
-                if not 0 < size < math.inf and field.token(row) and not math.isnan(value)
-                if size != 0 or not (exact or (datum and value == 0))
-            ]
-            if rows:
-                message = f"the uncertainty{in_row(rows, len(sizes))} is {field.token(rows[0])[:40]}"
-                yield Problem(field.element(rows[0]), message, "state a finite uncertainty above zero")
+            field = series.fields.get(part)
+            if field and (sizes := field.floats) and not (min(sizes) > 0 and math.isfinite(sum(sizes))):
+                yield from _unsound(context, series, field, sizes)
+
+
+def _unsound(context: RuleContext, series: Series, field: Field, sizes: Numbers) -> Iterator[Problem]:
+    values = series.field("value").floats
+    if not values:
+        return
+    beside = values if len(values) == len(sizes) else [1.0] * len(sizes)
+    stated = [row for row, value in enumerate(beside) if field.token(row) and not math.isnan(value)]
+    unsound = [row for row in stated if not 0 < sizes[row] < math.inf]
+    quantity = series.parent if isinstance(series.parent, Numeric) else None
+    is_exact = series.form == "constant" or (quantity is not None and context.role(quantity) is Role.NOMINAL)
+    has_datum = any(size > 0 for size in sizes)
+    excused = [row for row in unsound if sizes[row] == 0 and (is_exact or (has_datum and beside[row] == 0))]
+    if rows := sorted(set(unsound).difference(excused)):
+        message = f"the uncertainty{in_row(rows, len(sizes))} is {field.token(rows[0])[:40]}"
+        yield Problem(field.element(rows[0]), message, "state a finite uncertainty above zero")
+    elif isinstance(quantity, Quantity) and (rows := _of_an_instrument(context, quantity, excused)):
+        message = f"the uncertainty of {title(quantity)}{in_row(rows, len(sizes))} is {field.token(rows[0])[:40]}"
+        yield Problem(field.element(rows[0]), message, "even an error of zero is known only to the resolution", _ZERO)
+
+
+def _of_an_instrument(context: RuleContext, quantity: Quantity, rows: list[int]) -> list[int]:
+    """Those of the rows that were read off an instrument, and so are no datum."""
+    place = context.certificate.table_model.place_of(quantity) if rows else None
+    if place is None or place[1].role not in (Role.ERROR, Role.CORRECTION, Role.INDICATION):
+        return []
+    table = place[0]
+    if table.with_role(Role.INDICATION) and table.with_role(Role.REFERENCE):
+        return rows
+    # Errors along a scale or an axis count from one point: its zero, or one of its ends.
+    points = table.point.numbers(difference=True) if table.point and table.size == quantity.size else []
+    return [row for row in rows if points and points[row] not in (0, min(points), max(points))]
+
+
+@rule("uncertainty-size", "warning")
+def uncertainty_size(context: RuleContext) -> Iterator[Problem]:
+    """An uncertainty is far beyond its value, as when the sign of an exponent was lost.
+
+    That of an error is compared with the values that the error is of."""
+    for series in context.uncertain:
+        values, field = series.field("value").floats, series.fields.get("expanded") or series.fields.get("standard")
+        if not values or not field or not field.floats or max(field.floats) <= _FAR * max(map(abs, values)):
+            continue
+        quantity = series.parent
+        if isinstance(quantity, Quantity) and quantity in context.results and not quantity.in_budget:
+            yield from _too_large(context, quantity, series)
+
+
+def _too_large(context: RuleContext, quantity: Quantity, series: Series) -> Iterator[Problem]:
+    values = context.written(series)
+    sizes = context.written(series, "expanded") or context.written(series, "standard")
+    if not values or not sizes or not values.uniform or values.unit.is_logarithmic:
+        return
+    is_difference = quantity.is_difference or may_be_difference(quantity)
+    levels = [values]
+    if is_difference:
+        others = map(context.first, context.with_role(context.beside(quantity), *_LEVELS))
+        levels = [other for other in others if other and other.uniform and other.unit.kind == values.unit.kind]
+    reach = max((abs(x) for level in levels for x in (*level.si(), *level.si(difference=True))), default=0.0)
+    # A value near zero may well be smaller than its uncertainty, but then it has few digits.
+    is_clear_of_zero = any(reach > 200 * min(level.half) for level in levels)
+    limit = reach * (_FAR if is_clear_of_zero else _FAR**3)
+    if reach > 0 and (rows := rows_where(lambda size: limit < size < math.inf, sizes.si(difference=True))):
+        times = entry(sizes.si(difference=True), rows[0]) / reach
+        what = "the value" if series.size == 1 and not is_difference else "the largest value"
+        message = f"the uncertainty of {title(quantity)}{in_row(rows, sizes.size)} is {sizes.text(rows[0])}"
+        yield Problem(sizes.at(rows[0]), f"{message}, {times:.2g} times {what}", "check its exponent and its unit")
 
 
 def _covered(distribution: str, k: float) -> float:
@@ -188,11 +261,11 @@ def interval(context: RuleContext) -> Iterator[Problem]:
     for series in context.uncertain:
         if "low" not in series.fields:
             continue
-        value, low, high = (context.column(series, part) for part in ("value", "low", "high"))
+        value, low, high = (context.written(series, part) for part in ("value", "low", "high"))
         if not (value and low and high):
             continue
         rows = rows_where(
-            lambda x, a, b, dx, da, db: (a > b) | (a - x > dx + da) | (x - b > dx + db),
+            lambda x, a, b, dx, da, db: a > b or a - x > dx + da or x - b > dx + db,
             value.si(), low.si(), high.si(), value.half, low.half, high.half,
         )  # fmt: skip
         if rows:
@@ -204,16 +277,20 @@ def interval(context: RuleContext) -> Iterator[Problem]:
             yield from _width(context, series, low, high)
 
 
+def _misfits(width: float, slack: float, u: float, u_slack: float, probability: float) -> bool:
+    if width + slack < (u - u_slack) / 10 or (width == 0 and u > slack):
+        return True
+    # By Cantelli's inequality, each tail of (1 − p) / 2 begins within u √(2 / (1 − p)) of the mean.
+    return probability < 1 and width - slack > 2 * (u + u_slack) * math.sqrt(2 / (1 - probability))
+
+
 def _width(context: RuleContext, series: Series, low: WrittenNumbers, high: WrittenNumbers) -> Iterator[Problem]:
-    u, p = context.column(series, "standard"), context.column(series, "probability")
+    u, p = context.written(series, "standard"), context.written(series, "probability")
     if not u or not p:
         return
-    # By Cantelli's inequality, each tail of (1 − p) / 2 begins within u √(2 / (1 − p)) of the mean.
-    rows = rows_where(
-        lambda a, b, u, p, da, db, du: ((b - a + da + db) < (u - du) / 10) | ((b - a) == 0) & (u > da + db)
-        | ((b - a - da - db > 0) & ((b - a - da - db) * (b - a - da - db) * (1 - p) > 8 * (u + du) * (u + du))),
-        low.si(), high.si(), u.si(difference=True), p.values, low.half, high.half, u.half,
-    )  # fmt: skip
+    widths = each(lambda lower, upper: upper - lower, low.si(), high.si())
+    slack = each(lambda lower, upper: lower + upper, low.half, high.half)
+    rows = rows_where(_misfits, widths, slack, u.si(difference=True), u.half, p.values)
     if rows:
         row = rows[0]
         message = f"the interval{in_row(rows, series.size)} from {low.text(row)} to {high.text(row)}"
@@ -240,13 +317,13 @@ def _digits(series: Series) -> Problem | None:
         return None
     steps, own = half_steps(values.tokens), half_steps(sizes.tokens)
     # Zeros at the end of a whole number need not be digits.
-    rows = rows_where(lambda u, du: (u > 199 * du) & ((du != 0.5) | (u % 10 != 0)) & (u < math.inf), sizes.floats, own)
+    rows = rows_where(lambda u, du: 199 * du < u < math.inf and (du != 0.5 or u % 10 != 0), sizes.floats, own)
     if rows:
         message = f"the uncertainty {sizes.token(rows[0])[:40]}{in_row(rows, len(own))} has more than two digits"
         return Problem(sizes.element(rows[0]), message, "round it to two significant digits")
     for test, verdict in (
-        (lambda x, dx, u, du: (x == x) & (u > 0) & (dx > 50 * du), "too few"),
-        (lambda x, dx, u, du: (x == x) & (u > 0) & (dx < du / 50) & (dx < u / 1999), "too many"),
+        (lambda x, dx, u, du: x == x and u > 0 and dx > 50 * du, "too few"),
+        (lambda x, dx, u, du: x == x and u > 0 and dx < min(du / 50, u / 1999), "too many"),
     ):
         if rows := rows_where(test, values.floats, steps, sizes.floats, own):
             row = rows[0]

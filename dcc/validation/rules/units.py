@@ -14,8 +14,8 @@ from dcc.certificate.reading.values import Numeric
 from dcc.errors import Fault, UnitError
 from dcc.units import Grade, Unit, grade, parse_dsi, parse_unit, read_dsi, suggest
 from dcc.units.unit import Factor
-from dcc.validation.columns import clash
-from dcc.validation.context import RuleContext, title, words
+from dcc.validation.context import RuleContext, stems, title
+from dcc.validation.digits import clash
 from dcc.validation.registry import Problem, declare, rule
 
 # Kinds of quantity as refTypes, QUDT's types and the names of conditions spell them, with a unit of each.
@@ -175,7 +175,7 @@ def _named_kind(node: Node) -> str | None:
 
 def kind_of(context: RuleContext, quantity: Numeric) -> str | None:
     """The kind of quantity that its refType claims. In a condition, what holds it or its name may say so instead."""
-    own = words(quantity.element)
+    own = stems(quantity.element)
     for word in own:
         if kind := _kind(word):
             return kind
@@ -189,7 +189,7 @@ def kind_of(context: RuleContext, quantity: Numeric) -> str | None:
     # Beside the temperature, a condition may hold something else, such as how long it lasted.
     ends = {name.lower() for name in quantity.name.values()} & {"from", "to", "von", "bis", "min", "max"}
     if own or ends or len(holder.content) == 1:
-        return next(filter(None, map(_kind, words(holder.element))), None) or _named_kind(holder)
+        return next(filter(None, map(_kind, stems(holder.element))), None) or _named_kind(holder)
     return None
 
 
@@ -228,7 +228,7 @@ def unit_mismatch(context: RuleContext) -> Iterator[Problem]:
     for quantity in context.numerics:
         if len(quantity.members) < 2:
             continue
-        firsts = [column for member in quantity.members if (column := context.column(member[0]))]
+        firsts = [column for member in quantity.members if (column := context.written(member[0]))]
         for other in firsts[1:]:
             if firsts[0].uniform and other.uniform and firsts[0].unit.kind == other.unit.kind:
                 continue
@@ -238,8 +238,8 @@ def unit_mismatch(context: RuleContext) -> Iterator[Problem]:
                 hint = "a hybrid gives one value in several units of the same kind"
                 yield Problem(other.series.field("unit").element(row), f"{title(quantity)} is in {units}", hint)
     mixed = any(not column.uniform for columns in context.numerics.values() for column in columns)
-    for group in context.groups.values() if mixed else ():
-        known = [(q, c) for quantities in group.roles.values() for q in quantities if (c := context.first(q))]
+    for quantities in context.groups.values() if mixed else ():
+        known = [(q, values) for q in quantities if (values := context.first(q)) and context.role(q)]
         if all(column.uniform for _, column in known) or not any(c.uniform and c.size > 1 for _, c in known):
             continue  # a multimeter's table may change its kind from row to row, in all columns together
         for quantity, column in known:

@@ -59,11 +59,14 @@ class Uncertainties:
         return Uncertainties([u * factor for u, factor in zip(standard, k, strict=True)], standard, k, self.probability)
 
 
-def row_units(series: Series) -> list[Unit] | None:
+def row_units(series: Series, part: Part = "unit") -> list[Unit] | None:
     """One unit for all rows, or one for each. None if one is missing or of unknown size."""
-    tokens = series.field("unit").tokens
+    tokens = series.field(part).tokens
+    if len(tokens) == 1:
+        unit = read_dsi(tokens[0])
+        return [unit] if unit and unit.known else None
     units = {token: unit for token in set(tokens) if (unit := read_dsi(token)) and unit.known}
-    if len(tokens) not in (1, series.size) or not tokens or len(units) < len(set(tokens)):
+    if len(tokens) != series.size or not tokens or len(units) < len(set(tokens)):
         return None
     return [units[token] for token in (tokens if len(units) > 1 else tokens[:1])]
 

@@ -1,0 +1,89 @@
+"""Which tables need a close look. Building the table model takes half as long as all the rest of a validation, and
+most tables are marked and add up, which a glance shows."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
+
+from dcc.certificate.reading.data import Holder, Measurement, Quantity
+from dcc.meaning.roles import Role
+from dcc.validation.context import RuleContext, marked
+from dcc.validation.digits import NOISE, WrittenNumbers
+from dcc.validation.rows import each, rows_where
+
+if TYPE_CHECKING:
+    from dcc.certificate.reading.model.columns import Column
+    from dcc.certificate.reading.model.tables import ResultTable
+
+
+def _adds_up(
+    context: RuleContext, error: WrittenNumbers, indication: WrittenNumbers, reference: WrittenNumbers
+) -> bool:
+    """Whether the error is indication minus reference, within both the digits written and U."""
+    if not error.size == indication.size == reference.size:
+        return False
+    rows = zip(error.si(difference=True), indication.si(), reference.si(), strict=True)
+    gaps = [abs(stated - (shown - true)) - NOISE * abs(true) for stated, shown, true in rows]
+    if all(gap <= 0 for gap in gaps):
+        return True
+    expanded = context.written(error.series, "expanded")
+    if expanded is None:
+        return False
+    rounding = each(lambda *halves: math.fsum(halves), error.half, indication.half, reference.half)
+    return not rows_where(lambda gap, half, U: not gap <= min(half, U), gaps, rounding, expanded.si(difference=True))
+
+
+def _is_settled(context: RuleContext, quantities: Sequence[Quantity]) -> bool:
+    """Whether these, which stand side by side, hold no arithmetic or only such as is marked and right."""
+    numbers = [(marked(quantity), first) for quantity in quantities if (first := context.first(quantity))]
+    kinds = {first.unit.kind for _, first in numbers}
+    by_role = dict(numbers)
+    if not all(first.uniform for _, first in numbers):
+        return False
+    if len(kinds) == len(numbers):
+        return len(numbers) < 2 or not any(role.is_difference for role in by_role)
+    error, indication, reference = by_role.get(Role.ERROR), by_role.get(Role.INDICATION), by_role.get(Role.REFERENCE)
+    if not (error and indication and reference) or not error.unit.kind == indication.unit.kind == reference.unit.kind:
+        return False
+    others = [(role, first) for role, first in numbers if first not in (error, indication, reference)]
+    if any(role is not Role.NOMINAL and (role or first.unit.kind == error.unit.kind) for role, first in others):
+        return False
+    return _adds_up(context, error, indication, reference)
+
+
+def doubtful_tables(context: RuleContext) -> Iterator[tuple[Sequence[Column], ResultTable | None]]:
+    """The columns of each table that a glance does not settle. Errors in a condition or a statement have no table."""
+    measurements: dict[Measurement | None, None] = {}
+    for holder, quantities in context.groups.items():
+        is_result = holder in context.results
+        if not is_result and not any(marked(quantity).is_difference for quantity in quantities):
+            continue
+        if _is_settled(context, quantities) and not _is_compared_with_something_else(context, holder, quantities):
+            continue
+        if is_result or context.certificate.table_model.place_of(quantities[0]):
+            measurements[holder.within(Measurement)] = None
+        elif columns := _side_by_side(context, quantities):
+            yield columns, None
+    for measurement in filter(None, measurements):
+        yield from ((table.columns, table) for table in context.certificate.table_model.of(measurement))
+
+
+def _is_compared_with_something_else(context: RuleContext, holder: Holder, quantities: Sequence[Quantity]) -> bool:
+    """The reference of a lone column may stand in the metaData."""
+    if len(quantities) > 2 or holder not in context.results:
+        return False
+    beside = (quantity for owner in (holder, *quantities) for fact in owner.facts for quantity in fact.quantities)
+    kinds = {first.unit.kind for quantity in beside if marked(quantity) and (first := context.first(quantity))}
+    own = [first.unit.kind for q in quantities if marked(q) is not Role.REFERENCE and (first := context.first(q))]
+    return not kinds.isdisjoint(own) and not any(marked(quantity) is Role.REFERENCE for quantity in quantities)
+
+
+def _side_by_side(context: RuleContext, quantities: Sequence[Quantity]) -> Sequence[Column]:
+    from dcc.certificate.reading.model.assigning import assigned
+    from dcc.certificate.reading.model.columns import Column
+
+    rows = max(quantity.size for quantity in quantities)
+    readable = [quantity for quantity in quantities if quantity.size == rows and context.first(quantity)]
+    return assigned([Column((quantity,), quantity.name, quantity.ref_types) for quantity in readable])
