@@ -14,8 +14,9 @@ from dcc.doubts import gathering
 from dcc.errors import DccError, InputError
 from dcc.execution import remote, run_each
 from dcc.files.atomic import safe_name, write_files
-from dcc.job.discover import jobs_in
+from dcc.job.discover import jobs_in, procedures_folder
 from dcc.job.running import Draft, run
+from dcc.settings.context import fence_around
 
 if TYPE_CHECKING:
     from dcc.certificate.signatures.keys import Signer
@@ -49,16 +50,20 @@ def issue(
     signer: Signer | None = None,
     confine_to: str | PathLike[str] | None = None,
     timestamp: str | None = None,
+    procedures: str | PathLike[str] | None = None,
 ) -> Issued:
-    """Run a job, given as a path, as the bytes of its file, or as its tables. With `output`, write into that folder.
+    """Run a job: a TOML file or a workbook, by path or as bytes, or its tables. With `output`, write into that folder.
 
     `schema_version` overrides the job's. With `confine_to`, the job may read no file outside that folder.
+    A file that the job extends is also looked for in the folder `procedures`, whose files may read that folder.
     A `signer` signs the XML and the PDF, with a timestamp from the authority at the address `timestamp`.
     """
     signer = _stamping(signer, timestamp)
     fence = None if confine_to is None else Path(confine_to)
     source = job if isinstance(job, bytes | Mapping) else Path(job)
-    issued = _finish(run(source, version=schema_version, confine_to=fence), signer, fence)
+    library = procedures_folder(procedures)
+    draft = run(source, version=schema_version, confine_to=fence, procedures=library)
+    issued = _finish(draft, signer, fence_around(draft.pdf.theme or Path(), fence, library))
     return issued if output is None else _write(issued, Path(output), force)
 
 
@@ -70,13 +75,14 @@ def issue_all(
     schema_version: str | None = None,
     signer: Signer | None = None,
     timestamp: str | None = None,
+    procedures: str | PathLike[str] | None = None,
 ) -> Iterator[tuple[Path, Issued | DccError]]:
     """Issue jobs and folders of jobs on all workers, in a stable order. A job that fails costs no other."""
     signer = _stamping(signer, timestamp)
     paths = jobs_in(map(Path, [jobs] if isinstance(jobs, str | PathLike) else jobs))
     sent = [path.resolve() for path in paths] if remote() and len(paths) > 1 else paths
     # A private key never leaves this process, so with one the workers stop at the draft.
-    work = partial(_work, version=schema_version, finish=signer is None)
+    work = partial(_work, version=schema_version, finish=signer is None, procedures=procedures_folder(procedures))
     named: dict[str, Path] = {}
     for path, answer in zip(paths, run_each(work, sent, on_failure=_failed, description="Issuing"), strict=True):
         try:
@@ -98,8 +104,8 @@ def _stamping(signer: Signer | None, timestamp: str | None) -> Signer | None:
     return signer and signer.stamped_by(timestamp)
 
 
-def _work(path: Path, *, version: str | None, finish: bool) -> Draft | Issued | DccError:
-    draft = run(path, version=version)
+def _work(path: Path, *, version: str | None, finish: bool, procedures: Path | None) -> Draft | Issued | DccError:
+    draft = run(path, version=version, procedures=procedures)
     return _finish(draft) if finish else draft
 
 

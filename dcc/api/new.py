@@ -12,14 +12,20 @@ from dcc.procedures.base import STARTERS
 from dcc.procedures.starters import folder_of
 
 
-def new(procedure: str, folder: str | PathLike[str], *, force: bool = False) -> Path:
-    """Write a job, sample readings and a laboratory profile that issue as they are. Returns the job's path."""
+def new(procedure: str, folder: str | PathLike[str], *, force: bool = False, workbook: bool = False) -> Path:
+    """Write a job, sample readings and a laboratory profile that issue as they are. Returns the job's path.
+
+    With `workbook`, the job is a workbook, and beside it are the procedure that it extends and a blank to fill in.
+    """
     starter, target = folder_of(procedure), Path(folder)
-    files = {target / file.relative_to(starter): file for file in files_below(starter) if file.is_file()}
-    if not os.path.lexists(target / "lab.toml"):  # a laboratory's own profile is never replaced by the sample
-        files.setdefault(target / "lab.toml", STARTERS / "lab.toml")
-    contents = {path: file.read_bytes() for path, file in files.items()}
+    files = {file.relative_to(starter).as_posix(): file.read_bytes() for file in files_below(starter)}
     # The examples share one profile; a new job gets its own.
-    contents[target / "job.toml"] = contents[target / "job.toml"].replace(b'"../lab.toml"', b'"lab.toml"', 1)
-    write_files(contents, force=force)
-    return target / "job.toml"
+    files["job.toml"] = files["job.toml"].replace(b'"../lab.toml"', b'"lab.toml"', 1)
+    if not os.path.lexists(target / "lab.toml"):  # a laboratory's own profile is never replaced by the sample
+        files.setdefault("lab.toml", (STARTERS / "lab.toml").read_bytes())
+    if workbook:
+        from dcc.job.workbook.starting import as_workbook_set
+
+        files = as_workbook_set(procedure, files)
+    write_files({target / name: content for name, content in files.items()}, force=force)
+    return target / (f"{procedure}.xlsx" if workbook else "job.toml")

@@ -14,11 +14,16 @@ from dcc.errors import DccError, InputError
 
 
 def command(
-    paths: Annotated[list[Path], typer.Argument(metavar="JOB...", help="Job files, or folders that hold them.")],
+    paths: Annotated[
+        list[Path], typer.Argument(metavar="JOB...", help="Job files or workbooks, or folders that hold them.")
+    ],
     output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="Where to write.")] = Path(),
     force: Force = False,
     schema_version: Annotated[
         Literal["3.3.0", "3.2.1"] | None, typer.Option(help="The DCC version to write.  [default: the job's]")
+    ] = None,
+    procedures: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Also look here for the procedure that a workbook extends.")
     ] = None,
     sign: Annotated[str | None, typer.Option(metavar="KEY", help=f"Sign with this key: {KEY_HELP}.")] = None,
     cert: Certificates = None,
@@ -34,7 +39,10 @@ def command(
     signer = ask_for_signer(sign, cert).stamped_by(timestamp) if sign else None
     issued, statuses = 0, []
     with workers(jobs, scheduler):
-        for job, answer in issue_all(paths, output, force=force, schema_version=schema_version, signer=signer):
+        answers = issue_all(
+            paths, output, force=force, schema_version=schema_version, signer=signer, procedures=procedures
+        )
+        for job, answer in answers:
             if isinstance(answer, DccError):
                 complain(str(answer))
                 statuses.append(max(answer.exit_status, InputError.exit_status))

@@ -18,6 +18,7 @@ def command(
     ] = None,
     folder: Annotated[Path | None, typer.Argument(metavar="[DIR]", help="Where to write the job.")] = None,
     force: Force = False,
+    workbook: Annotated[bool, typer.Option("--workbook", help="Write the job as a workbook to fill in.")] = False,
 ) -> None:
     """Write a job with sample readings that issues as it is, or list the starters."""
     from dcc.api.new import new
@@ -29,8 +30,13 @@ def command(
     if folder is None:
         folder_of(procedure)  # a wrong name is the first thing to know
         raise InputError("the job needs a folder", hint=f"name one, as in: dcc new {procedure} my-job")
-    job = new(procedure, folder, force=force)
-    say(f"Wrote {job}. Put your laboratory into {job.with_name('lab.toml')} and your readings beside it, then run:")
+    job = new(procedure, folder, force=force, workbook=workbook)
+    profile = job.with_name("lab.toml")
+    if workbook:
+        say(f"Wrote {job} with sample readings, and the blank {job.with_suffix('.xltx')}.")
+        say(f"Put your laboratory into {profile} and your procedure into {job.with_suffix('.toml')}, then run:")
+    else:
+        say(f"Wrote {job}. Put your laboratory into {profile} and your readings beside it, then run:")
     say(f"  dcc issue {job} -o out")
 
 

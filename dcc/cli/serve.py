@@ -26,6 +26,21 @@ def _listen(host: str, port: int) -> socket.socket:
         ) from None
 
 
+def _procedures(folder: Path) -> Path | None:
+    from dcc.job.discover import procedures_folder
+    from dcc.job.library import procedures_in
+
+    whole_path = procedures_folder(folder)
+    listed = procedures_in(folder)
+    if not listed:
+        hint = "a procedure is a job file without a certificate id; `dcc new NAME DIR --workbook` writes one"
+        complain(f"warning: there is no procedure in {folder} yet\n  fix: {hint}")
+    for procedure in listed:
+        if procedure.fault:
+            complain(f"warning: {procedure.fault}")
+    return whole_path
+
+
 def command(
     host: Annotated[str, typer.Option(help="The address to listen on.")] = "127.0.0.1",
     port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free port.")] = 8000,
@@ -36,6 +51,10 @@ def command(
     / MEGABYTE,
     timeout: Annotated[float, typer.Option(metavar="SECONDS", min=1, help="Limit per file or job.")] = MAX_SECONDS,
     jobs: Jobs = None,
+    procedures: Annotated[
+        Path | None,
+        typer.Option(metavar="DIR", help="Offer the procedures in this folder, each with a blank workbook."),
+    ] = None,
 ) -> None:
     """Serve a web page and a REST API, on this machine only unless told otherwise."""
     try:
@@ -55,6 +74,7 @@ def command(
         workers=jobs or os.cpu_count() or 1,
         policy=read_bytes(policy, MAX_UPLOAD_BYTES) if policy else None,
         trust=tuple(read_bytes(root, MAX_UPLOAD_BYTES) for root in trust or ()),
+        procedures=_procedures(procedures) if procedures else None,
     )
     with _listen(host, port) as listening:
         if settings.any_address:

@@ -58,7 +58,7 @@ def csv_bytes(rows: Rows) -> bytes:
     return text.getvalue().encode("utf-8-sig")
 
 
-def _number_format(number: Decimal) -> str:
+def number_format(number: Decimal) -> str:
     """The format that shows the digits as written, trailing zeros included."""
     _, digits, exponent = number.as_tuple()
     if int(exponent) > 0 or number.adjusted() < -9:
@@ -80,7 +80,7 @@ def _xlsx_cell(sheet: Any, content: Cell, bold: Any) -> Any:
         content = str(content)
     if isinstance(content, Decimal):
         cell = WriteOnlyCell(sheet, float(content))
-        cell.number_format = _number_format(content)
+        cell.number_format = number_format(content)
         return cell
     if not isinstance(content, str) or not content:
         return None if content == "" else content
@@ -94,7 +94,7 @@ def _xlsx_cell(sheet: Any, content: Cell, bold: Any) -> Any:
     return cell
 
 
-def _sheet_name(wanted: str, taken: Sequence[str]) -> str:
+def sheet_name(wanted: str, taken: Sequence[str]) -> str:
     stem = " ".join(re.sub(r"[\\/*?:\[\]']", " ", _printable(wanted)).split()) or "Sheet"
     used = {name.casefold() for name in taken} | {"history"}  # which Excel keeps for itself
     endings = ("" if count == 1 else f" ({count})" for count in range(1, len(used) + 2))
@@ -115,7 +115,7 @@ def xlsx_bytes(sheets: Mapping[str, Rows] | Iterable[tuple[str, Rows]]) -> bytes
             raise InputError(message, hint="write a .csv file instead")
     book, bold = Workbook(write_only=True), Font(name="Calibri", size=11, bold=True)
     for name, rows in filled:
-        sheet = book.create_sheet(_sheet_name(name, book.sheetnames))
+        sheet = book.create_sheet(sheet_name(name, book.sheetnames))
         widths: dict[int, int] = {}
         for row in rows[:200]:
             for at, cell in enumerate(row if len(row) > 1 else (), 1):  # a title may run on
@@ -127,10 +127,10 @@ def xlsx_bytes(sheets: Mapping[str, Rows] | Iterable[tuple[str, Rows]]) -> bytes
     book.properties.creator = NAME
     saved = io.BytesIO()
     book.save(saved)
-    return _undated(saved)
+    return without_dates(saved)
 
 
-def _undated(saved: io.BytesIO) -> bytes:
+def without_dates(saved: io.BytesIO) -> bytes:
     """The workbook without the time of saving, which openpyxl puts into its properties and its zip entries."""
     undated = io.BytesIO()
     with zipfile.ZipFile(saved) as source, zipfile.ZipFile(undated, "w") as target:

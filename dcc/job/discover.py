@@ -1,13 +1,37 @@
-"""The jobs in a folder, among the profiles, themes and policies that are TOML files too."""
+"""The jobs in a folder, among profiles, procedures, themes, policies and workbooks of readings."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from os import PathLike
 from pathlib import Path
+from typing import NamedTuple
 
 from dcc.errors import InputError
-from dcc.job.loading import parse_file
+from dcc.files.names import files_below
+from dcc.files.source import read_bytes
+from dcc.files.tables.layout import MAX_TABLE_BYTES
+from dcc.job.job_file import leaves, value_at
+from dcc.job.loading import WORKBOOK_SUFFIXES, parse_file
+from dcc.job.workbook.questions import is_asked
+
+TEMPLATE_SUFFIX = ".xltx"
+
+
+class Glance(NamedTuple):
+    """What a file shows without being run."""
+
+    is_job: bool  # unless it has no id and another extends it
+    has_id: bool = False
+    extends: Path | None = None
+
+
+def procedures_folder(folder: str | PathLike[str] | None) -> Path | None:
+    if folder is not None and not Path(folder).is_dir():
+        hint = "name the folder that holds your procedures; `dcc new NAME DIR --workbook` writes one"
+        raise InputError("this is not a folder", hint=hint, path=folder)
+    return None if folder is None else Path(folder).resolve()
 
 
 def jobs_in(paths: Iterable[Path]) -> list[Path]:
@@ -23,19 +47,43 @@ def jobs_in(paths: Iterable[Path]) -> list[Path]:
 
 
 def _below(folder: Path) -> Iterator[Path]:
-    has_id: dict[Path, bool] = {}
-    extended: set[Path] = set()
-    for path in sorted(folder.rglob("*.[tT][oO][mM][lL]")):
-        if any(part.startswith(".") for part in path.relative_to(folder).parts):
-            continue
-        try:
-            data = parse_file(path).data
-        except InputError:
-            has_id[path] = False  # it may be a job, so running it reports the fault
-            continue
-        with suppress(ValueError):
-            extended.add((path.parent / str(data.get("extends", "")).replace("\\", "/")).resolve())
-        identified = isinstance(core := data.get("certificate"), dict) and "id" in core
-        if identified or "measurements" in data or "customer" in data or path.name == "job.toml":
-            has_id[path] = identified
-    return (path for path, identified in has_id.items() if identified or path.resolve() not in extended)
+    files = files_below(folder)
+    seen = {path: _at_toml(path) for path in files if path.suffix.lower() == ".toml"}
+    with_toml_jobs = [path.parent for path, glance in seen.items() if glance.has_id]
+    for path in files:
+        if path.suffix.lower() in WORKBOOK_SUFFIXES:
+            try:
+                seen[path] = glance_at_workbook(path)
+            except InputError:  # it may be a job, so running it reports the fault; or another job's readings
+                seen[path] = Glance(is_job=not any(map(path.is_relative_to, with_toml_jobs)))
+    extended = {glance.extends for glance in seen.values()}
+    jobs = (path for path in sorted(seen) if seen[path].is_job)
+    return (path for path in jobs if seen[path].has_id or path.resolve() not in extended)
+
+
+def _beside(path: Path, name: object) -> Path | None:
+    """Not resolved before it is known to be harmless: Windows would call the machine that a network path names."""
+    relative = str(name or "").replace("\\", "/")
+    with suppress(ValueError):
+        return (path.parent / relative).resolve() if relative and not relative.startswith("//") else None
+    return None
+
+
+def _at_toml(path: Path) -> Glance:
+    try:
+        data = parse_file(path).data
+    except InputError:
+        return Glance(is_job=True)  # it may be one, so running it reports the fault
+    identity = value_at(data, ("certificate", "id"))
+    has_id = identity is not None and not is_asked(identity)
+    looks_like_a_job = "measurements" in data or "customer" in data or path.name == "job.toml"
+    waits_for_a_workbook = any(is_asked(value) for _, value in leaves(data))
+    return Glance(has_id or (looks_like_a_job and not waits_for_a_workbook), has_id, _beside(path, data.get("extends")))
+
+
+def glance_at_workbook(path: Path) -> Glance:
+    from dcc.job.workbook.job_sheet import job_keys
+
+    keys = job_keys(read_bytes(path, MAX_TABLE_BYTES, "workbook"))
+    is_job = ("extends" in keys or "certificate.id" in keys) and path.suffix.lower() != TEMPLATE_SUFFIX
+    return Glance(is_job, bool(keys.get("certificate.id")), _beside(path, keys.get("extends")))

@@ -2,41 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from dcc.doubts import warn
-from dcc.errors import Fault, InputError, Key
+from dcc.errors import InputError, Key
 from dcc.files.source import MEGABYTE, WESTERN, check_size, decode, read_bytes
+from dcc.files.tables.layout import MAX_TABLE_BYTES
+from dcc.job.job_file import ADDED_UP, JobFile, Place, marked
 from dcc.job.toml_lines import Parsed, parse
-from dcc.settings.context import JobContext, Written
+from dcc.settings.context import JobContext
 
 MAX_JOB_BYTES = 2 * MEGABYTE
-# A remark in a job must not push the laboratory's legal statements off the certificate.
-_ADDED_UP = "statements"
-
-
-@dataclass
-class JobFile:
-    path: str
-    data: dict[str, Any]
-    places: dict[Key, tuple[str, int]] = field(default_factory=dict)
-
-    def located(self, fault: Fault) -> Fault:
-        """The fault with its file and line. That of a missing key is the line of the table that lacks it."""
-        if fault.path is not None:
-            return replace(fault, key=())
-        starts = (fault.key[:length] for length in range(len(fault.key), 0, -1))
-        path, line = next((self.places[key] for key in starts if key in self.places), (self.path, None))
-        return replace(fault, path=path, line=line)
-
-    def error(self, faults: Iterable[Fault]) -> InputError:
-        found = sorted(
-            map(self.located, faults), key=lambda fault: (fault.path != self.path, fault.path, fault.line or 0)
-        )
-        return InputError.of(found)
+WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xltx", ".ods")
+_ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
 def parse_file(path: Path) -> Parsed:
@@ -45,6 +26,10 @@ def parse_file(path: Path) -> Parsed:
 
 def _parse_bytes(data: bytes, name: str) -> Parsed:
     check_size(len(data), MAX_JOB_BYTES, "job file", name)
+    if data.startswith(_ZIP):
+        raise InputError("a workbook cannot be extended", hint="extend the procedure's TOML file", path=name)
+    if data.startswith(_OLD_EXCEL):
+        raise InputError("this is an old or a password-protected Excel file", hint="save it as plain XLSX", path=name)
     text = decode(data, name, legacy=WESTERN)
     if any(c.isalpha() and not c.isascii() for c in set(text) - {"µ"}) and text.encode(
         "cp1252", "replace"
@@ -54,37 +39,55 @@ def _parse_bytes(data: bytes, name: str) -> Parsed:
 
 
 def load(source: Path | bytes | Mapping[str, Any], context: JobContext) -> JobFile:
-    if isinstance(source, Path):
-        return _extended(parse_file(source), str(source), source.parent, context, (source.resolve(),))
-    parsed = _parse_bytes(source, "job") if isinstance(source, bytes) else Parsed(dict(source))
-    return _extended(parsed, "job", context.folder, context, ())
+    if isinstance(source, Mapping):
+        return _extended(_job_file(Parsed(dict(source)), "job", context.folder), context, ())
+    if isinstance(source, bytes):
+        content, name, folder, chain = source, "job", context.folder, list[Path]()
+    else:
+        limit = MAX_TABLE_BYTES if source.suffix.lower() in WORKBOOK_SUFFIXES else MAX_JOB_BYTES
+        content, name, folder, chain = (
+            read_bytes(source, limit, "job file"),
+            str(source),
+            source.parent,
+            [source.resolve()],
+        )
+    if content.startswith(_ZIP):
+        return _from_workbook(content, name, folder, context)
+    return _extended(_job_file(_parse_bytes(content, name), name, folder), context, tuple(chain))
 
 
-def _marked(value: Any, key: Key, parsed: Parsed, folder: Path) -> Any:
-    if isinstance(value, Mapping):
-        return {name: _marked(entry, (*key, name), parsed, folder) for name, entry in value.items()}
-    if isinstance(value, list | tuple):
-        return [_marked(entry, (*key, index), parsed, folder) for index, entry in enumerate(value)]
-    if not isinstance(value, str | Path):
-        return value
-    text = Written(value)
-    text.folder, text.typed = folder, parsed.typed[key][1:-1] if key in parsed.typed else str(value)
-    return text
+def _from_workbook(content: bytes, name: str, folder: Path, context: JobContext) -> JobFile:
+    from dcc.job.workbook.filling import fill
+    from dcc.job.workbook.job_sheet import read_workbook
+
+    sheet, context.workbook = read_workbook(content, name)
+    job = JobFile(sheet.label, {})
+    if row := sheet.given("extends"):
+        job.data["extends"] = marked(row.value, folder, {})
+        job.places["extends",] = Place(sheet.label, row.line, "B")
+    job = _extended(job, context, ())
+    fill(job, sheet, folder)
+    return job
 
 
-def _extended(parsed: Parsed, name: str, folder: Path, context: JobContext, chain: tuple[Path, ...]) -> JobFile:
-    job = JobFile(name, _marked(parsed.data, (), parsed, folder), {k: (name, n) for k, n in parsed.lines.items()})
+def _job_file(parsed: Parsed, name: str, folder: Path) -> JobFile:
+    places = {key: Place(name, line) for key, line in parsed.lines.items()}
+    return JobFile(name, marked(parsed.data, folder, parsed.typed), places)
+
+
+def _extended(job: JobFile, context: JobContext, chain: tuple[Path, ...]) -> JobFile:
     if (profile := job.data.pop("extends", None)) is None:
         return job
     try:
         if not isinstance(profile, str):
             raise InputError("expected the name of one file", hint='write it as in extends = "lab.toml"')
-        path = context.resolve(profile)
+        path = context.profile(profile)
         if path.resolve() in chain:
             raise InputError(f"'{profile}' extends this file in turn", hint="remove one 'extends'")
     except InputError as error:
         raise job.error(replace(fault, key=("extends",)) for fault in error.faults) from None
-    return _merged(_extended(parse_file(path), str(path), path.parent, context, (*chain, path.resolve())), job)
+    inherited = _job_file(parse_file(path), str(path), path.parent)
+    return _merged(_extended(inherited, context, (*chain, path.resolve())), job)
 
 
 def _merged(profile: JobFile, job: JobFile) -> JobFile:
@@ -96,7 +99,7 @@ def _merged(profile: JobFile, job: JobFile) -> JobFile:
         if isinstance(value, dict) and isinstance(inherited, dict):
             data[name] = inherited | value
             replaced.update((name, inner) for inner in value)
-        elif name == _ADDED_UP and isinstance(value, list) and isinstance(inherited, list):
+        elif name == ADDED_UP and isinstance(value, list) and isinstance(inherited, list):
             data[name] = inherited + value
             own = {key: places.pop(key) for key in job.places if key[0] == name and len(key) > 1}
             places |= {(name, int(key[1]) + len(inherited), *key[2:]): place for key, place in own.items()}

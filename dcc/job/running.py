@@ -15,15 +15,16 @@ from dcc.certificate.writing import MeasurementEntry, build, serialise
 from dcc.doubts import gathering, warn
 from dcc.errors import DccError, Fault, InputError, Key
 from dcc.job.checking import approve
+from dcc.job.job_file import JobFile
 from dcc.job.linking import Linked, Links, standards
-from dcc.job.loading import JobFile, load
+from dcc.job.loading import load
 from dcc.job.records import without_budgets
 from dcc.job.settings import Job, MeasurementKeys, PdfKeys
 from dcc.procedures import registry
 from dcc.results import Outcome
 from dcc.settings.administrative import as_date
 from dcc.settings.base import blame
-from dcc.settings.context import JobContext, within
+from dcc.settings.context import JobContext, current, within
 from dcc.text import languages
 
 
@@ -47,9 +48,13 @@ def _collecting(faults: list[Fault], key: Key = ()) -> Iterator[None]:
 
 
 def run(
-    source: Path | bytes | Mapping[str, Any], *, version: str | None = None, confine_to: Path | None = None
+    source: Path | bytes | Mapping[str, Any],
+    *,
+    version: str | None = None,
+    confine_to: Path | None = None,
+    procedures: Path | None = None,
 ) -> Draft:
-    context = JobContext(source.parent if isinstance(source, Path) else Path(), confine_to)
+    context = JobContext(source.parent if isinstance(source, Path) else Path(), confine_to, procedures=procedures)
     with within(context), gathering() as of_the_file:
         file = load(source, context)
     core = file.data.get("certificate")
@@ -130,6 +135,8 @@ def _measured(table: Mapping[str, Any]) -> tuple[MeasurementKeys, Outcome]:
 
 
 def _warn_of_gaps(job: Job, measurements: Sequence[MeasurementEntry]) -> None:
+    if workbook := current().workbook:
+        workbook.warn_of_what_was_not_read()
     for language in job.certificate.languages:
         if language not in languages():
             warn(f"dcc has no words of its own in '{language}', so they appear in English")

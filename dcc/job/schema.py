@@ -13,7 +13,7 @@ from dcc.procedures.registry import BUILT_IN, find
 from dcc.settings.base import Settings
 
 
-class _ForToml(GenerateJsonSchema):
+class ForToml(GenerateJsonSchema):
     """TOML has no null, and a default here is an object of ours."""
 
     def nullable_schema(self, schema: Any) -> JsonSchemaValue:
@@ -29,7 +29,7 @@ class _ForToml(GenerateJsonSchema):
 def job_schema() -> dict[str, Any]:
     procedures = {name: find(name).settings for name in BUILT_IN}
     models: list[type[Settings]] = [Job, MeasurementKeys, ConditionKeys, *procedures.values()]
-    references, whole = models_json_schema([(model, "validation") for model in models], schema_generator=_ForToml)
+    references, whole = models_json_schema([(model, "validation") for model in models], schema_generator=ForToml)
     definitions = whole["$defs"]
     named = {model: reference["$ref"].rpartition("/")[2] for (model, _), reference in references.items()}
     job, common = definitions.pop(named[Job]), definitions.pop(named[MeasurementKeys])["properties"]
@@ -47,7 +47,7 @@ def job_schema() -> dict[str, Any]:
     tables = [definitions[table["$ref"].rpartition("/")[2]] for table in job["properties"].values() if "$ref" in table]
     for table in (job, *tables):
         table.pop("required", None)
-    return {"$schema": _ForToml.schema_dialect, **job, "title": "dcc job or profile", "$defs": definitions}
+    return {"$schema": ForToml.schema_dialect, **job, "title": "dcc job or profile", "$defs": definitions}
 
 
 def as_text(schema: dict[str, Any]) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -11,7 +12,8 @@ from pathlib import Path
 from typing import Protocol
 
 from dcc.errors import InputError, nearest
-from dcc.files.names import as_stored, composed, is_device
+from dcc.files.names import as_stored, composed, files_below, is_device
+from dcc.settings.workbook import JobWorkbook
 from dcc.units.quantities import Array, Quantity
 
 
@@ -59,12 +61,22 @@ class Written(str):
     typed: str  # before TOML took the \r of data\readings.csv for a control character
 
 
+def fence_around(path: Path, confine_to: Path | None, procedures: Path | None) -> Path | None:
+    """The folder that a file may not reach out of: the upload for what was uploaded, else that of the procedures."""
+    if confine_to is None:
+        return None
+    around = [fence for fence in (procedures, confine_to) if fence and path.resolve().is_relative_to(fence.resolve())]
+    return max(around, key=lambda fence: len(fence.resolve().parts), default=confine_to)
+
+
 @dataclass
 class JobContext:
     folder: Path = field(default_factory=Path)
     confine_to: Path | None = None  # no file outside this folder may be read
     link: Callable[[Path], LinkedCertificate] | None = None
     languages: tuple[str, ...] = ()
+    procedures: Path | None = None  # where a file to extend is looked for, if it is not beside the job
+    workbook: JobWorkbook | None = None
     _meant: dict[str, Path] = field(default_factory=dict, repr=False)
 
     def resolve(self, name: str, *, beside: Path | None = None) -> Path:
@@ -78,8 +90,14 @@ class JobContext:
         if self.confine_to and (is_device(path.name) or name.replace("\\", "/").startswith("//")):
             # Even to look at a network path, Windows would call the machine that it names.
             raise InputError(f"'{name}' is outside the uploaded files", hint="upload it too, and give its bare name")
-        path = self._uploaded(name, as_stored(path))
-        if self.confine_to and not path.resolve().is_relative_to(self.confine_to.resolve()):
+        fence = fence_around(folder, self.confine_to, self.procedures)
+        if fence and fence is self.procedures:
+            path = as_stored(path)
+            if not path.resolve().is_relative_to(fence.resolve()):
+                raise InputError(f"'{name}' is outside the folder of procedures", hint="move it into that folder")
+        else:
+            path = self._uploaded(name, as_stored(path))
+        if fence and not path.resolve().is_relative_to(fence.resolve()):
             raise InputError(f"'{name}' is outside the uploaded files", hint="upload it too, and give its bare name")
         if not os.path.lexists(path):
             present = [file.name for file in path.parent.iterdir()] if os.path.isdir(path.parent) else []  # noqa: PTH112
@@ -87,6 +105,26 @@ class JobContext:
             hint = f"did you mean '{close}'?" if close else "give the path from the folder of the file that names it"
             raise InputError(f"there is no file '{name}'", hint=hint)
         return path
+
+    def profile(self, name: str) -> Path:
+        """The file to extend. Only this one is looked for among the procedures, whose readings may be samples."""
+        try:
+            return self.resolve(name)
+        except InputError:
+            if self.procedures is None:
+                raise
+        inside = self.procedures.resolve()
+        files = [file for file in files_below(inside, "*.[tT][oO][mM][lL]") if file.resolve().is_relative_to(inside)]
+        named = {composed(file.relative_to(inside).as_posix()).casefold(): file for file in files}
+        wanted = "/".join(part for part in re.split(r"[/\\]", composed(name).casefold()) if part.strip("."))
+        found = [wanted] if wanted in named else [each for each in named if each.endswith(f"/{wanted}")]
+        if len(found) > 1:
+            raise InputError(f"'{name}' could be {' or '.join(found)}", hint="name it with its folder")
+        if not found:
+            close = nearest(wanted, named)
+            hint = f"did you mean '{close}'?" if close else "take a new blank workbook of the procedure that you need"
+            raise InputError(f"there is no '{name}' beside the job or among the procedures", hint=hint)
+        return named[found[0]]
 
     def _uploaded(self, name: str, path: Path) -> Path:
         """An upload has no folders, so "../lab.toml" is the lab.toml in it, unless two paths could mean that file."""

@@ -18,16 +18,18 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
-from pydantic import Field, GetCoreSchemaHandler, PlainValidator
+from pydantic import Field, GetCoreSchemaHandler, PlainValidator, model_validator
 from pydantic_core import CoreSchema, core_schema
 
 from dcc.characters import NOT_IN_XML
 from dcc.errors import InputError
 from dcc.files.tables import Sheet, TableOptions, read_table
+from dcc.files.tables.layout import parse_table
 from dcc.meaning.amounts import Amount, Part, parse_part
 from dcc.settings.base import Settings
 from dcc.settings.context import LinkedCertificate, current
 from dcc.settings.rows import FromColumn
+from dcc.settings.workbook import sheet_label
 from dcc.text import Text
 from dcc.uncertainty.coverage import Coverage, ResultShape
 from dcc.uncertainty.montecarlo import MAX_TRIALS, MonteCarlo
@@ -216,7 +218,7 @@ class ColumnKeys(Settings):
 
 
 class TableKeys(Settings):
-    file: InputFile
+    file: InputFile | None = None  # without it, `sheet` is one of the workbook that is the job
     sheet: Word | None = None
     range: Word | None = None
     decimal: Literal[".", ","] | None = None
@@ -225,10 +227,28 @@ class TableKeys(Settings):
     hidden: Literal["skip", "read"] | None = None
     columns: dict[str, Annotated[ColumnKeys, Through(ColumnKeys, lambda keys: keys, "header")]] = Field(default={})
 
+    @model_validator(mode="before")
+    @classmethod
+    def _located(cls, keys: Any) -> Any:
+        if not isinstance(keys, dict):
+            return keys
+        workbook = current().workbook
+        keys = workbook.table_keys(keys) if workbook else keys
+        if keys.get("file") is None and not (workbook and keys.get("sheet")):
+            hint = "add 'file', or issue a workbook that extends this procedure" if "sheet" in keys else "add 'file'"
+            raise InputError("this is missing", hint=hint, key="file")
+        return keys
+
+    def own_sheet(self) -> tuple[bytes, str]:
+        """The workbook that is the job, and what messages call the sheet."""
+        workbook = current().workbook
+        assert workbook is not None
+        return workbook.content, sheet_label(workbook.name, str(self.sheet))
+
     def read(self) -> Sheet:
         columns = {name: (column.header, column.unit) for name, column in self.columns.items()}
         options = TableOptions(self.sheet, self.range, self.decimal, self.dates, self.encoding, columns, self.hidden)
-        return read_table(self.file, options)
+        return read_table(self.file, options) if self.file else parse_table(*self.own_sheet(), options)
 
 
 class CoverageKeys(Settings):

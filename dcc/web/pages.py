@@ -15,6 +15,7 @@ from dcc.compensation.controllers import FORMATS
 from dcc.errors import DccError, InputError
 from dcc.files.atomic import safe_name
 from dcc.files.source import MEGABYTE
+from dcc.job.library import procedures_in
 from dcc.resources import TEMPLATES
 from dcc.validation.grouping import grouped
 from dcc.web import work
@@ -44,8 +45,18 @@ def page(name: str, status: int = 200, /, **fields: Any) -> HTMLResponse:
 
 
 @router.get("/")
-async def home(workers: TheWorkers) -> HTMLResponse:
-    return page("home", limit=f"{workers.settings.max_upload / MEGABYTE:g} MB", settings=workers.settings)
+def home(workers: TheWorkers) -> HTMLResponse:
+    settings = workers.settings
+    # Read at each visit, so that a new procedure needs no restart.
+    procedures = procedures_in(settings.procedures) if settings.procedures else []
+    return page("home", limit=f"{settings.max_upload / MEGABYTE:g} MB", settings=settings, procedures=procedures)
+
+
+@router.get("/blank/{file:path}")
+async def blank(workers: TheWorkers, file: str) -> Response:
+    if workers.settings.procedures is None:
+        raise HTTPException(404)
+    return attachment(await workers.run(work.blank, workers.settings.procedures, file))
 
 
 @router.get("/static/{name}")

@@ -56,6 +56,7 @@ class Issued(BaseModel):
     warnings: list[str]
     xml: str = Field(description="In base64.")
     pdf: str = Field(description="In base64.")
+    budgets: str | None = Field(None, description="As CSV in base64, if the job keeps them off the certificate.")
 
 
 router = APIRouter(
@@ -158,12 +159,13 @@ async def compensate(
     return attachment(await workers.run(work.compensate, *await received([form.file]), form.format, options))
 
 
-@router.post("/issue")
+@router.post("/issue", response_model_exclude_none=True)
 async def issue(
     workers: TheWorkers,
-    files: Annotated[list[UploadFile], File(description="One job file, and every file that it names.")],
+    files: Annotated[list[UploadFile], File(description="One workbook or job file, and every file that it names.")],
 ) -> Issued:
     """Run a job, and get its certificate."""
     issued = await workers.issue(await received(files))
     xml, pdf = (b64encode(content).decode() for content in (issued.xml, issued.pdf))
-    return Issued(id=issued.id, warnings=list(issued.warnings), xml=xml, pdf=pdf)
+    budgets = b64encode(issued.budgets).decode() if issued.budgets else None
+    return Issued(id=issued.id, warnings=list(issued.warnings), xml=xml, pdf=pdf, budgets=budgets)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from pathlib import Path
 
 from dcc.files.source import MEGABYTE
 
@@ -21,3 +22,4 @@ class Settings:
     workers: int = 2
     policy: bytes | None = None
     trust: tuple[bytes, ...] = ()
+    procedures: Path | None = None  # the laboratory's folder, which uploaded jobs may extend

@@ -97,7 +97,7 @@ def _store(name: str, content: bytes) -> None:
     raise InputError(f"'{name}' cannot be the name of a file here", hint="give each file its own short name")
 
 
-def issue(files: list[File], folder: str) -> dcc.Issued:
+def issue(files: list[File], folder: str, procedures: Path | None) -> dcc.Issued:
     """The caller owns `folder`, so that it is removed even if this process is ended."""
     from dcc.job.discover import jobs_in
 
@@ -105,8 +105,16 @@ def issue(files: list[File], folder: str) -> dcc.Issued:
         for name, content in files:
             _store(name, content)
         try:
-            (job,) = jobs_in([Path()])
+            # A single file is the job, and running it says best what is wrong with it.
+            (job,) = [Path(files[0].name)] if len(files) == 1 else jobs_in([Path()])
         except ValueError:
-            hint = "send one job file, with its profile and its readings"
+            hint = "send one workbook, or one job file with its profile and its readings"
             raise InputError("there is not exactly one job among these files", hint=hint) from None
-        return dcc.issue(job, confine_to=".")
+        return dcc.issue(job, confine_to=".", procedures=procedures)
+
+
+def blank(procedures: Path, file: str) -> File:
+    from dcc.job.library import blank_workbook
+
+    procedure, content = blank_workbook(procedures, file)
+    return File(f"{safe_name(procedure.title)}.xlsx", content)

@@ -59,7 +59,7 @@ class Workers:
 
     async def issue(self, files: list[work.File]) -> Issued:
         with tempfile.TemporaryDirectory(prefix="dcc-") as folder:
-            return await self.run(work.issue, files, folder)
+            return await self.run(work.issue, files, folder, self.settings.procedures)
 
 
 def _workers(request: Request) -> Workers:

@@ -29,6 +29,7 @@ class Shown(NamedTuple):
     percent: bool = False
     thousands: int = 0  # each comma after the digits divides what is shown by 1000
     text: str = ""  # what follows the number
+    width: int = 0  # a format such as 000000 shows a whole number with leading zeros
 
 
 def stored(number: float, shown: Shown) -> Stored:
@@ -43,6 +44,7 @@ def stored(number: float, shown: Shown) -> Stored:
     exponent = exact.as_tuple().exponent
     padded = isinstance(exponent, int) and 0 < decimals >= -exponent
     digits = f"{exact:.{decimals}f}" if padded else str(exact)
+    digits = digits.zfill(shown.width) if digits.isdecimal() else digits
     return Stored(f"{digits} {unit}".strip())
 
 
@@ -87,7 +89,8 @@ def _shown(tokens: list[str]) -> Shown:
     thousands = next((count for count, token in enumerate(after) if token != ","), len(after))
     zeros = re.search(r"\.(0+)(?![0#]*[Ee])", digits)
     text = "".join(map(_literal, after[thousands:]))
-    return Shown(len(zeros[1]) if zeros else 0, "%" in tokens, thousands, unit_text(text))
+    width = len(digits) if set(digits) == {"0"} else 0
+    return Shown(len(zeros[1]) if zeros else 0, "%" in tokens, thousands, unit_text(text), width)
 
 
 def _literal(token: str) -> str:

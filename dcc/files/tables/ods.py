@@ -150,7 +150,7 @@ def _shown(text: str, number: float, scaled: dict[str, set[int]], *, percent: bo
     last_group = re.search(r"[.,]([0-9]+)$", digits)
     whole = int(re.sub(r"[^0-9]", "", digits))
     fitting = [
-        Shown(decimals, percent, thousands, unit)
+        Shown(decimals, percent, thousands, unit, len(digits) if re.fullmatch("0[0-9]+", digits) else 0)
         for thousands in scaled.get(unit, {0})
         for decimals in ((len(last_group[1]), 0) if last_group else (0,))  # the last group may also be of thousands
         if abs(size / 1000**thousands * 10**decimals - whole) <= 0.501

@@ -11,6 +11,7 @@ from pydantic import AfterValidator, BeforeValidator, Field
 
 from dcc.errors import InputError
 from dcc.files.surfaces import Surface, SurfaceOptions, read_surface
+from dcc.files.surfaces.reading import parse_surface
 from dcc.files.tables import Sheet, TableOptions
 from dcc.results import Labels, Table, Value
 from dcc.settings.base import Settings, blame
@@ -39,7 +40,8 @@ class SurfaceKeys(TableKeys):
         columns = {name: (column.header, column.unit) for name, column in self.columns.items()}
         table = TableOptions(self.sheet, self.range, self.decimal, self.dates, self.encoding, columns)
         no_data = None if self.no_data is None else si(self.no_data)
-        surface = read_surface(self.file, SurfaceOptions(self.unit, self.z_unit, self.layer, table, planar, no_data))
+        options = SurfaceOptions(self.unit, self.z_unit, self.layer, table, planar, no_data)
+        surface = read_surface(self.file, options) if self.file else parse_surface(*self.own_sheet(), options)
         for axis, (key, ends) in enumerate((("x_range", self.x_range), ("y_range", self.y_range))):
             with blame(key):
                 surface = surface.within(axis, si(ends[0]), si(ends[1])) if ends else surface
