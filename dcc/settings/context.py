@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 from typing import Protocol
 
 from dcc.errors import InputError, nearest
@@ -107,12 +107,15 @@ class JobContext:
         return path
 
     def profile(self, name: str) -> Path:
-        """The file to extend. Only this one is looked for among the procedures, whose readings may be samples."""
+        """The file to extend. The job's own, and no other file, is also looked for among the procedures."""
         try:
             return self.resolve(name)
         except InputError:
-            if self.procedures is None:
+            is_the_jobs_own = getattr(name, "folder", self.folder).resolve() == self.folder.resolve()
+            is_absolute = PureWindowsPath(name).anchor
+            if self.procedures in (None, self.confine_to) or is_absolute or not is_the_jobs_own:
                 raise
+        assert self.procedures is not None
         inside = self.procedures.resolve()
         files = [file for file in files_below(inside, "*.[tT][oO][mM][lL]") if file.resolve().is_relative_to(inside)]
         named = {composed(file.relative_to(inside).as_posix()).casefold(): file for file in files}

@@ -100,13 +100,15 @@ def _store(name: str, content: bytes) -> None:
 def issue(files: list[File], folder: str, procedures: Path | None) -> dcc.Issued:
     """The caller owns `folder`, so that it is removed even if this process is ended."""
     from dcc.job.discover import jobs_in
+    from dcc.job.loading import WORKBOOK_SUFFIXES
 
+    # Running it says best what is wrong with it.
+    is_one_workbook = len(files) == 1 and files[0].name.lower().endswith((*WORKBOOK_SUFFIXES, ".xls"))
     with contextlib.chdir(folder):  # messages then name the files as the user does
         for name, content in files:
             _store(name, content)
         try:
-            # A single file is the job, and running it says best what is wrong with it.
-            (job,) = [Path(files[0].name)] if len(files) == 1 else jobs_in([Path()])
+            (job,) = [Path(files[0].name)] if is_one_workbook else jobs_in([Path()])
         except ValueError:
             hint = "send one workbook, or one job file with its profile and its readings"
             raise InputError("there is not exactly one job among these files", hint=hint) from None

@@ -37,9 +37,9 @@ def saved_by_libreoffice(laboratory, tmp_path_factory):
         pytest.skip("LibreOffice is not on the PATH")
     folder = tmp_path_factory.mktemp("saved")
     zeros = edited(laboratory / "table.xlsx", {"item.serial": (2718, "000000")}, folder / "given/zeros.xlsx")
-    command = ["soffice", f"-env:UserInstallation={(folder / 'profile').as_uri()}", "--headless", "--outdir", folder]
-    subprocess.run([*command, "--convert-to", "xlsx", *laboratory.glob("*.xlsx")], check=True, capture_output=True)
-    subprocess.run([*command, "--convert-to", "ods", zeros], check=True, capture_output=True)
+    command = ["soffice", f"-env:UserInstallation={(folder / 'profile').as_uri()}", "--headless", "--convert-to"]
+    subprocess.run([*command, "xlsx", "--outdir", folder, *laboratory.glob("*.xlsx")], check=True, capture_output=True)
+    subprocess.run([*command, "ods", "--outdir", folder, zeros], check=True, capture_output=True)
     return folder
 
 
@@ -141,6 +141,7 @@ def test_a_row_changes_one_key_and_leaves_the_rest_of_the_procedure(book, twin):
     rows = {
         "measurements[1].budget[1].U": "30 mK",
         "measurements[1].coverage.probability": (0.99, "0%"),
+        "measurements[1].budget[2]": '{ name = "Drift of the reference", half_width = "10 mK" }',
         "measurements[1].curve": "{ degree = 1 }",
         "certificate.languages": "de, en",
         "item.model": 200,

@@ -36,9 +36,18 @@ def serving():
 
 
 @pytest.fixture(scope="session")
-def server(tmp_path_factory):
+def procedures(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("procedures")
+    for name in ("multimeter", "table"):
+        dcc.new(name, folder, workbook=True)
+    return folder
+
+
+@pytest.fixture(scope="session")
+def server(tmp_path_factory, procedures):
     """The real command, on loopback."""
-    with _serving(tmp_path_factory.mktemp("server"), "--max-upload", "2", "--jobs", "2") as started:
+    options = ["--max-upload", "2", "--jobs", "2", "--procedures", procedures]
+    with _serving(tmp_path_factory.mktemp("server"), *options) as started:
         yield started
 
 

@@ -6,6 +6,7 @@ import zipfile
 from pathlib import Path
 
 import pytest
+from openpyxl import load_workbook
 from playwright.sync_api import expect, sync_playwright
 
 import dcc
@@ -97,6 +98,34 @@ def test_a_dropped_job_gives_its_certificate(page, samples):
     for kind in ("xml", "pdf"):
         saved = download(page, page.get_by_role("link", name=f"Download {kind.upper()}"))
         assert saved.path().read_bytes() == (samples / f"good.{kind}").read_bytes()
+
+
+def blank_of(page, name, folder):
+    saved = download(page, page.get_by_role("link", name=f"Blank workbook for {name}"))
+    saved.save_as(blank := folder / saved.suggested_filename)
+    return blank
+
+
+def test_a_blank_that_is_filled_in_gives_the_bytes_of_the_command(page, procedures, tmp_path, cli):
+    filled = load_workbook(blank := blank_of(page, "multimeter", tmp_path))
+    assert not filled.template
+    for sheet in load_workbook(procedures / "multimeter.xlsx"):
+        for cell in (cell for row in sheet.iter_rows() for cell in row):
+            if filled[sheet.title][cell.coordinate].value is None:
+                filled[sheet.title][cell.coordinate] = cell.value
+    filled.save(blank)
+    drop(page, "issue", [blank])
+    expect(page.get_by_role("region", name="The certificate")).to_contain_text("Conformity: pass No warnings")
+    expect(page.frame_locator("iframe").locator("body")).to_contain_text("DC voltage")
+    assert cli("issue", blank, "--procedures", procedures, "-o", tmp_path).status == 0
+    for kind in ("XML", "PDF", "budgets"):
+        saved = download(page, page.get_by_role("link", name=f"Download {kind}"))
+        assert saved.path().read_bytes() == (tmp_path / saved.suggested_filename).read_bytes()
+
+
+def test_an_empty_blank_gets_the_cells_to_fill_in(page, tmp_path):
+    drop(page, "issue", [blank_of(page, "table", tmp_path)])
+    expect(page.get_by_role("alert")).to_contain_text("table.xlsx, sheet Job, cell B4: certificate.id")
 
 
 def test_a_job_without_its_readings_says_what_is_missing(page, samples):

@@ -143,3 +143,14 @@ def test_the_script_has_its_type_whatever_the_registry_says(monkeypatch):
     with ThreadPoolExecutor(1) as thread:  # the browser's tests may have a loop running in this one
         answer = thread.submit(asyncio.run, pages.static("drop.js")).result()
     assert answer.headers["content-type"].startswith("text/javascript")
+
+
+def test_a_workbook_is_issued_with_the_servers_procedures(server, procedures, samples):
+    answer = post(server, "/api/issue", [procedures / "table.xlsx"]).json()
+    assert b64decode(answer["xml"]) == (samples / "good.xml").read_bytes()
+
+
+@pytest.mark.parametrize("file", ["lab.toml", "table.xlsx", "..%2Fjob%2Fjob.toml"])
+def test_only_procedures_have_blanks(server, file):
+    answer = get(server, f"/blank/{file}")
+    assert (answer.status_code, "there is no procedure" in answer.text) == (422, True)

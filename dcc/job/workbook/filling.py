@@ -65,7 +65,7 @@ def _drop_lists_given_anew(job: JobFile, filled: list[JobRow]) -> None:
     """Three readings in the workbook must not be joined by the last two of five in the procedure."""
     for key in {row.key[:-1] for row in filled if isinstance(row.key[-1], int)} - {(ADDED_UP,)}:
         entries = value_at(job.data, key)
-        if isinstance(entries, list) and not any(map(is_asked, entries)):
+        if isinstance(entries, list) and not any(is_asked(entry) or isinstance(entry, dict) for entry in entries):
             entries.clear()
 
 
@@ -80,7 +80,7 @@ def _set(data: Any, key: Key, value: Any) -> None:
             _put(data, key, value)
         elif present is None or is_asked(present):
             _put(data, key[: depth + 1], [] if isinstance(key[depth + 1], int) else {})
-        data = data[part]
+        data = value_at(data, (part,))
 
 
 def _put(data: Any, key: Key, value: Any) -> None:

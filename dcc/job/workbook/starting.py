@@ -23,7 +23,7 @@ _MEASURED = re.compile(
     conditions\.\w+ (\.(min|max|value))?
     | (\w+\.)* (readings|repeatability|eccentricity) \[[0-9]+\]
     | (\w+\.)* \w*temperature (\.value)?
-    | inputs\.[tph]\.value
+    | inputs\.(t|t_[a-z]+|p|h)\.value
     | (comparisons\[[0-9]+\]|contact\.diameter)\.value
     | (machine\.)?compensation | adjusted | axis
     """,

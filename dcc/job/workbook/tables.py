@@ -19,7 +19,8 @@ from dcc.settings.fields import listed
 # These tables describe the laboratory's standards, so they stay with the procedure.
 _OF_THE_STANDARDS = ("holes", "weights")
 # These columns say what is to be measured, and hold no reading.
-_PLAN = ("point", "nominal", "target", "run", "series", "direction", "setup", "hole", "position", "load", "weights")
+_PLAN = {"point", "nominal", "standard", "target", "position", "load", "weights"}
+_PLAN |= {"run", "series", "direction", "setup", "hole"}
 _NUMBER = re.compile(r"[-+]?(0|[1-9][0-9]{0,8})(\.[0-9]{1,12})?")
 _DAY = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
 
@@ -43,10 +44,10 @@ def table_files(procedure: Mapping[str, Any]) -> Iterator[tuple[Key, str]]:
 def named_columns(measurement: Mapping[str, Any]) -> dict[str, bool]:
     """The columns that a measurement names, and whether each is planned, as a range or a tolerance is."""
     computed = measurement.get("columns") or {}
-    named = {}
-    for key in ("tables", "items", "points"):
+    named: dict[str, bool] = {}
+    for key in ("tables", "points", "items"):  # the pieces of a set are marked as each customer likes
         names = [name for name in listed(measurement.get(key)) if isinstance(name, str)]
-        named |= {name: True for name in names if not name.lower().endswith(".csv")}
+        named |= {name: key != "items" for name in names if not name.lower().endswith(".csv")}
     for path, name in leaves(measurement):
         if path[-1] == "column" and len(path) > 1 and isinstance(name, str) and name not in computed:
             named.setdefault(name, path[-2] not in ("value", "readings"))
@@ -54,12 +55,19 @@ def named_columns(measurement: Mapping[str, Any]) -> dict[str, bool]:
 
 
 def columns_of(sample: Sheet, measurement: Mapping[str, Any]) -> list[FormColumn]:
-    planned = {folded(name) for name, is_planned in named_columns(measurement).items() if is_planned} | set(_PLAN)
+    planned = {folded(name) for name, is_planned in named_columns(measurement).items() if is_planned} | _PLAN
     columns = []
     for column in sample.columns:
         header = column.header if (column.unit or "") in column.header else f"{column.name} [{column.unit}]"
-        columns.append(FormColumn(header, list(map(_cell, sample.cells(column))), folded(column.name) in planned))
+        name, cells = folded(column.name), sample.cells(column)
+        is_planned = name in planned or (name == "reference" and _were_set(cells))
+        columns.append(FormColumn(header, list(map(_cell, cells)), is_planned))
     return columns
+
+
+def _were_set(references: list[str]) -> bool:
+    """Gauge blocks of 30.000 and 41.300 mm are chosen. A reference that is read does not always end in 0."""
+    return len(set(references)) > 3 and all(reference.endswith("0") for reference in references)
 
 
 def _cell(text: str) -> Cell:

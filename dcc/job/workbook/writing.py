@@ -98,7 +98,14 @@ def _write_job(sheet: Any, form: Form, *, blank: bool) -> None:
         _put(sheet, 1, column, header, font=_WHITE, fill=_HEAD)
     _put(sheet, 2, 1, "extends")
     _put(sheet, 2, 2, form.extends, number_format=_TEXT)
-    _put(sheet, 2, 3, "The procedure. Leave this as it is, and fill in the yellow cells of every sheet.", font=_QUIET)
+    _put(
+        sheet,
+        2,
+        3,
+        "The procedure. Leave this as it is, and fill in the yellow cells of every sheet.",
+        font=_QUIET,
+        alignment=Alignment("left", indent=1),
+    )
     for heading, keys in _sections(form):
         line = sheet.max_row + 1
         for column, text in enumerate((heading, None, None), 1):
@@ -121,7 +128,7 @@ def _write_question(sheet: Any, line: int, key: Key, form: Form, *, blank: bool)
     style = {"number_format": _DAY if key in DATES else _TEXT, "alignment": Alignment("left"), "border": _BOX}
     _put(sheet, line, 1, spelt(key))
     _put(sheet, line, 2, None if blank else _as_cell(sample), **style, **({"fill": _TO_FILL} if needed else {}))
-    _put(sheet, line, 3, words, font=_QUIET)
+    _put(sheet, line, 3, words, font=_QUIET, alignment=Alignment("left", indent=1))
 
 
 def _as_cell(value: Any) -> Cell:
