@@ -10,7 +10,8 @@ from pathlib import Path
 from dcc.certificate.reading.reader import Source
 from dcc.compensation import controllers
 from dcc.compensation.arguments import Length, Offset
-from dcc.compensation.measured import Selection, Sign, measured_errors
+from dcc.compensation.choice import ErrorChoice, measured_errors
+from dcc.compensation.measured import Sign
 from dcc.compensation.options import ControllerOptions, controller_setup
 from dcc.compensation.tables import Compensation, compensation
 from dcc.doubts import gathering
@@ -46,13 +47,15 @@ def compensate(
     reverse_error: str | None = None,
     axis: str | None = None,
     sign: Sign | None = None,
+    where: str | Sequence[str] | Mapping[str, object] | None = None,
+    item: str | None = None,
     force: bool = False,
 ) -> Compensation:
     """A controller's compensation files from a machine's certificate. With `output`, they are written to that folder.
 
     The options are those of `dcc compensate`. A length is a pint quantity, or text with its unit.
     """
-    selection = Selection(measurement, position, error, reverse_error, axis, sign)
+    selection = ErrorChoice(measurement, position, error, reverse_error, axis, sign, where, item)
     options = ControllerOptions(
         format=format,
         axis_names=axis_names,

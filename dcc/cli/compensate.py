@@ -45,6 +45,8 @@ def command(
     reverse_error: Annotated[str | None, valued("NAME", "Its column of errors in the negative direction.")] = None,
     axis: Annotated[str | None, valued("LETTER", "The axis that these columns are of.  [default: X]")] = None,
     sign: Annotated[str | None, valued("SIGN", "actual-minus-commanded or commanded-minus-actual.")] = None,
+    where: Annotated[list[str] | None, valued("INDEX=VALUE", "Only these of its rows. May be repeated.")] = None,
+    item: Annotated[str | None, valued("ID", "Only the results of this piece.")] = None,
     force: Force = False,
 ) -> None:
     """Write a controller's compensation tables from a certificate."""
@@ -75,6 +77,8 @@ def command(
         reverse_error=reverse_error,
         axis=axis,
         sign=sign,  # type: ignore[arg-type]  # it is checked with the other options
+        where=where,
+        item=item,
         force=force,
     )
     for name in made.files:

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from dcc.certificate.reading.columns import grids
 from dcc.certificate.reading.data import Measurement
+from dcc.certificate.reading.model.entries import USUAL_K
 from dcc.certificate.reading.nodes import Attachment
-from dcc.compensation.measured import Measured, volumetric
+from dcc.compensation.measured import Measured, error_columns, volumetric
 from dcc.errors import InputError
 from dcc.geometry.machines.covariance import unpack
 from dcc.geometry.machines.kinematics import AXES, ERRORS, MAX_NODES, Kinematics, levers
@@ -68,6 +68,5 @@ def machine(measurement: Measurement) -> Machine:
         covariance = unpack(kinematics, [name for name in ERRORS if name in errors.names], file.content)
     except (ValueError, OverflowError) as error:
         raise file.error(f"the covariance cannot be read: {error}", hint) from None
-    stated = [c for grid in grids(measurement) for c in grid.columns if c.has(*(f"cmm_{name}" for name in ERRORS))]
-    factors = np.nan_to_num(np.concatenate([[1.0], *(column.plain("k") for column in stated)]), nan=2.0)
-    return Machine(measured, kinematics, values, covariance, float(factors.max()))
+    factors = np.concatenate([[1.0], *(column.uncertainties.k for _, column in error_columns(measurement).values())])
+    return Machine(measured, kinematics, values, covariance, float(np.nan_to_num(factors, nan=USUAL_K).max()))

@@ -148,6 +148,8 @@ class CompensationForm(BaseModel):
     reverse_error: str | None = None
     axis: str | None = None
     sign: str | None = None
+    where: list[str] | None = None
+    item: str | None = None
 
 
 @router.post("/compensate", **_file_of("zip"))

@@ -82,7 +82,7 @@ def _simulation(simulated: SimulatedEdge, probability: float) -> Result:
             Value("n", quantity(list(others))),
             Value(half_width, micrometres(list(others.values())), "aperture_uByPoints", significant=2),
         ]
-        items.append(Table(phrase("With other numbers of points"), columns, "plot_none"))
+        items.append(Table(phrase("With other numbers of points"), columns, "plot_none", indices=1))
     return Result(phrase("Simulation of the measurement"), items)
 
 
@@ -101,7 +101,7 @@ def _stability(history: Stability) -> Result:
         Value(phrase("Reproducibility, expanded"), limit, "aperture_reproducibility", significant=2),
         Value(phrase("Standard deviation"), deviation, "aperture_historyDeviation", significant=2),
         Value(phrase("Trend over the whole period"), trend, "aperture_drift", history.trend_uncertainty),
-        Table(phrase("Diameter over time"), columns, "plot_points"),
+        Table(phrase("Diameter over time"), columns, "plot_points", indices=1),
     ]
     return Result(phrase("Stability"), items)
 

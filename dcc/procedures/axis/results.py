@@ -68,7 +68,7 @@ def _means(test: AxisEvaluation) -> Table:
         column("(m↑ + m↓)/2", "axis_mean", 0.5, 0.5),
         column("m↑ − m↓", "axis_reversal", 1, -1),
     ]
-    return Table(phrase("Mean deviations and reversal"), columns, "axis_deviations plot_none")
+    return Table(phrase("Mean deviations and reversal"), columns, "axis_deviations plot_none", indices=1)
 
 
 def _bands(test: AxisEvaluation) -> Table:
@@ -89,7 +89,9 @@ def _bands(test: AxisEvaluation) -> Table:
             plain(f"s{arrow}", s, f"axis_s{way} plot_skip"),
         ]
     columns.append(plain("(m↑ + m↓)/2", runs.mean.mean(axis=0), "axis_bandCentre"))
-    return Table(phrase("Bidirectional positioning error and repeatability"), columns, "axis_bands plot_lines")
+    return Table(
+        phrase("Bidirectional positioning error and repeatability"), columns, "axis_bands plot_lines", indices=1
+    )
 
 
 def _facts(test: AxisEvaluation) -> list[Fact]:

@@ -37,14 +37,14 @@ def residual_map(name: Text, x: Array, y: Array, residuals: Array, axes: tuple[T
             (c - c.min()) / (np.ptp(c) or 1.0) * (n - 1e-9) // 1 for c, n in ((x, across), (y, _CELLS // across))
         )
         x, y, residuals = _means(row * across + column, x, y, residuals)
-        about = phrase("Each entry is the mean of the points in one cell of a grid.")
+        about = phrase("The map shows the mean residual in each cell of a grid.")
     unit = "µm" if max(np.ptp(x), np.ptp(y)) < 5e-3 else "mm"
     columns = [
         plotted(axes[0], x, unit),
         plotted(axes[1], y, unit),
         plotted(phrase("Residual"), residuals, "µm", digits=2),
     ]
-    return Table(name, columns, "plot_map", description=about)
+    return Table(name, columns, "plot_map", description=about, indices=2)
 
 
 def histogram(name: Text, column: Text, samples: Array, unit: UnitLike) -> Table:
@@ -56,7 +56,7 @@ def histogram(name: Text, column: Text, samples: Array, unit: UnitLike) -> Table
     centres = round(float(numbers.mean()), places) + step * np.arange(-_BINS // 2, _BINS // 2 + 1)
     counts = np.histogram(numbers, np.append(centres, centres[-1] + step) - step / 2)[0]
     columns = [Value(column, quantity(centres, unit), decimals=places), Value(phrase("Trials"), quantity(counts))]
-    return Table(name, columns, "plot_histogram")
+    return Table(name, columns, "plot_histogram", indices=1)
 
 
 def roundness(angles: Array, residuals: Array) -> Table:
@@ -66,9 +66,9 @@ def roundness(angles: Array, residuals: Array) -> Table:
     if len(angles) > _SECTORS:
         worst = np.argsort(-np.abs(residuals))
         order = worst[np.unique(angles[worst] * _SECTORS // (2 * np.pi), return_index=True)[1]]
-        about = phrase("Each entry is the largest deviation in a sector of 3°.")
+        about = phrase("The plot shows the largest deviation in each sector of 3°.")
     columns = [
         Value(phrase("Angle"), quantity(np.degrees(angles[order]), "°"), decimals=1),
         plotted(phrase("Deviation"), residuals[order], "µm"),
     ]
-    return Table(phrase("Deviation from the circle"), columns, "plot_polar", description=about)
+    return Table(phrase("Deviation from the circle"), columns, "plot_polar", description=about, indices=1)

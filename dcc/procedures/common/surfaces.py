@@ -21,6 +21,9 @@ from dcc.text import Text, phrase
 from dcc.uncertainty.inputs import Estimate
 from dcc.units.quantities import Array, Quantity, from_si, quantity, si
 
+# A table of standards begins with their names, but its index is their certified value.
+BY_CERTIFIED = "plot_points basic_1IndexTable"
+CERTIFIED_INDEX = "basic_referenceValue plot_x basic_tableIndex0"
 # What a certificate of 'step-height' states, and 'texture' takes from it.
 HEIGHT_HALF_WIDTH = "stepHeight_halfWidth"
 HEIGHT_RANGE = "stepHeight_range"
@@ -80,14 +83,16 @@ def micrometres(metres: Any) -> Quantity:
     return from_si(metres, "µm")
 
 
-def correlations(symbols: Sequence[str], matrix: Array, prefix: str, names: Sequence[str]) -> Table:
+def correlations(
+    rows: Sequence[Text], symbols: Sequence[str], matrix: Array, prefix: str, names: Sequence[str]
+) -> Table:
     """For people; programs take the covariance. Each column's refType is the `prefix` and one of the `names`."""
     columns = [
         Value(symbol, quantity(column), prefix + name, decimals=3)
         for symbol, name, column in zip(symbols, names, matrix.T, strict=True)
     ]
-    labels = Labels(phrase("Parameter"), list(symbols))
-    return Table(phrase("Correlation of the parameters"), [labels, *columns], f"{prefix} plot_none")
+    labels = Labels(phrase("Parameter"), rows)
+    return Table(phrase("Correlation of the parameters"), [labels, *columns], f"{prefix} plot_none", indices=1)
 
 
 def lengths(sheet: Sheet, name: str, *, zero: bool = False) -> Array:

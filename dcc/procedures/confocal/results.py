@@ -58,7 +58,7 @@ def _parameters(calibration: MicroscopeCalibration, coverage: Coverage) -> Resul
     items: list[Item] = [
         *values,
         Value(phrase("Correlation of c_xy and c_z"), quantity(r[0, 3]), "confocal_correlationCxyCz", decimals=2),
-        correlations(_SYMBOLS, r, "confocal_correlations", ("Cxy", "A", "Theta", "Cz")),
+        correlations(_NAMES, _SYMBOLS, r, "confocal_correlations", ("Cxy", "A", "Theta", "Cz")),
         Covariance(phrase("Covariance of the four parameters"), by_symbol, microscope.covariance, COVARIANCE),
     ]
     return Result(phrase("Calibration parameters"), items)
@@ -107,7 +107,10 @@ def _table_and_bound(name: Text, symbol: str, ref_type: str, found: capability.C
     bound = rf"U \le {constant * 1e6:g} \, \mathrm{{µm}}"
     if slope:
         bound += rf" + {np.format_float_positional(slope)} \, {symbol}"
-    return [Table(name, columns, "plot_none"), Formula(phrase("Bound over this range"), bound, f"{ref_type}Bound")]
+    return [
+        Table(name, columns, "plot_none", indices=1),
+        Formula(phrase("Bound over this range"), bound, f"{ref_type}Bound"),
+    ]
 
 
 def _in_use(calibration: MicroscopeCalibration, coverage: Coverage) -> tuple[Result, Method]:

@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from dcc.procedures.common.plots import plotted, residual_map
-from dcc.procedures.common.surfaces import micrometres
+from dcc.procedures.common.surfaces import BY_CERTIFIED, CERTIFIED_INDEX, micrometres
 from dcc.procedures.confocal.lateral import Lateral, ScaleReading
 from dcc.procedures.confocal.roughness import Biases, Roughness
 from dcc.procedures.confocal.vertical import FittedMap, Flatness, Vertical
@@ -35,7 +35,8 @@ def optical_flat(flatness: Flatness) -> Result:
         forms = micrometres([each.element.form for each in flatness.maps])
         columns.append(Value(phrase("Peak to valley"), forms, significant=3))
         plots.append(_residuals(flatness.maps[0]))
-    return Result(phrase("Optical flat"), [Table(phrase("Deviation from a plane"), columns, "plot_none"), *plots])
+    table = Table(phrase("Deviation from a plane"), columns, "plot_none", indices=1)
+    return Result(phrase("Optical flat"), [table, *plots])
 
 
 def _mark_errors(readings: list[ScaleReading]) -> list[Table]:
@@ -49,7 +50,8 @@ def _mark_errors(readings: list[ScaleReading]) -> list[Table]:
     for each, (numbers, errors) in zip(readings, tables, strict=True):
         name = phrase("At {angle:.0f}°", angle=round(each.degrees))
         columns.append(plotted(name, errors[np.isin(numbers, shared)], "µm", "confocal_markError", digits=2))
-    return [Table(phrase("Non-linearity: the marks' errors against a constant pitch"), columns, "plot_lines")]
+    title = phrase("Non-linearity: the marks' errors against a constant pitch")
+    return [Table(title, columns, "plot_lines plot_only", indices=1)]
 
 
 def stage_micrometer(lateral: Lateral, coverage: Coverage) -> Result:
@@ -65,7 +67,7 @@ def stage_micrometer(lateral: Lateral, coverage: Coverage) -> Result:
         Value(phrase("Repeatability"), micrometres(repeatability), significant=2),
         Value(phrase("Non-linearity"), micrometres(nonlinearity), significant=2),
     ]
-    pitches = Table(phrase("Pitch as read, at each angle"), columns, "plot_points")
+    pitches = Table(phrase("Pitch as read, at each angle"), columns, "plot_points", indices=1)
     return Result(phrase("Stage micrometer"), [pitches, *_mark_errors(lateral.positions)])
 
 
@@ -77,7 +79,7 @@ def sphere(vertical: Vertical) -> Result:
         Value(phrase("Diameter as read"), from_si(vertical.diameters, "mm"), "confocal_sphereDiameter", significant=5),
         Value(phrase("RMS residual"), micrometres(vertical.rms), significant=3),
     ]
-    items: list[Item] = [Table(phrase("Fits to the cap"), columns, "plot_none")]
+    items: list[Item] = [Table(phrase("Fits to the cap"), columns, "plot_none", indices=1)]
     if vertical.u_form:
         name = phrase("Contribution of the cap's form to u(c_z)")
         items.append(Value(name, quantity(vertical.u_form), "confocal_sphereForm", significant=2))
@@ -96,7 +98,7 @@ def _biases(standards: Biases, coverage: Coverage) -> Table:
     uses = [phrase("in the mean") if used else phrase("informative") for used in standards.used]
     columns: list[Value | Labels] = [
         Labels(phrase("Roughness standard"), found.names),
-        Value(phrase("Certified Ra"), micrometres(found.certified), "confocal_certifiedRa basic_referenceValue plot_x"),
+        Value(phrase("Certified Ra"), micrometres(found.certified), f"confocal_certifiedRa {CERTIFIED_INDEX}"),
         Value(phrase("Ra as read"), micrometres(found.mean), "confocal_readRa", significant=3),
         Value("s", micrometres(found.s), significant=2),
         Value("n", quantity(found.n)),
@@ -104,7 +106,7 @@ def _biases(standards: Biases, coverage: Coverage) -> Table:
         Labels(phrase("Use"), uses),
     ]
     about = phrase("A standard whose Ra needs a longer sampling length is informative only.")
-    return Table(phrase("Bias against Ra"), columns, "plot_points", description=None if standards.used.all() else about)
+    return Table(phrase("Bias against Ra"), columns, BY_CERTIFIED, description=None if standards.used.all() else about)
 
 
 def roughness_standards(roughness: Roughness, coverage: Coverage) -> Result:

@@ -58,7 +58,8 @@ def errors(solution: Solution, coverage: Coverage) -> Iterator[Result]:
         if own := [value(name) for name in stated if name[2] == axis]:
             position = Value(axis, from_si(nodes, "mm"), "cmm_position basic_nominalValue")
             title = phrase("Errors of the {axis} axis", axis=axis)
-            yield Result(title, [Table(title, [position, *own], f"cmm_table{axis} plot_panels")], f"cmm_axis{axis}")
+            table = Table(title, [position, *own], f"cmm_table{axis} plot_panels", indices=1)
+            yield Result(title, [table], f"cmm_axis{axis}")
     if angles := [value(name) for name in stated if name in SQUARENESS]:
         about = phrase("EC0Y is that of Y to X, EB0Z that of Z to X, and EA0Z that of Z to Y.")
         yield Result(phrase("Squareness errors"), angles, "cmm_squareness", description=about)
@@ -150,7 +151,7 @@ def residuals(fit: PlateFit) -> Result:
     if all(placement.reversal is not None for placement in placements):
         columns.append(small(phrase("Largest reversal"), [p.reversal or 0.0 for p in placements], "cmm_reversal"))
     items: list[Item] = [
-        Table(phrase("Setups"), columns, "cmm_setups plot_none"),
+        Table(phrase("Setups"), columns, "cmm_setups plot_none", indices=1),
         small(phrase("RMS residual"), float(np.sqrt(np.mean(np.concatenate(each) ** 2))), "cmm_residual"),
     ]
     if fit.repeatability.dof:
@@ -169,7 +170,7 @@ def _agreement_table(found: Agreement) -> Table:
     if found.positions is None:
         return Table(name, columns, "plot_none")
     index = Value(phrase("Position"), from_si(found.positions, "mm"), "cmm_comparedPosition")
-    return Table(name, [index, *columns], "plot_points")
+    return Table(name, [index, *columns], "plot_points", indices=1)
 
 
 def comparisons(agreements: list[Agreement]) -> Result:

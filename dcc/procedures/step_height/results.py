@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from dcc.procedures.common.budgets import gum_method
-from dcc.procedures.common.surfaces import HEIGHT_HALF_WIDTH, HEIGHT_RANGE, micrometres
+from dcc.procedures.common.surfaces import BY_CERTIFIED, CERTIFIED_INDEX, HEIGHT_HALF_WIDTH, HEIGHT_RANGE, micrometres
 from dcc.procedures.step_height.evaluate import HeightAxis, evaluate
 from dcc.procedures.step_height.settings import StepHeight
 from dcc.results import Labels, Method, Outcome, Result, Table, Value
@@ -47,7 +47,7 @@ def _each_groove(axis: HeightAxis, coverage: Coverage) -> Result:
     certified, measured = micrometres(grooves.certified), micrometres(grooves.mean)
     columns: list[Value | Labels] = [
         Labels(phrase("Groove"), grooves.names, "stepHeight_groove"),
-        Value(phrase("Certified depth"), certified, "stepHeight_certified basic_referenceValue plot_x", of_certified),
+        Value(phrase("Certified depth"), certified, f"stepHeight_certified {CERTIFIED_INDEX}", of_certified),
         Value(phrase("Measured depth"), measured, "stepHeight_depth basic_measuredValue", decimals=places),
         Value("s", micrometres(grooves.s), "stepHeight_repeatability", decimals=places),
         Value("n", quantity(grooves.n), "stepHeight_repeats"),
@@ -58,7 +58,7 @@ def _each_groove(axis: HeightAxis, coverage: Coverage) -> Result:
         columns.append(Value(phrase("Form, u_F"), micrometres(axis.u_form), "stepHeight_form", decimals=places))
     coefficients = quantity(axis.coefficients)
     columns.append(Value(phrase("Coefficient"), coefficients, "stepHeight_coefficient plot_y", axis.uncertainty))
-    table = Table(phrase("Certified depth over measured depth"), columns, "plot_points")
+    table = Table(phrase("Certified depth over measured depth"), columns, BY_CERTIFIED)
     return Result(phrase("Coefficient of each groove"), [table])
 
 

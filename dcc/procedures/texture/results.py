@@ -92,7 +92,7 @@ def _by_parameter(title: Text, names: list[str], terms: list[Term]) -> list[Tabl
         ]
         if columns:
             labels = Labels(phrase("Parameter"), [names[i] for i in chosen])
-            tables.append(Table(heading, [labels, *columns], "plot_none"))
+            tables.append(Table(heading, [labels, *columns], "plot_none", indices=1))
     return tables
 
 
@@ -118,9 +118,8 @@ def _uncertainty(values: list[Value], measured: MeasuredTexture) -> Result:
     items: list[Item] = [*_by_parameter(phrase("Contributions to the standard uncertainty"), names, measured.terms)]
     if len(chosen) > 1:
         symbols = [names[i] for i in chosen]
-        items.append(
-            correlations(symbols, simulation.correlation[np.ix_(chosen, chosen)], "texture_correlation", symbols)
-        )
+        matrix = simulation.correlation[np.ix_(chosen, chosen)]
+        items.append(correlations(symbols, symbols, matrix, "texture_correlation", symbols))
         items += _covariance([values[i] for i in chosen], simulation.covariance[np.ix_(chosen, chosen)])
     name, samples = names[chosen[0]], simulation.samples[:, chosen[0]]
     items.append(plots.histogram(phrase("Distribution of the trials"), name, samples, _unit(name)))

@@ -75,7 +75,8 @@ class Composer(Details):
         for part in arrange(holder):
             if isinstance(part, Table):
                 title = self._table_title(part, holder)
-                yield from [Heading(3, title)] if any(title) else []
+                is_in_a_caption = self.for_programs.behind_a_picture(part)
+                yield from [Heading(3, title)] if any(title) and not is_in_a_caption else []
                 yield from self.content(part)
             elif isinstance(part, Quantity):
                 yield self.entry(part)
