@@ -1,5 +1,6 @@
 """Paths that tests need while they are collected, and a minimal job."""
 
+import tomllib
 from pathlib import Path
 
 import pytest
@@ -71,3 +72,15 @@ def drafted(folder, measurement, files=None, particulars=PARTICULARS):
 
     draft = run(write_job(folder, measurement, files, particulars))
     return read(draft.xml), draft.warnings
+
+
+def evaluated(folder, measurement, files=None):
+    """What the procedure returns for one measurement, before anything is rounded."""
+    from dcc.procedures import registry
+    from dcc.settings.context import JobContext, within
+
+    write_job(folder, measurement, files)
+    keys = tomllib.loads(measurement)
+    procedure = registry.find(keys.pop("procedure"))
+    with within(JobContext(folder, None)):
+        return procedure.run(procedure.settings.parse(keys))

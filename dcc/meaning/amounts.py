@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from dcc.doubts import warn
 from dcc.errors import InputError, UnitError
-from dcc.meaning.shares import INDICATION, VALUE, ShareDecision, decide_share, is_ratio, known_base
+from dcc.meaning.shares import INDICATION, VALUE, ShareDecision, decide_share, is_logarithmic, is_ratio, known_base
 from dcc.units import Unit, parse_dsi, parse_unit
 from dcc.units.parse import split_number
 
@@ -71,6 +71,11 @@ class Part:
         if not self.unit.symbol:
             taken = f"{self.in_unit(unit):g} {unit}"
             return f"{self.number:g} has no unit, so beside a value in {unit} it is {taken}; write its unit"
+        if is_logarithmic(unit):
+            return (
+                f"an amount in {self.unit} beside a level in {unit} is taken as a share of that number, not of the "
+                f'power or the voltage; give it in dB, or write "1 {self.unit} of value" if that is meant'
+            )
         value = f"a value in {unit}" if unit.symbol else "a small plain number"
         taken = "a share of it" if decision.relative else "absolute"
         return (

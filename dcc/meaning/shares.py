@@ -42,6 +42,10 @@ def is_ratio(unit: Unit) -> bool:
     return unit.is_ratio and any(factor.name != "one" for factor in unit.factors)
 
 
+def is_logarithmic(unit: Unit) -> bool:
+    return any({"bel", "neper"} & set(UNITS[factor.name].powers) for factor in unit.factors if factor.name in UNITS)
+
+
 def known_base(name: str) -> str | None:
     """`INDICATION` for "reading" or "rdg", `SPAN` for "F.S.", and so on."""
     return _BASE_BY_WORD.get(re.sub(r"[\s_-]+", " ", name.replace(".", "")).strip().casefold())
@@ -56,8 +60,8 @@ def decide_share(given: Unit, beside: Unit, *, size: float | None = None, is_sha
         # A bare 0.5 beside 45 % is 50 %, and was hardly meant so.
         bare = given.is_ratio
         return ShareDecision(relative=False, sure=not (bare and is_ratio(beside)))
-    if not beside.is_ratio:
-        return ShareDecision(relative=True)
+    if not beside.is_ratio:  # 1 % beside −10 dBm is more often one of the power than of that number
+        return ShareDecision(relative=True, sure=not is_logarithmic(beside))
     if is_share:
         return ShareDecision(relative=False)
     if not is_ratio(beside):  # a factor

@@ -60,7 +60,9 @@ class ConformityKeys(Settings):
         lower, upper = self._size("lower", beside), self._size("upper", beside)
         if (tolerance := self._size("tolerance", beside)) is not None:
             lower, upper = quantity(-tolerance.magnitude, unit_of(tolerance)), tolerance
-        return self._decide(error, uncertainty, lower, upper, beside)
+        verdicts = self._decide(error, uncertainty, lower, upper, beside)
+        amounts = beside.each(self.tolerance) if self.tolerance else []
+        return replace(verdicts, limits_computed=any(amount.is_relative(beside.unit) for amount in amounts))
 
     def judge_value(
         self,
@@ -155,15 +157,15 @@ def _question_deviations(lower: Quantity | None, upper: Quantity | None, nominal
     """A drawing's "10 mm, lower −0.01 mm" would let 9.5 mm pass, if it were taken as it stands."""
     centre = nominal.magnitude
     ends = {key: end.magnitude for key, end in (("lower", lower), ("upper", upper)) if end is not None}
-    if not np.any(centre) or not all(
-        np.all(np.abs(end) <= _LIKE_A_DEVIATION * np.max(np.abs(centre))) for end in ends.values()
-    ):
+    small = [key for key, end in ends.items() if np.all(np.abs(end) <= _LIKE_A_DEVIATION * np.max(np.abs(centre)))]
+    past_zero = [key for key in small if np.any(ends[key] * centre < 0)]
+    outside = np.any(centre < ends.get("lower", -np.inf)) or np.any(centre > ends.get("upper", np.inf))
+    all_small = len(small) == len(ends)
+    if not np.any(centre) or not (all_small or past_zero):
         return
     message = "these limits look like deviations from the nominal value, but limits are values of the result itself"
-    outside = np.any(centre < ends.get("lower", -np.inf)) or np.any(centre > ends.get("upper", np.inf))
-    past_zero = any(np.any(end * centre < 0) for end in ends.values())
-    if outside or past_zero:
-        raise InputError(message, hint=_DEVIATIONS, key=next(iter(ends)))
+    if all_small and (outside or past_zero):
+        raise InputError(message, hint=_DEVIATIONS, key=small[0])
     warn(f"{message}; {_DEVIATIONS}")
 
 

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from dcc.doubts import warn
 from dcc.errors import InputError
 from dcc.files.tables import Sheet
 from dcc.files.tables.readings import Readings
@@ -40,6 +41,7 @@ class Points:
     # What a share may be of, besides the columns. Each is worked out only if an amount asks for it.
     bases: Mapping[str, Callable[[], Quantity | None]] = field(default_factory=dict)
     signal: Signal | None = None
+    share_doubt: str = ""  # to be told if an amount is a share of the values
 
     @classmethod
     def single(cls) -> Points:
@@ -220,6 +222,8 @@ class Beside:
     def base_of(self, part: Part, whole: Amount) -> Any:
         """What a relative part is a share of, with its sign, as a number in the unit of the values."""
         name = part.of or VALUE
+        if self.points is not None and self.points.share_doubt and name in (VALUE, "reference"):
+            warn(self.points.share_doubt)
         if name in (VALUE, INDICATION) and self._signal and self._is_of_the_signal(part, whole):
             return self._signal.values.magnitude * self._signal.slope
         found = self.points.base(name) if self.points is not None and name != VALUE else None

@@ -26,6 +26,7 @@ class Conformity:
     upper: Quantity | None
     guard_band: Quantity | None
     specification: Text | None = None
+    limits_computed: bool = False  # as shares of something, so that they have endless digits
 
 
 def decide(

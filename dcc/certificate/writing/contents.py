@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from base64 import b64encode
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -16,8 +16,8 @@ from dcc.errors import InputError
 from dcc.results import Covariance, File, Formula, Item, Labels, Note, Result, Table, Value
 from dcc.text import Text, joined, phrase, translate
 from dcc.uncertainty.conformity import Conformity
-from dcc.uncertainty.rounding import shortest_decimals
-from dcc.units.quantities import Array, quantity, unit_of
+from dcc.uncertainty.rounding import decimals_for, shortest_decimals
+from dcc.units.quantities import Array, Quantity, quantity, unit_of
 
 _STATUS = {
     "beforeAdjustment": phrase("Before adjustment"),
@@ -158,6 +158,17 @@ def _table(writer: Writer, parent: Element, table: Table) -> None:
         writer.text(add(state, "data"), "text", _STATUS[table.status])
 
 
+def _stated_limit(limit: Quantity | None, decimals: Sequence[int | None], conformity: Conformity) -> Array | None:
+    """One that was typed may have two places more than the value. One that was computed keeps three digits."""
+    if limit is None:
+        return None
+    if not conformity.limits_computed:
+        return shortened(limit, decimals, 2)
+    numbers = np.broadcast_to(limit.magnitude, len(decimals))
+    enough = [max(place or 0, decimals_for(x, 3)) for x, place in zip(numbers, decimals, strict=True)]
+    return shortened(limit, enough)
+
+
 def _limits(value: Value, conformity: Conformity) -> Iterator[Value]:
     unit, decimals = unit_of(value.quantity), places(value)
 
@@ -172,9 +183,7 @@ def _limits(value: Value, conformity: Conformity) -> Iterator[Value]:
         limits, units = quantity(shaped, unit.difference if difference else unit), value.units
         return Value(name, limits, ref_type, decimals=digits, units=units and units[: len(shared)])
 
-    lower, upper = (
-        None if end is None else shortened(end, decimals, 2) for end in (conformity.lower, conformity.upper)
-    )
+    lower, upper = (_stated_limit(end, decimals, conformity) for end in (conformity.lower, conformity.upper))
     if lower is not None:
         yield limit(phrase("Lower tolerance limit"), lower, "basic_toleranceLimitLower")
     if upper is not None:

@@ -15,7 +15,7 @@ from dcc.errors import InputError
 from dcc.results import Covariance, Value
 from dcc.uncertainty.budget import correlation
 from dcc.uncertainty.coverage import UNNAMED, Uncertainty, coverage_factor, region_factor
-from dcc.uncertainty.rounding import decimals_for, round_uncertainty, round_value, written
+from dcc.uncertainty.rounding import decimals_for, round_uncertainty, round_value, shortest_decimals, written
 from dcc.units import Grade, Unit
 from dcc.units.quantities import Array, Quantity, convert, magnitude, quantity, unit_of
 
@@ -26,6 +26,7 @@ _OLDER = {
     "coverageIntervalMU": "coverageInterval",
     "valueStandardMU": "standardUnc",
 }
+_CONVERTED_DIGITS = 9  # of an exact number in the SI member of a hybrid
 
 
 def _each(numbers: Any, value: Value) -> Array:
@@ -155,21 +156,29 @@ def _needs_si_twin(unit: Unit) -> bool:
 
 def _in_si(value: Value) -> Value:
     unit = unit_of(value.quantity)
-    shift = math.ceil(round(-math.log10(unit.scale / unit.twin.scale), 9))
-    uncertainty, numbers = value.uncertainty, value.quantity
+    power = round(-math.log10(unit.scale / unit.twin.scale), 9)
+    shift, uncertainty, numbers = math.ceil(power), value.uncertainty, value.quantity
     if uncertainty and uncertainty.decimals is not None:
         uncertainty = replace(uncertainty, decimals=[place + shift for place in uncertainty.decimals])
-    decimals = None
-    if value.decimals is not None:
-        decimals = [place + shift for place in _each(value.decimals, value).astype(int).tolist()]
-        if unit.offset and not uncertainty:  # 20.0 °C is 293.15 K
-            shown = np.array(_rounded(numbers.magnitude, places(value)), dtype=float)
-            numbers, decimals = (
-                quantity(shown.reshape(np.shape(numbers.magnitude)), unit),
-                np.maximum(decimals, 2).tolist(),
-            )
-    shaped = decimals if decimals is None or np.ndim(numbers.magnitude) else decimals[0]
-    return replace(value, quantity=convert(numbers, unit.twin), uncertainty=uncertainty, decimals=shaped)
+    twin = replace(value, quantity=convert(numbers, unit.twin), uncertainty=uncertainty)
+    if value.decimals is None:
+        return twin
+    decimals = _each(value.decimals, value).astype(int) + shift
+    shown = np.array(_rounded(numbers.magnitude, places(value)), dtype=float)
+    if unit.offset and not uncertainty:  # 20.0 °C is 293.15 K
+        as_shown = quantity(shown.reshape(np.shape(numbers.magnitude)), unit)
+        twin, decimals = replace(twin, quantity=convert(as_shown, unit.twin)), np.maximum(decimals, 2)
+    if power != shift:  # 4 ft·lbf is not 5 N·m: a number that was typed loses nothing by its conversion
+        is_typed = np.isclose(shown, np.ravel(numbers.magnitude), rtol=1e-13, atol=0)
+        decimals = np.where(is_typed, np.maximum(decimals, _places_of_a_conversion(twin)), decimals)
+    return replace(twin, decimals=decimals.tolist() if np.ndim(numbers.magnitude) else int(decimals[0]))
+
+
+def _places_of_a_conversion(twin: Value) -> list[int]:
+    if twin.uncertainty:
+        return _uncertainty_places(twin, twin.uncertainty)
+    numbers = np.ravel(twin.quantity.magnitude)
+    return [min(shortest_decimals(x), decimals_for(x, _CONVERTED_DIGITS)) for x in numbers]
 
 
 def write_number(writer: Writer, parent: Element, value: Value, *, label: str | None = None) -> None:

@@ -62,6 +62,7 @@ _OTHER = {".": ",", ",": "."}
 
 
 def _split(cell: str) -> re.Match[str] | None:
+    cell = re.sub(r"(?<=[0-9]\s)1(?=/[^\W\d])", "", cell) if "1/" in cell else cell  # "600 1/min" is not 6001 /min
     return _NUMBER.fullmatch(cell if cell.isascii() else cell.translate(_SIGNS)) if len(cell) < 100 else None
 
 

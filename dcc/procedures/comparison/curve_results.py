@@ -112,4 +112,6 @@ def _at_the_points(settings: ComparisonKeys, errors: Errors, curve: FittedCurve,
     if curve.spare:
         scatter = errors.step(curve.scatter if curve.scatter > 1e-6 * u.max() else 0.0)  # or the noise of arithmetic
         items.append(Value(phrase("Scatter about the curve"), scatter, "curve_scatter", significant=2))
-    return [*items, Table(phrase("The curve at the calibration points"), columns, "plot_points")]
+    # A thermometer's own equation passes through its points, so its figure would repeat that of the errors.
+    plot = "plot_points" if settings.curve and settings.curve.equation == "polynomial" else "plot_none"
+    return [*items, Table(phrase("The curve at the calibration points"), columns, plot)]

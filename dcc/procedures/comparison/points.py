@@ -28,6 +28,7 @@ from dcc.settings.base import blame
 from dcc.settings.characteristic import signal_at
 from dcc.settings.points import Points
 from dcc.settings.rows import Rows
+from dcc.uncertainty.coverage import coverage_factor
 from dcc.units import Unit, parse_unit
 from dcc.units.quantities import Array, magnitude
 
@@ -35,6 +36,7 @@ Groups = list[list[int]]
 
 # A repeat this many standard deviations from the others at its point is more likely a slip than a reading.
 _STRAY = 10
+_FALSE_ALARM = 1e-3  # the chance, at each point, of taking a reading for one
 # How far the references of one point may lie apart, as a share of themselves. Where the point is given as a value of
 # the same kind, they may be set by hand, as a torque or a flow is.
 _DRIFT, _DRIFT_ABOUT_A_VALUE = 0.02, 0.2
@@ -87,10 +89,21 @@ def _gather(settings: ComparisonKeys, rows: Rows, headers: Headers, taken: set[s
         parted = _apart_by_references(rows, headers, read, groups, nominal)
         if len(parted) > len(groups):
             groups, indices = parted, [*indices, headers.reference]
-    points = Points(rows, sorted(groups), indices, title)
+    points = Points(rows, sorted(groups), indices, title, share_doubt=_share_doubt(read.reference))
     shown = _within_half_a_turn(read)
     _warn_of_strays(points, read, shown)
     return _means(settings, points, headers, read, shown)
+
+
+def _share_doubt(reference: Readings) -> str:
+    """1 % of 100 °C is not 1 % of 212 °F or of 373.15 K."""
+    others = [unit for unit in reference.typed_units if unit.offset != reference.unit.offset]
+    if not others:
+        return ""
+    return (
+        f"the reference is read in {others[0]}, but a share is taken of its number in {reference.unit}; "
+        "give both columns in one unit, or write the amount in K"
+    )
 
 
 def _indices(settings: ComparisonKeys, rows: Rows, headers: Headers, taken: set[str]) -> list[str]:
@@ -264,15 +277,28 @@ def _warn_of_strays(points: Points, read: RowReadings, shown: Array) -> None:
     differences, first = shown - read.reference.numbers[:, None], read.indications[0]
     # What one unit of the indication stands for, which is 1 unless it is a signal.
     slope = float(np.ptp(read.shown[:, 0]) / np.ptp(first.numbers)) if np.ptp(first.numbers) else 1.0
-    for group in points.groups:
-        own = differences[list(group)].ravel()
-        if own.size < 4:
-            continue
-        worst = int(np.abs(own - np.median(own)).argmax())
-        rest = np.delete(own, worst)
-        # Readings that flicker by a digit have next to no scatter, so the step of the display counts too.
-        step = slope * 10.0 ** -max(_MOST_PLACES if (p := first.decimals[row]) is None else p for row in group)
-        if abs(own[worst] - rest.mean()) > _STRAY * max(float(rest.std(ddof=1)), step):
+    repeats = [differences[list(group)].ravel() for group in points.groups]
+    scatters = sorted(float(own.std(ddof=1)) for own in repeats if own.size > 1)
+    usual = scatters[(len(scatters) - 1) // 2] if len(scatters) > 1 else 0.0
+    for group, own in zip(points.groups, repeats, strict=True):
+        places = [_MOST_PLACES if first.decimals[row] is None else first.decimals[row] or 0 for row in group]
+        if (worst := _stray(own, usual, step=slope * 10.0 ** -max(places))) is not None:
             sheet = points.rows.sheet
             line = sheet.rows[group[worst // differences.shape[1]]][0]
             warn(f"{sheet.path}:{line}: this reading is far from the others at its point; it was used as it is")
+
+
+def _stray(repeats: Array, usual: float, step: float) -> int | None:
+    """The repeat that is more likely a slip than a reading. `usual` is the scatter at the table's points."""
+    if repeats.size < 4:
+        return None
+    worst = int(np.abs(repeats - np.median(repeats)).argmax())
+    rest = np.delete(repeats, worst)
+    distance, scatter = abs(repeats[worst] - rest.mean()), float(rest.std(ddof=1))
+    # Readings that flicker by a digit have next to no scatter, so the step of the display counts too.
+    if distance <= _STRAY * max(scatter, step):
+        return None
+    # Three or four readings often agree by chance, so the other points or Student's t must bear it out.
+    by_chance = coverage_factor(1 - _FALSE_ALARM / repeats.size, rest.size - 1) * math.sqrt(1 + 1 / rest.size)
+    stands_out = 0 < _STRAY * usual < distance
+    return worst if stands_out or distance > by_chance * scatter else None

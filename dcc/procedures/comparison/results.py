@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from dcc.meaning.words import Term, terms_of
 from dcc.procedures.common.budgets import cmc_fact, gum_method, span_fact
 from dcc.procedures.common.contributions import budget_table
 from dcc.procedures.common.rows import index_column, value_as_read, warn_of_unused
@@ -93,7 +94,15 @@ def _columns(settings: ComparisonKeys, errors: Errors) -> tuple[list[Value | Lab
 def _table(settings: ComparisonKeys, errors: Errors) -> Table:
     indices, columns = _columns(settings, errors)
     indices = [*_markings(settings, errors), *indices]
-    return Table(phrase("Calibration points"), [*indices, *columns], indices=len(indices))
+    plot = "" if _has_one_scale(errors) else "plot_none"
+    return Table(phrase("Calibration points"), [*indices, *columns], plot, indices=len(indices))
+
+
+def _has_one_scale(errors: Errors) -> bool:
+    """No one figure shows the errors of 200 mV beside those of 1000 V."""
+    points = errors.compared.points
+    has_ranges = any(Term.RANGE in terms_of(points.rows.title(header)) for header in points.indices)
+    return not has_ranges and len(set(errors.compared.indication.typed_units)) == 1
 
 
 def _results(settings: ComparisonKeys, errors: Errors) -> list[Result]:
