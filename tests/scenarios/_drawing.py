@@ -1,4 +1,4 @@
-"""Small things that the scenarios of surfaces and apertures draw alike."""
+"""Small things that scenarios draw alike."""
 
 import numpy as np
 
@@ -27,3 +27,8 @@ def lobes(rng, rms, orders=(2, 3, 4, 5)):
 
 def listed(names):
     return "[" + ", ".join(f'"{name}"' for name in names) + "]"
+
+
+def sheet(header, *columns):
+    """The files of a job whose readings are r.csv."""
+    return {"r.csv": "\n".join([header, *(",".join(f"{x:.12g}" for x in row) for row in zip(*columns, strict=True))])}
