@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from os import PathLike
 
 Key = tuple[str | int, ...]
+TAKES_A_CELL = "<cell>"  # ends the key of a fault that lies in the cell which that key takes
 
 
 @dataclass(frozen=True)

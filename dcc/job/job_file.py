@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from dcc.errors import Fault, InputError, Key
+from dcc.errors import TAKES_A_CELL, Fault, InputError, Key, dotted
 from dcc.settings.context import Written
 
 # A remark in a job must not push the laboratory's legal statements off the certificate.
@@ -43,7 +43,8 @@ class JobFile:
     def _placed(self, fault: Fault) -> tuple[Place, Fault]:
         """The place of a missing key is its empty cell, or else the line of the table that lacks it."""
         if fault.path is not None:
-            return Place(fault.path, fault.line), replace(fault, key=())
+            taker = f", for {dotted(fault.key[:-1])}" if fault.key[-1:] == (TAKES_A_CELL,) else ""
+            return Place(fault.path, fault.line), replace(fault, message=fault.message + taker, key=())
         for key, cell in self.empty_cells.items():
             if key == fault.key or (key[:-1] == fault.key and f"'{key[-1]}'" in (fault.hint or "")):
                 return cell, fault

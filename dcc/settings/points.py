@@ -10,12 +10,12 @@ from typing import Any
 import numpy as np
 
 from dcc.doubts import warn
-from dcc.errors import InputError
+from dcc.errors import TAKES_A_CELL, InputError
 from dcc.files.tables import Sheet
 from dcc.files.tables.readings import Readings
 from dcc.meaning.amounts import DIGIT, Amount, Part, nothing_to_refer_to
 from dcc.meaning.shares import INDICATION, VALUE, known_base
-from dcc.settings.rows import FromColumn, Rows, no_table
+from dcc.settings.rows import FromColumn, Rows, no_table, taken_by_a_key
 from dcc.units import Unit
 from dcc.units.quantities import Array, Quantity, magnitude, meant_as, quantity, unit_of
 
@@ -79,6 +79,7 @@ class Points:
         squares = np.bincount(self.of_row, (numbers - self.mean(numbers)[self.of_row]) ** 2)
         return np.asarray(np.sqrt(squares / np.maximum(self.counts - 1, 1)))
 
+    @taken_by_a_key()
     def readings(self, name: str, *, plain: bool = False) -> Readings:
         """A column that must have one value for each point."""
         readings = self.rows.readings(name, plain=plain)
@@ -95,6 +96,7 @@ class Points:
         self._must_agree(name, cells)
         return [cells[row] for row in self.firsts]
 
+    @taken_by_a_key()
     def amounts(self, name: str) -> list[Amount]:
         amounts = self.rows.amounts(name)
         self._must_agree(name, amounts)
@@ -122,7 +124,8 @@ class Points:
         return None if part is None or part.of else quantity(part.number, part.unit.difference)
 
     def fault(self, point: int, name: str, error: InputError) -> InputError:
-        return self.rows.fault(self.firsts[point], name, error.faults[0].message, hint=error.faults[0].hint)
+        in_the_cell = self.rows.fault(self.firsts[point], name, error.faults[0].message, hint=error.faults[0].hint)
+        return InputError.of([replace(in_the_cell.faults[0], key=(TAKES_A_CELL,))])
 
     def _must_agree(self, name: str, entries: Sequence[object]) -> None:
         for first, *others in self.groups:

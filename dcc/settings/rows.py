@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from dcc.errors import InputError, choose_from
+from dcc.errors import TAKES_A_CELL, InputError, choose_from
 from dcc.files.tables import Sheet
 from dcc.files.tables.cells import is_number, read_number
 from dcc.files.tables.readings import Readings
@@ -26,6 +27,16 @@ class FromColumn:
 def no_table() -> InputError:
     hint = "give the value itself; a column can be named only in a measurement that has 'rows' or 'readings'"
     return InputError("there is no table here to take a column from", hint=hint)
+
+
+@contextmanager
+def taken_by_a_key() -> Iterator[None]:
+    """A fault in a cell that a key takes names that key too, since many keys may take one column."""
+    try:
+        yield
+    except InputError as error:
+        marked = (replace(fault, key=(TAKES_A_CELL,)) if fault.line is not None else fault for fault in error.faults)
+        raise InputError.of(marked) from None
 
 
 def as_differences(readings: Readings) -> Readings:

@@ -21,7 +21,7 @@ from dcc.settings.base import blame
 from dcc.settings.fields import AmountOrColumn, AnyQuantity, FactorOrColumn, FromColumnKeys, QuantityOrColumn, Through
 from dcc.settings.linked import CHOOSING_KEYS, LinkedKeys
 from dcc.settings.points import Beside, Points, in_rows, values_at
-from dcc.settings.rows import FromColumn
+from dcc.settings.rows import FromColumn, taken_by_a_key
 from dcc.uncertainty.inputs import DIVISORS, Distribution, Estimate, Estimates, repeatability, type_a
 from dcc.units import Unit
 from dcc.units.quantities import Array, Quantity, as_unit, magnitude, quantity, unit_of
@@ -218,7 +218,8 @@ def coverage_factors(points: Points, name: str) -> Array:
 
 
 def _type_a_at(points: Points, name: str) -> Estimates:
-    readings = points.rows.readings(name)
+    with taken_by_a_key():
+        readings = points.rows.readings(name)
     if np.all(points.counts == 1):
         hint = "give each point two rows or more, and name in 'points' only the columns that tell points apart"
         raise InputError(f"no point has repeats in the column '{name}'", hint=hint)

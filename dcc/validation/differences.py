@@ -68,7 +68,8 @@ def _rounding(context: RuleContext, column: Column, row: int) -> _Rounding:
     """A member of a hybrid has no more digits than its twin: 293.25 K may be 20.1 °C."""
     cell, at = column.place(row) or (column.first, 0)
     first, *others = context.members(cell)
-    twins = [other for other in others if other.size == first.size and other.unit.offset != first.unit.offset]
+    converted = (other for other in others if other.unit.offset != first.unit.offset or other.unit.non_si)
+    twins = [other for other in converted if other.size == first.size]
     coarsest = max(first, *twins, key=lambda member: member.half[at]) if twins else first
     return _Rounding(coarsest.half[at], coarsest.field.token(at).lstrip("+-").isdigit())
 

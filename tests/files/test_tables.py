@@ -39,7 +39,8 @@ def xlsx(sheets, formats=None):
 def ods(rows):
     def cell(value):
         number = f' office:value-type="float" office:value="{value}"' if isinstance(value, float) else ""
-        return f"<table:table-cell{number}><text:p>{str(value).replace('.', ',')}</text:p></table:table-cell>"
+        shown = str(value).removesuffix(".0").replace(".", ",")
+        return f"<table:table-cell{number}><text:p>{shown}</text:p></table:table-cell>"
 
     filler = '<table:table-cell table:number-columns-repeated="16000"/>'
     body = "".join(f"<table:table-row>{''.join(map(cell, row))}{filler}</table:table-row>" for row in rows)

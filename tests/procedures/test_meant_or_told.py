@@ -62,22 +62,27 @@ def test_a_column_is_a_level_or_a_difference_by_its_numbers(issue, name, unit, c
 
 @pytest.mark.parametrize(("difference", "kelvins"), [("true", [2.5, 3.5]), ("false", [275.65, 276.65])])
 def test_a_job_says_outright_what_a_column_is(issue, difference, kelvins):
-    certificate, warnings = issue("table", f"columns.x.difference = {difference}", "n,x [°C],U [K];1,2.50,0.10;2,3.50,0.10")
+    certificate, warnings = issue(
+        "table", f"columns.x.difference = {difference}", "n,x [°C],U [K];1,2.50,0.10;2,3.50,0.10"
+    )
     assert (in_kelvin(certificate, "x"), warnings) == (approx(kelvins), ())
 
 
 @pytest.mark.parametrize(
     ("equation", "values", "kelvins"),
     [
-        ("a - b + c", ("50.20 °C", "50.05 °C", "0.02 °C"), 0.170),
-        ("a - b + c", ("-195.70 °C", "77.350 K", "0 K"), 0.100),
-        ("a - b - c", ("212.36 °F", "100 °C", "0.18 °F"), 0.100),
-        ("(a + b) / 2 + c", ("80 °C", "81 °C", "0.5 K"), 354.15),
+        ("t_i - t_r + d", ("50.20 °C", "50.05 °C", "0.02 °C"), 0.170),
+        ("t_i - t_r + d", ("-195.70 °C", "77.350 K", "0 K"), 0.100),
+        ("t_i - t_r - d", ("212.36 °F", "100 °C", "0.18 °F"), 0.100),
+        ("(t_i + t_r) / 2 + d", ("80 °C", "81 °C", "0.5 K"), 354.15),
     ],
 )
 def test_a_model_knows_a_correction_from_a_temperature(issue, equation, values, kelvins):
-    inputs = [f'inputs.{name} = {{ value = "{value}", u = "0.01 K" }}' for name, value in zip("abc", values, strict=True)]
-    certificate, _ = issue("model", "\n".join([f'outputs.E = "{equation}"', *inputs]))
+    inputs = [
+        f'inputs.{name} = {{ value = "{value}", u = "0.01 K" }}'
+        for name, value in zip(("t_i", "t_r", "d"), values, strict=True)
+    ]
+    certificate, _ = issue("model", "\n".join([f'outputs.E = {{ equation = "{equation}", unit = "K" }}', *inputs]))
     assert in_kelvin(certificate, "E") == approx([kelvins])
 
 
@@ -93,7 +98,11 @@ def test_two_small_temperatures_are_not_added_until_the_job_says_which_is_a_diff
 
 @pytest.mark.parametrize(
     ("unit", "value", "share", "size"),
-    [("mV/V", "0.400123", "0.05 [%]", 0.00020), ("µmol/mol", "100.4", "1.0 [%]", 1.0), ("1", "0.9910", "1 [‰]", 0.00099)],
+    [
+        ("mV/V", "0.400123", "0.05 [%]", 0.00020),
+        ("µmol/mol", "100.4", "1.0 [%]", 1.0),
+        ("1", "0.9910", "1 [‰]", 0.00099),
+    ],
 )
 def test_a_relative_u_beside_a_ratio_is_a_share_of_it(issue, unit, value, share, size):
     number, share_unit = share.split()
@@ -207,7 +216,8 @@ def test_rounding_in_a_unit_outside_the_si_is_no_fault_of_arithmetic(issue):
 
 @pytest.mark.parametrize("unit", ["1/min", "rpm", "Hz"])
 def test_an_angle_does_not_become_a_frequency_unseen(issue, unit):
-    keys = 'outputs.n = { equation = "%s", unit = "%s" }\ninputs.t = "10 s"\ninputs.phi = { value = "3600 °", u = "1 °" }'
+    keys = 'outputs.n = { equation = "%s", unit = "%s" }\ninputs.t = "10 s"\n'
+    keys += 'inputs.phi = { value = "3600 °", u = "1 °" }'
     with pytest.raises(dcc.InputError, match=r"divide by \(2 \* pi\)"):
         issue("model", keys % ("phi / t", unit))
     assert numbers(issue("model", keys % ("phi / t / (2 * pi)", unit))[0].find("n"), "1/min") == approx([60])

@@ -1,6 +1,7 @@
 """Instruments against a standard, with and without a curve. Each cause of error is drawn as the budget states it."""
 
 import numpy as np
+import pint
 from scenarios._drawing import one_of, sheet, spread
 from simulators.harness import DrawnJob, Scenario, Truth
 from support import write_job
@@ -56,7 +57,7 @@ def polynomials(rng, folder):
     between = rng.uniform(meter.shown[1], meter.shown[-2], 4)
 
     def corrected(certificate):
-        found = dcc.correct(certificate, between, unit="V")
+        found = dcc.correct(certificate, pint.Quantity(between, "V"))
         return found.values.m_as("V"), found.expanded.m_as("V")
 
     truths = [
