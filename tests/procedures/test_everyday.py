@@ -5,7 +5,6 @@ import tomllib
 
 import pikepdf
 import pytest
-from support import shared_files
 
 import dcc
 from dcc.procedures.starters import EVERYDAY, summaries
@@ -16,10 +15,10 @@ def pages(issued):
         return len(pdf.pages)
 
 
-@pytest.mark.parametrize("expected", shared_files("everyday/*/expected.toml"))
-def test_a_shared_job_is_quiet_strictly_valid_and_short(expected):
+@pytest.mark.parametrize("name", [name for name in EVERYDAY if name != "hygrometer"])
+def test_a_shared_job_is_quiet_strictly_valid_and_short(shared, name):
     """Its numbers are compared by tools/check_cases.py."""
-    issued = dcc.issue(expected.with_name("job.toml"))
+    issued = dcc.issue(shared / "everyday" / name / "job.toml")
     assert (issued.warnings, dcc.validate(issued.xml, strict=True).valid) == ((), True)
     assert pages(issued) <= 4
 

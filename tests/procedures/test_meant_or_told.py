@@ -78,10 +78,8 @@ def test_a_job_says_outright_what_a_column_is(issue, difference, kelvins):
     ],
 )
 def test_a_model_knows_a_correction_from_a_temperature(issue, equation, values, kelvins):
-    inputs = [
-        f'inputs.{name} = {{ value = "{value}", u = "0.01 K" }}'
-        for name, value in zip(("t_i", "t_r", "d"), values, strict=True)
-    ]
+    named = zip(("t_i", "t_r", "d"), values, strict=True)
+    inputs = [f'inputs.{name} = {{ value = "{value}", u = "0.01 K" }}' for name, value in named]
     certificate, _ = issue("model", "\n".join([f'outputs.E = {{ equation = "{equation}", unit = "K" }}', *inputs]))
     assert in_kelvin(certificate, "E") == approx([kelvins])
 
