@@ -20,6 +20,11 @@ def command(
         ),
     ] = None,
     quantity: Annotated[str | None, typer.Option(metavar="NAME", help="Only results of this name or refType.")] = None,
+    where: Annotated[
+        list[str] | None,
+        typer.Option(metavar="INDEX=VALUE", help='Only results at this value, as in "frequency=50 Hz". Repeatable.'),
+    ] = None,
+    item: Annotated[str | None, typer.Option(metavar="MARKING", help="Only this piece of a set.")] = None,
     tolerance: Annotated[
         str | None, typer.Option(metavar="AMOUNT", help='The limit of the drift, as in "0.2 K".')
     ] = None,
@@ -30,5 +35,7 @@ def command(
     from dcc.api.compare import as_json, compare
     from dcc.comparing.comparison import text
 
-    comparison = compare(*files, quantity=quantity, tolerance=tolerance, output=output or (), force=force)
+    comparison = compare(
+        *files, quantity=quantity, where=where, item=item, tolerance=tolerance, output=output or (), force=force
+    )
     say(as_json(comparison) if format == "json" else text(comparison))

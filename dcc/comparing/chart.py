@@ -31,7 +31,7 @@ def _drift(row: Drift) -> Panel:
     trend = f"trend, at its limit on {row.reaches}" if row.reaches else "trend"
     traces = [Trace("calibrations", days, row.values, low, high), Trace(trend, ends, line, style="dashed")]
     levels = [Level("limit", limit) for limit in (row.lower, row.upper) if limit is not None]
-    return Panel("Date", _label(row.quantity, row.point, row.unit), traces, levels, dates=True)
+    return Panel("Date", _label(row.quantity, row.place, row.unit), traces, levels, dates=True)
 
 
 def _differences(rows: Sequence[Difference]) -> Panel:
@@ -39,7 +39,7 @@ def _differences(rows: Sequence[Difference]) -> Panel:
     spreads = [math.hypot(row.first_expanded or 0, row.second_expanded or 0) for row in rows]
     low, high = ([d + side * u for d, u in zip(changes, spreads, strict=True)] for side in (-1, 1))
     trace = Trace("second − first", range(len(rows)), changes, low, high)
-    return Panel("", _label(rows[0].quantity, "", rows[0].unit), [trace], categories=[row.point for row in rows])
+    return Panel("", _label(rows[0].quantity, "", rows[0].unit), [trace], categories=[row.place for row in rows])
 
 
 def comparison_chart(comparison: Comparison) -> Chart:
@@ -50,7 +50,7 @@ def comparison_chart(comparison: Comparison) -> Chart:
         )
         panels, total, title = [_drift(row) for row in ranked[:MAX_PANELS]], len(ranked), "Drift"
     else:
-        groups = [list(rows) for _, rows in groupby(comparison.differences, lambda row: row.quantity)]
+        groups = [list(rows) for _, rows in groupby(comparison.differences, lambda row: (row.quantity, row.unit))]
         groups.sort(key=lambda rows: -max(abs(row.en or 0) for row in rows))
         panels, total, title = [_differences(rows) for rows in groups[:MAX_PANELS]], len(groups), "Differences"
     first, last = comparison.certificates[0], comparison.certificates[-1]

@@ -58,6 +58,13 @@ def _facts(certificate: Certificate) -> dict[str, Any]:
     }
 
 
+def _further_columns(entries: Sequence[Drift | Difference]) -> dict[str, list[str]]:
+    """The piece and each index, where any entry has it."""
+    found = {"item": [row.item for row in entries]} if any(row.item for row in entries) else {}
+    names = dict.fromkeys(name for row in entries for name in row.indices)
+    return found | {name: [row.indices.get(name, "") for row in entries] for name in names}
+
+
 def rows(comparison: Comparison) -> list[list[Cell]]:
     if comparison.drifts:
         names = ["quantity", "point", "unit", "latest", "drift per year", "U of drift", "significant"]
@@ -69,7 +76,14 @@ def rows(comparison: Comparison) -> list[list[Cell]]:
         ]  # fmt: skip
     else:
         names = ["quantity", "point", "unit", "first", "U of first", "second", "U of second", "difference", "En"]
-        body = [list(asdict(row).values()) for row in comparison.differences]
+        body = [
+            [d.quantity, d.point, d.unit, d.first, d.first_expanded, d.second, d.second_expanded, d.difference, d.en]
+            for d in comparison.differences
+        ]
+    for name, cells in _further_columns(comparison.drifts or comparison.differences).items():
+        names.append(name)
+        for row, cell in zip(body, cells, strict=True):
+            row.append(cell)
     return [list(map(Header, names)), *body]
 
 
@@ -126,7 +140,7 @@ def _summary(comparison: Comparison) -> str:
     if comparison.reaches is None:
         return f"At this drift, no tolerance is reached within {HORIZON_YEARS} years."
     row = next(row for row in comparison.drifts if row.reaches == comparison.reaches)
-    where = f" at {row.point}" if row.point else ""
+    where = f" at {row.place}" if row.place else ""
     if row.reaches == row.dates[-1]:
         return f"The tolerance was already reached{where} on {row.reaches}."
     doubt = "" if row.significant else " That drift is within its uncertainty, so the date is a rough guide."
@@ -144,7 +158,10 @@ def text(comparison: Comparison) -> str:
     if comparison.drifts:
         head = ["point", "latest", "per year", "U", "significant", "limits", "reached", "at the earliest"]
     for (name, unit), group in groupby(entries, lambda row: (row.quantity, row.unit)):
-        cells = [_drift_cells(row) if isinstance(row, Drift) else _difference_cells(row) for row in group]
-        first = head[0] if any(row[0] for row in cells) else ""
-        found += ["", " ".join(name.split()) + (f" / {unit}" if unit else ""), *_aligned([[first, *head[1:]], *cells])]
+        own = list(group)
+        cells = [_drift_cells(row) if isinstance(row, Drift) else _difference_cells(row) for row in own]
+        table = [[head[0] if any(row.point for row in own) else "", *head[1:]], *cells]
+        for title, column in reversed(_further_columns(own).items()):
+            table = [[" ".join(cell.split()), *row] for cell, row in zip([title, *column], table, strict=True)]
+        found += ["", " ".join(name.split()) + (f" / {unit}" if unit else ""), *_aligned(table)]
     return "\n".join([*found, "", *(f"note: {note}" for note in comparison.notes), _summary(comparison)])

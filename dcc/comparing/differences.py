@@ -3,13 +3,18 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import groupby
 
 from dcc.certificate.reading.reader import Certificate
-from dcc.comparing.matching import Measurand, measurands, paired, paired_points
+from dcc.comparing.pairing import Pair, paired
+from dcc.comparing.results import Compared, Wanted, everything_wanted, final, forms_of, place_of
+from dcc.doubts import warn
+from dcc.errors import InputError
 from dcc.uncertainty.verdicts import normalised_error
 
-BY_ORDER = "some results have the same names and points, and were paired by their order"
+_LISTED = 10
 
 
 @dataclass(frozen=True)
@@ -25,50 +30,77 @@ class Difference:
     second_expanded: float | None
     difference: float  # second minus first
     en: float | None
+    item: str = ""  # the piece of a set
+    indices: Mapping[str, str] = field(default_factory=dict, hash=False)  # such as the frequency or the direction
+
+    @property
+    def place(self) -> str:
+        return place_of(self.point, self.item, self.indices)
 
 
 def known(number: float) -> float | None:
     """Without the noise that a change of units leaves in the last digits."""
-    return None if math.isnan(number) else float(f"{number:.14g}")
+    return None if math.isnan(number) else float(f"{number:.14g}") + 0.0
 
 
-def _rows(first: Measurand, second: Measurand) -> list[Difference]:
-    unit, rows = first.unit, []
-    a, b, ua, ub = first.values(unit), second.values(unit), first.expanded(unit), second.expanded(unit)
-    for i, j in paired_points(first, second).items():
-        x, y, combined = known(a[i]), known(b[j]), math.hypot(ua[i], ub[j])
-        if x is not None and y is not None:
-            change = round(y - x, 13 - math.floor(math.log10(max(abs(x), abs(y)) or 1)))
-            en = float(normalised_error(change, ua[i], ub[j])) if combined > 0 else None
-            rows.append(
-                Difference(first.name, first.points[i], unit.symbol, x, known(ua[i]), y, known(ub[j]), change, en)
+def tell_doubts(*used: Compared) -> None:
+    for each in used:
+        for doubt in each.measurand.error.doubts if each.measurand.error else ():
+            warn(doubt)
+
+
+def _rows(first: Compared, second: Compared, pairs: Sequence[Pair]) -> Iterator[Difference]:
+    tell_doubts(first, second)
+    form, (other,) = forms_of(first, [second])
+    ours = first.values(form)
+    theirs = second.values(other, ours.unit)
+    for pair in pairs:
+        (a, first_u), (b, second_u) = ours.mean(pair.first_rows), theirs.mean(pair.second_rows)
+        x, y = known(a), known(b)
+        if x is None or y is None:
+            warn(f"a number is missing: {first.name} {first.place(pair.first_rows[0])}".rstrip())
+            continue
+        change = round(y - x, 13 - math.floor(math.log10(max(abs(x), abs(y)) or 1)))
+        en = float(normalised_error(change, first_u, second_u)) if first_u + second_u > 0 else None
+        numbers = (x, known(first_u), y, known(second_u), change, en)
+        point, indices = first.point(pair.first_rows[0]), first.indices(pair.first_rows)
+        yield Difference(first.name, point, ours.unit.symbol, *numbers, first.item or second.item, indices)
+
+
+def tell_of_the_rest(where: str, own: Sequence[Compared], used: set[tuple[Compared, int]]) -> None:
+    for each in own:
+        alone = [each.place(row) for row in each.rows if (each, row) not in used]
+        if len(alone) == len(each.rows):
+            warn(f"only in {where}: {each.selection.name if each.item else each.name}")
+        elif alone:
+            warn(
+                f"only in {where}: {each.name} at {'; '.join(alone[:_LISTED])}"
+                + ("; …" if len(alone) > _LISTED else "")
             )
-    return rows
 
 
-def final(found: list[Measurand]) -> list[Measurand]:
-    """The results that describe the item as it left the laboratory; failing those, all."""
-    return [each for each in found if not each.column.first.as_found] or found
+def nothing_in_common(wanted: Wanted, open_choices: Sequence[str]) -> InputError:
+    named = f" named '{wanted.quantity}'" if wanted.quantity else ""
+    usual = "results are paired by what they are, by the kind of their unit, by their piece and by every index"
+    return InputError(f"the certificates have no result{named} in common", hint="\n  ".join(open_choices) or usual)
 
 
-def differences(first: Certificate, second: Certificate, key: str | None) -> tuple[list[Difference], list[str]]:
-    """The differences, and notes on what has no counterpart."""
-    everything = [measurands(certificate, key) for certificate in (first, second)]
+def differences(first: Certificate, second: Certificate, wanted: Wanted) -> list[Difference]:
+    """What has no counterpart is warned of."""
+    everything = everything_wanted([first, second], wanted)
     firsts, seconds = map(final, everything)
-    pairs, by_order = paired(firsts, seconds)
-    rows, notes = [row for a, b in pairs.items() for row in _rows(a, b)], [BY_ORDER] * by_order
-    back = {b: a for a, b in pairs.items()}
-    for word, own, partners in (("first", firsts, pairs), ("second", seconds, back)):
-        for each in own:
-            if each not in partners:
-                notes.append(f"only in the {word}: {each.name}")
-                continue
-            used = (
-                paired_points(each, partners[each]) if word == "first" else paired_points(partners[each], each).values()
-            )
-            if alone := [each.points[row] for row in sorted(set(range(each.column.size)) - set(used))]:
-                notes.append(f"only in the {word}: {each.name} at {', '.join(alone[:10])}{', …' * (len(alone) > 10)}")
-    for word, found, used_here in zip(("first", "second"), everything, (firsts, seconds), strict=True):
-        if len(used_here) < len(found):
-            notes.append(f"the {word} also has results from before an adjustment; those from after it are compared")
-    return rows, notes
+    pairing = paired(firsts, seconds)
+    for note in pairing.notes:
+        warn(note)
+    by_series: dict[tuple[Compared, Compared], list[Pair]] = {}
+    for series, pairs in groupby(pairing.pairs, lambda pair: (pair.first, pair.second)):
+        by_series.setdefault(series, []).extend(pairs)
+    rows = [row for series, own in by_series.items() for row in _rows(*series, own)]
+    if not rows:
+        raise nothing_in_common(wanted, pairing.open_choices)
+    tell_of_the_rest("the first", firsts, {(pair.first, row) for pair in pairing.pairs for row in pair.first_rows})
+    tell_of_the_rest("the second", seconds, {(pair.second, row) for pair in pairing.pairs for row in pair.second_rows})
+    for word, found, used in zip(("first", "second"), everything, (firsts, seconds), strict=True):
+        if len(used) < len(found):
+            warn(f"the {word} also has results from before an adjustment; those from after it are compared")
+    return rows

@@ -1,188 +1,220 @@
-"""Which result of one certificate is which of another, and which point is which."""
+"""Whether two series could be of the same thing, and which of their rows are then the same point."""
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from functools import cached_property
+from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from typing import TypeAlias
 
-import numpy as np
+from dcc.certificate.reading.model.choosing import turning_points
+from dcc.certificate.reading.model.indices import Index, Kind, clearly_differ
+from dcc.certificate.reading.parties import Equipment
+from dcc.comparing.aligning import Aligned, aligned, counterparts, is_ambient, label_keys
+from dcc.comparing.results import Compared, Form, are_opposed, forms_of, words
+from dcc.meaning.words import words_of
 
-from dcc.certificate.reading.columns import Column, ColumnSet, grids
-from dcc.certificate.reading.data import Quantity
-from dcc.certificate.reading.nodes import Node
-from dcc.certificate.reading.reader import Certificate
-from dcc.units import Unit
-from dcc.units.quantities import Array, magnitude
+Rows: TypeAlias = tuple[int, ...]
 
-_INDEXES = ("basic_nominalValue", "basic_referenceValue", "cmm_comparedPosition", "plot_x")
-_ERROR = "basic_measurementError"
-# Two points are the same if they are closer than both these shares: of the range, and of the step to the next point.
-_OF_RANGE, _OF_STEP = 0.02, 0.1
-_HUGE = 1e60
+BY_ORDER = "some results have the same names and points, and were paired by their order"
+BY_MEAN = "where a point occurs several times and nothing pairs its rows, their means are compared"
 
 
-def _usable(numbers: Array, least: float = -_HUGE) -> Array:
-    """What is too large to be a measurement, infinity among it, or a negative U, counts as no number."""
-    return np.where((numbers >= least) & (numbers < _HUGE), numbers, np.nan)
+@dataclass(eq=False)
+class Match:
+    first: Compared
+    second: Compared
+    score: tuple[float, ...] = ()  # the higher, the likelier
+    rows: list[tuple[Rows, Rows]] = field(default_factory=list)
+    spoken_for: tuple[Rows, Rows] = ((), ())  # the rows at settings that both have, whether or not at the same points
+    notes: list[str] = field(default_factory=list)  # to be told if it is used
+    has_open_index: bool = False  # that only one of the two has
 
 
-def _words(node: Node) -> set[str]:
-    names = {" ".join(name.casefold().split()) for name in node.name.values()}
-    return names | {f"@{ref_type}" for ref_type in node.ref_types if not ref_type.startswith("plot_")}
+def _own_words(each: Compared, form: Form) -> set[str]:
+    """A quantity with no name goes by that of its table, and by its place there."""
+    column, holder = each.column(form), each.measurand.table.holder
+    return words(column) or {f"{name.casefold()}#{column.position}" for name in holder.name.values() or [""]}
 
 
-@dataclass(frozen=True, eq=False)
-class Measurand:
-    """A result, with what tells its points apart."""
-
-    grid: ColumnSet
-    column: Column
-    index: Column | None
-
-    @property
-    def name(self) -> str:
-        holders = [node for node in (self.grid.holder, *self.grid.holder.ancestors()) if node.parent is not None]
-        names = [*(str(node.name) for node in reversed(holders)), self.column.name]
-        return " › ".join(dict.fromkeys(filter(None, names))) or f"line {self.column.first.line}"
-
-    @cached_property
-    def own_words(self) -> set[str]:
-        """A quantity with no name goes by that of its table, and by its place there."""
-        place = self.grid.columns.index(self.column)
-        return _words(self.column.first) or {f"{word}#{place}" for word in _words(self.grid.holder) or {""}}
-
-    @cached_property
-    def context(self) -> set[str]:
-        return {word for node in (self.grid.holder, *self.grid.holder.ancestors()) for word in _words(node)}
-
-    @cached_property
-    def labels(self) -> list[str]:
-        """A distinct text for each row, if the certificate gives one."""
-        cells, content = self.column.cells, self.grid.holder.content
-        texts = [node.labels() for node in content if isinstance(node, Quantity) and not node.series]
-        rows = [str(cell.parent.name) for cell in cells if cell.parent is not None]
-        options = [cells[0].labels(), *texts] if len(cells) == 1 else [rows]
-        size = self.column.size
-        return next((labels for labels in options if size > 1 and len(set(labels)) == len(labels) == size), [])
-
-    @cached_property
-    def unit(self) -> Unit:
-        return self.column.unit.difference if self.column.first.is_difference else self.column.unit
-
-    def values(self, unit: Unit) -> Array:
-        """NaN where the certificate has no number."""
-        return _usable(np.concatenate([cell.magnitudes(unit) for cell in self.column.cells]))
-
-    def expanded(self, unit: Unit) -> Array:
-        """U as stated; else half the coverage interval, or twice u. NaN where there is none of these."""
-        stated = self.column.spread("expanded", unit)
-        if not np.isnan(stated).any():
-            return _usable(stated, least=0)
-        ends = [(cell.size, cell.interval) for cell in self.column.cells]
-        halves = [
-            np.broadcast_to((magnitude(pair[1], unit) - magnitude(pair[0], unit)) / 2 if pair else np.nan, size)
-            for size, pair in ends
-        ]
-        stated = np.where(np.isnan(stated), np.concatenate(halves), stated)
-        return _usable(np.where(np.isnan(stated), 2 * self.column.spread("standard", unit), stated), least=0)
-
-    @cached_property
-    def points(self) -> list[str]:
-        if self.index is not None:
-            unit = self.index.unit
-            return [f"{x:.9g} {unit.symbol}".strip() for x in self.index.values(unit)]
-        return self.labels or [f"row {row + 1}" if self.column.size > 1 else "" for row in range(self.column.size)]
+def _context(each: Compared) -> set[str]:
+    holders = each.measurand.table.holders
+    names = {word for node in holders for name in node.name.values() for word in words_of(name)}
+    return names | {f"@{ref_type}" for node in holders for ref_type in node.ref_types}
 
 
-def _is_uncertain(column: Column) -> bool:
-    return any(series.uncertain for cell in column.cells for series in cell.series)
-
-
-def _of_grid(grid: ColumnSet) -> Iterator[tuple[Measurand, bool]]:
-    """Each column that is a result, and whether it is a main one."""
-    for column in grid.columns:
-        index = grid.having(*_INDEXES, size=column.size)
-        first = grid.columns[0]
-        if index is None and first.size == column.size > 1 and len(grid.columns) > 1 and not _is_uncertain(first):
-            index = first
-        if index is column and len(grid.columns) == 1:
-            index = None
-        elif index is column or column.has(*_INDEXES) or column.first.covariance is not None:
-            continue
-        # What an instrument showed depends on the reference of the day; its error does not.
-        if not (column.has("basic_measuredValue") and grid.having(_ERROR, size=column.size)):
-            yield Measurand(grid, column, index), column.has(_ERROR) or _is_uncertain(column)
-
-
-def measurands(certificate: Certificate, key: str | None = None) -> list[Measurand]:
-    """The errors and the results with an uncertainty; all numbers if there are none; or those that `key` names."""
-    found = [pair for m in certificate.measurements for grid in grids(m) for pair in _of_grid(grid)]
-    if key is not None:
-        return [each for each, _ in found if each.column.first.matches(key) or each.grid.within(key)]
-    return [each for each, main in found if main] or [each for each, _ in found]
-
-
-def _likeness(first: Measurand, second: Measurand) -> float:
-    shared = first.own_words & second.own_words
-    own_types = [
-        {word for word in each.own_words if word[0] == "@" and "@basic_" not in word} for each in (first, second)
-    ]
+def _likeness(first: Compared, second: Compared) -> int:
+    """0 if they are of different things."""
+    if first.measurand.table.is_side_test != second.measurand.table.is_side_test:
+        return 0
+    form, (other,) = forms_of(first, [second])
+    if not first.unit(form).same_kind(second.unit(other)):
+        return 0
+    ours, theirs = _own_words(first, form), _own_words(second, other)
+    own_types = [{word for word in each if word[0] == "@" and "@basic_" not in word} for each in (ours, theirs)]
     spaces = [{word.partition("_")[0] for word in types} for types in own_types]
+    are_errors = first.is_error and second.is_error
     # One vocabulary that gives them different refTypes tells them apart, whatever their names.
-    if not shared or (spaces[0] & spaces[1] and not own_types[0] & own_types[1]):
+    if spaces[0] & spaces[1] and not own_types[0] & own_types[1] and not (are_errors and form is Form.ERROR):
         return 0
-    if not first.unit.same_kind(second.unit) or not paired_points(first, second):
-        return 0
-    both = first.context | second.context
-    return len(shared) + len(first.context & second.context) / (len(both) or 1)
+    return len(ours & theirs) + are_errors
 
 
-def paired(firsts: Sequence[Measurand], seconds: Sequence[Measurand]) -> tuple[dict[Measurand, Measurand], bool]:
-    """The best matches first, and whether some could be told apart only by their order."""
-    scores = [(_likeness(a, b), a, b) for a in firsts for b in seconds]
-    scores = sorted((entry for entry in scores if entry[0]), key=lambda entry: -entry[0])
-    ties = Counter((score, side, each) for score, *pair in scores for side, each in enumerate(pair))
-    pairs: dict[Measurand, Measurand] = {}
-    taken, by_order = set(), False
-    for score, first, second in scores:
-        if first not in pairs and second not in taken:
-            pairs[first] = second
-            taken.add(second)
-            by_order |= ties[score, 0, first] > 1 or ties[score, 1, second] > 1
-    return {first: pairs[first] for first in firsts if first in pairs}, by_order
+def same_piece(first: Equipment, second: Equipment) -> bool:
+    """By marking, or else by serial number, by another identification, or by name. An id is only the file's own."""
+    for ours, theirs in zip(_designations(first), _designations(second), strict=True):
+        if ours and theirs:
+            return not ours.isdisjoint(theirs)
+    return first.xml_id == second.xml_id
 
 
-def _tolerances(points: Array) -> Array:
-    distinct = np.unique(points)
-    if len(distinct) < 2:
-        return np.abs(points) * _OF_RANGE
-    steps = np.concatenate([[np.inf], np.diff(distinct), [np.inf]])
-    near = np.minimum(steps[:-1], steps[1:])[np.searchsorted(distinct, points)]
-    # A series that goes up and down passes close to each point twice, and that is no step.
-    close = _OF_RANGE * np.abs(points)
-    return np.asarray(np.minimum(_OF_RANGE * np.ptp(points), np.where(near < close, close, _OF_STEP * near)))
+def _designations(piece: Equipment) -> list[set[str]]:
+    marks = ([piece.marking], [piece.serial], [each.value for each in piece.identifications], piece.name.values())
+    return [{"".join(text.casefold().split()) for text in texts if text} for texts in marks]
 
 
-def paired_points(first: Measurand, second: Measurand) -> dict[int, int]:
-    """Rows of the first to rows of the second."""
-    if first.index is not None and second.index is not None:
-        if not first.index.unit.same_kind(second.index.unit):
-            return {}
-        a, b = (each.values(first.index.unit) for each in (first.index, second.index))
-        tolerance = _tolerances(a) + 1e-12 * np.abs(a)
-        if len(a) == len(b) and np.all(np.abs(a - b) <= tolerance):
-            return {row: row for row in range(len(a))}
-        order, pairs, taken = np.argsort(b, kind="stable"), {}, set()
-        starts, ends = np.searchsorted(b[order], a - tolerance), np.searchsorted(b[order], a + tolerance, side="right")
-        near = [(abs(a[i] - b[j]), i, int(j)) for i in range(len(a)) for j in order[starts[i] : ends[i]][:20]]
-        for _, row, other in sorted(near):
-            if row not in pairs and other not in taken:
-                pairs[row] = other
-                taken.add(other)
-        return dict(sorted(pairs.items()))
-    if first.labels and second.labels:
-        places = {label: row for row, label in enumerate(second.labels)}
-        return {row: places[label] for row, label in enumerate(first.labels) if label in places}
-    return {row: row for row in range(first.column.size)} if first.column.size == second.column.size else {}
+def matches(firsts: Sequence[Compared], seconds: Sequence[Compared]) -> Iterator[Match]:
+    is_same = cache(same_piece)
+    pieces = [{each.measurand.table.item for each in side} - {None} for side in (firsts, seconds)]
+    # Another laboratory may call every piece differently. Then only their nominal values can tell them apart.
+    by_piece = any(is_same(a, b) for a in pieces[0] for b in pieces[1])
+    for first in firsts:
+        for second in seconds:
+            a, b = first.measurand.table.item, second.measurand.table.item
+            of_a_set = bool(first.item or second.item)
+            is_known = by_piece and a is not None and b is not None
+            if of_a_set and is_known and not is_same(a, b):
+                continue
+            if (likeness := _likeness(first, second)) and (match := _match(first, second, likeness)):
+                if of_a_set and not is_known:
+                    match.has_open_index = True
+                    match.notes.append("the pieces are not marked alike, and are paired by their nominal values alone")
+                yield match
+
+
+def _match(first: Compared, second: Compared, likeness: int) -> Match | None:
+    both = aligned(first, second)
+    used = {index for each in both for index in (each.first, each.second)}
+    alone = [[i for i in side.of_kind(Kind.POINT, Kind.SETTING) if i not in used] for side in (first, second)]
+    if all(any(index.kind is Kind.POINT for index in own) for own in alone):
+        return None
+    match = Match(first, second, has_open_index=any(alone))
+    settings = _grouped(match, [each for each in both if not each.is_point])
+    match.spoken_for = (tuple(r for rows, _ in settings for r in rows), tuple(r for _, rows in settings for r in rows))
+    pairing = _RowPairing(match, both, alone)
+    match.rows = sorted(pair for ours, theirs in _grouped(match, both) for pair in pairing.pairs(ours, theirs))
+    if not match.rows and not match.notes:
+        return None
+    same, different = _conditions(first, second, used)
+    ours, theirs = _context(first), _context(second)
+    match.score = (likeness, -sum(map(len, alone)), len(ours & theirs) / (len(ours | theirs) or 1), same)
+    match.notes += [*_on_names(first, second), *different, *_on_lone_indices(match, alone)] if match.rows else []
+    return match
+
+
+def _by_keys(
+    ours: Sequence[int], theirs: Sequence[int], keys: Sequence[tuple[Sequence[Hashable], Sequence[Hashable]]]
+) -> list[tuple[Rows, Rows]]:
+    groups: dict[Hashable, tuple[list[int], list[int]]] = {}
+    for side, rows in enumerate((ours, theirs)):
+        for row in rows:
+            groups.setdefault(tuple(each[side][row] for each in keys), ([], []))[side].append(row)
+    return [(tuple(a), tuple(b)) for a, b in groups.values() if a and b]
+
+
+def _grouped(match: Match, by: Sequence[Aligned]) -> list[tuple[Rows, Rows]]:
+    return _by_keys(match.first.rows, match.second.rows, [(each.first_keys, each.second_keys) for each in by])
+
+
+class _RowPairing:
+    """Among the rows that agree in every index which both series have."""
+
+    def __init__(self, match: Match, both: Sequence[Aligned], alone: Sequence[Sequence[Index]]) -> None:
+        self.match, self.alone = match, alone
+        sides = (match.first, match.second)
+        self.directions = [each.of_kind(Kind.DIRECTION)[:1] for each in sides]
+        self.turning = [set(turning_points(each.selection)) for each in sides] if all(self.directions) else []
+        self.has_points = any(each.first.varies or each.second.varies for each in both)
+        self.labels = label_keys(*sides)
+        self.points = [(each.first.numbers, each.second.numbers) for each in both if each.is_point]
+        in_order = (
+            [each.first_keys[row] for row in match.first.rows] == [each.second_keys[row] for row in match.second.rows]
+            for each in both
+        )
+        self.have_one_order = len(match.first.rows) == len(match.second.rows) and all(in_order)
+
+    def pairs(self, ours: Rows, theirs: Rows) -> Iterator[tuple[Rows, Rows]]:
+        for word, rows, indices in zip(("first", "second"), (ours, theirs), self.alone, strict=True):
+            for index in indices:
+                if len({index.keys[row] for row in rows}) > 1:
+                    choice = f'--where "{index.name}={index.shown(rows[0])}"'
+                    self._note(f"only the {word} has several values of '{index.name}'; choose one, as with {choice}")
+                    return
+        for own, others in self._by_direction(ours, theirs):
+            yield from self._repeats(own, others)
+
+    def _by_direction(self, ours: Rows, theirs: Rows) -> list[tuple[Rows, Rows]]:
+        if not all(self.directions) or ours[0] in self.turning[0] or theirs[0] in self.turning[1]:
+            return [(ours, theirs)]
+        return _by_keys(ours, theirs, [(self.directions[0][0].keys, self.directions[1][0].keys)])
+
+    def _repeats(self, ours: Rows, theirs: Rows) -> list[tuple[Rows, Rows]]:
+        if self.labels and not self.has_points:
+            return _by_keys(ours, theirs, [self.labels])
+        if len(ours) == len(theirs) == 1:
+            return [(ours, theirs)]
+        if any(self.directions) and not all(self.directions):
+            self._note(BY_MEAN)
+            return [(ours, theirs)]
+        if self.labels and len(found := _by_keys(ours, theirs, [self.labels])) == len(ours) == len(theirs):
+            return found
+        if self.have_one_order and len(ours) == len(theirs):
+            self._note(BY_ORDER)
+            return [((a,), (b,)) for a, b in zip(ours, theirs, strict=True)]
+        if self.points and len(found := _by_keys(ours, theirs, self.points)) == len(ours) == len(theirs):
+            return found
+        if not self.points:
+            return []
+        self._note(BY_MEAN)
+        return [(ours, theirs)]
+
+    def _note(self, note: str) -> None:
+        if not any(each.partition(";")[0] == note.partition(";")[0] for each in self.match.notes):
+            self.match.notes.append(note)
+
+
+def _conditions(first: Compared, second: Compared, used: set[Index]) -> tuple[int, list[str]]:
+    """How many are the same, and a note for each that clearly is not. The room differs from year to year."""
+    own = [[i for i in each.of_kind(Kind.CONDITION) if i not in used and not is_ambient(i)] for each in (first, second)]
+    same, notes = 0, []
+    for a, b in counterparts(*own).items():
+        if a.unit is None or b.unit is None:
+            same += a.keys[0] == b.keys[0]
+        elif clearly_differ([a.numbers[0], b.numbers[0]], a.unit):
+            notes.append(f"'{a.name}' is {a.shown(0)} in one certificate, and {b.shown(0)} in the other")
+        else:
+            same += 1
+    return same, notes
+
+
+def _on_names(first: Compared, second: Compared) -> Iterator[str]:
+    ours, theirs = ([node.name for node in each.measurand.table.holders if node.name] for each in (first, second))
+    titles = [{text.casefold() for name in names for text in name.values()} for names in (ours, theirs)]
+    all_found = [
+        all(any(text.casefold() in other for text in name.values()) for name in names)
+        for names, other in ((ours, titles[1]), (theirs, titles[0]))
+    ]
+    if not any(all_found) or (
+        first.measurand.variant != second.measurand.variant
+        and not words(first.measurand.column) & words(second.measurand.column)
+    ):
+        yield f"'{first.name}' is compared with '{second.name}'"
+    if are_opposed(first, second):
+        yield f"'{first.name}' and its counterpart are defined with opposite signs; that of the former is used"
+
+
+def _on_lone_indices(match: Match, alone: Sequence[Sequence[Index]]) -> Iterator[str]:
+    for side, indices in enumerate(alone):
+        for index in indices:
+            value = index.shown(match.rows[0][side][0])
+            yield f"only one certificate says that '{match.first.name}' is for {index.name} = {value}"

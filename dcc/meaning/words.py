@@ -83,6 +83,7 @@ class Term(Enum):
     TIME = "time date timestamp datetime zeit uhrzeit datum zeitstempel heure fecha hora"
     COUNT = "n no nr number count repeat repeats repetition* run anzahl nummer numero nombre dof freedom k"
     UNIT = "unit units uom *einheit *einheiten unite unites unidad unidades unita unidade eenheid enhet jednostka"
+    PIECE = "item piece marking kennzeichnung stuck stueck marquage pieza marcado"
     POINT = "point points *punkt punto ponto"
     LEVEL = "temperatur* *temperatur temp bath bad corrected korrigiert* corrige* corregid*"
     OF = "of the de du des d l la le del della di da do der van"
@@ -95,6 +96,7 @@ class Term(Enum):
 
 # What is set on an instrument or a source, and so tells one point from another.
 SETTINGS = (Term.FREQUENCY, Term.CHANNEL, Term.RANGE, Term.MODE, Term.DIRECTION, Term.SERIES)
+NUMBERED = (Term.CHANNEL, Term.SERIES, Term.MODE)  # the settings whose values are names or numbers, and no quantities
 
 _WORD = re.compile(r"[^\W\d_]+|\d+|[↑↓]")
 _CAMEL = re.compile(r"(?<=[a-z])(?=[A-Z][a-z])")

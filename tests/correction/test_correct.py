@@ -146,8 +146,11 @@ def test_tables_of_other_shapes():
     with pytest.raises(InputError, match="several results could correct"):
         at_5_volts(table("A", shown, error), table("B", reference, error))
     assert at_5_volts(table("A", shown, error), table("B", reference, error), error="B/Error")[0] == pytest.approx(4)
+    assert at_5_volts(unmarked) == pytest.approx((4, 0.1))
+    foreign = table("", column("Näyttämä", "0 10"), column("Poikkeama", "0 2", expanded="0.1"))
+    assert at_5_volts(foreign, error="Poikkeama", index="Näyttämä") == pytest.approx((4, 0.1))
     with pytest.raises(InputError, match="marks no table of errors"):
-        at_5_volts(unmarked)
+        at_5_volts(foreign)
     with pytest.raises(CertificateError, match="not valid"):
         at_5_volts(table("", shown, column("Error", "0 1 2", "basic_measurementError", expanded="1 2")))
 

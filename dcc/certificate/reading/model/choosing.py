@@ -14,14 +14,13 @@ from dcc.certificate.reading.nodes import Words
 from dcc.certificate.reading.reader import Certificate
 from dcc.errors import InputError, choose_from
 from dcc.meaning.roles import direction_of
-from dcc.meaning.words import SETTINGS, Term, term_of, terms_of, words_of
+from dcc.meaning.words import NUMBERED, SETTINGS, Term, term_of, terms_of, words_of
 from dcc.units import Unit, is_unit, parse_unit
 from dcc.units.parse import split_number
 
 ANY = "any"  # as a value: the index does not matter, and its rows are averaged
 NONE = "none"  # as a value: the results that have no such index, as direct current has no frequency
 _LISTED = 12
-_NUMBERED = (Term.CHANNEL, Term.SERIES, Term.MODE)
 
 
 @dataclass(frozen=True)
@@ -62,9 +61,10 @@ class Selection:
 
     @property
     def name(self) -> str:
-        settings = [f"{name} = {value}" for name, value in self.settings(Kind.SETTING).items()]
+        steady = [i for i in self.indices if i.kind is Kind.SETTING and len({i.keys[row] for row in self.rows}) == 1]
+        settings = [f"{index.name} = {index.shown(self.rows[0])}" for index in steady]
         piece = self.measurand.table.item
-        of_a_set = [piece.designation] if piece is not None and self.measurand.column.first.item is not None else []
+        of_a_set = [piece.designation] if piece is not None and self.measurand.table.is_of_a_set else []
         return ", ".join([self.measurand.name, *of_a_set, *settings])
 
 
@@ -118,6 +118,14 @@ def pick(among: Sequence[ResultTable], key: str) -> tuple[ResultTable, Column]:
     return found[0]
 
 
+def measurands_named(among: Sequence[Measurand], key: str) -> list[Measurand]:
+    """Failing those that are called so, the refType of an error finds the errors, however they are stated."""
+    found = [each for each in among if each.matches(key)]
+    if found or key.partition("_")[2] != "measurementError":
+        return found
+    return [each for each in among if each.error is not None and each.error.level and not each.table.is_side_test]
+
+
 # By piece
 
 
@@ -154,6 +162,15 @@ def parse_where(where: Iterable[str] | Mapping[str, object] | str | None) -> dic
     return found
 
 
+def as_text(value: object) -> str:
+    """The value of an index, which a program may give as a number or as a pint quantity."""
+    if hasattr(value, "units") and hasattr(value, "magnitude"):
+        from dcc.units.quantities import as_unit
+
+        return f"{value.magnitude:.12g} {as_unit(value.units).symbol}".strip()
+    return NONE if value is None else str(value)
+
+
 def is_called(index: Index, name: str) -> bool:
     """By any of its own names, or by the word for what it is: "frequency" finds "Prüffrequenz" and a column in Hz."""
     if index.name.casefold() == name.casefold() or (index.column is not None and index.column.matches(name)):
@@ -169,7 +186,7 @@ def _is_partly_called(index: Index, name: str) -> bool:
 
 def _could_be(index: Index, name: str, value: str) -> bool:
     """For an index in a language that we do not know: whether the value alone points to it."""
-    if index.kind in (Kind.POINT, Kind.LABEL) or (index.term and terms_of(name) & set(SETTINGS) - set(_NUMBERED)):
+    if index.kind in (Kind.POINT, Kind.LABEL) or (index.term and terms_of(name) & set(SETTINGS) - set(NUMBERED)):
         return False
     unit = (_as_quantity(value) or (0, Unit()))[1]
     if unit.symbol:
@@ -177,7 +194,7 @@ def _could_be(index: Index, name: str, value: str) -> bool:
     if Term.DIRECTION in terms_of(name):
         return index.kind is Kind.DIRECTION
     is_plain = index.unit is None or not index.unit.symbol
-    return is_plain and index.kind is Kind.SETTING and not terms_of(name).isdisjoint(_NUMBERED)
+    return is_plain and index.kind is Kind.SETTING and not terms_of(name).isdisjoint(NUMBERED)
 
 
 def _indices_called(among: Sequence[Selection], name: str, value: str) -> dict[Selection, Index]:
@@ -250,10 +267,10 @@ def _rows_at(selection: Selection, index: Index, value: str, within: float = 1) 
         rows = [row for row in selection.rows if not distances[row]]
     else:
         rows = [row for row in selection.rows if index.keys[row] == index.keys[nearest]]
-    return sorted({*rows, *_turning_points(selection)}) if index.kind is Kind.DIRECTION else rows
+    return sorted({*rows, *turning_points(selection)}) if index.kind is Kind.DIRECTION else rows
 
 
-def _turning_points(selection: Selection) -> list[int]:
+def turning_points(selection: Selection) -> list[int]:
     """An end of the range that was met only once belongs to both directions."""
     point = selection.measurand.point
     if point is None:
@@ -271,7 +288,7 @@ def _is_titled(selection: Selection, name: str, value: str) -> bool:
     titles = [*measurand.column.names, *(text for node in measurand.table.holders for text in node.name.values())]
     if any(same_text(Words([("", title)]), Words([("", value)])) for title in titles):
         return True
-    if measurand.variant == wanted and not terms_of(name).isdisjoint(_NUMBERED):
+    if measurand.variant == wanted and not terms_of(name).isdisjoint(NUMBERED):
         return True
     needed = f" {' '.join(wanted)} "
     has_name = [title for title in titles if set(words_of(name)) <= set(words_of(title)) or not value[0].isdigit()]

@@ -47,7 +47,7 @@ class Index:
     column: Column | None = None  # None where it was read from a name
     term: Term | None = None  # what it is known to be: a frequency, a channel, …
 
-    @property
+    @cached_property
     def numbers(self) -> Numbers:
         return [entry if isinstance(entry, float) else math.nan for entry in self.entries]
 
@@ -57,7 +57,8 @@ class Index:
         if self.unit is None:
             return [str(entry).casefold() for entry in self.entries]
         if self.kind is Kind.POINT:
-            return same_points(self.numbers, OF_SIZE)
+            is_exact = self.column is not None and self.column.role is Role.NOMINAL
+            return same_points(self.numbers, 0 if is_exact else OF_SIZE)
         is_count = self.unit.is_ratio and all(number.is_integer() for number in self.numbers)
         return same_points(self.numbers, 0 if is_count else SAME_SETTING)
 
@@ -193,7 +194,7 @@ def _repeats_the_point(column: Column, point: Column | None) -> bool:
     return follows(column, point) or column.role is not Role.NOMINAL
 
 
-def _differ(numbers: Sequence[float], unit: Unit) -> bool:
+def clearly_differ(numbers: Sequence[float], unit: Unit) -> bool:
     known = [number for number in numbers if math.isfinite(number)]
     width = max(known, default=0.0) - min(known, default=0.0)
     if is_temperature(unit):
@@ -206,7 +207,7 @@ def _is_stepped(index: Index) -> bool:
     assert index.unit is not None and index.column is not None
     if index.unit.is_ratio or index.column.has_uncertainty:
         return False
-    return 2 * len(set(index.keys)) <= len(index.keys) and _differ(index.numbers, index.unit)
+    return 2 * len(set(index.keys)) <= len(index.keys) and clearly_differ(index.numbers, index.unit)
 
 
 def _alike_rows(indices: Sequence[Index], size: int) -> list[list[int]]:
@@ -223,7 +224,7 @@ def _splits(index: Index, others: Sequence[Index]) -> bool:
     if not others or (index.column.has_uncertainty and 2 * len(set(index.keys)) > len(index.keys)):
         return False
     numbers = index.numbers
-    return any(_differ([numbers[row] for row in rows], index.unit) for rows in _alike_rows(others, len(numbers)))
+    return any(clearly_differ([numbers[row] for row in rows], index.unit) for rows in _alike_rows(others, len(numbers)))
 
 
 def _words_split(index: Index, others: Sequence[Index]) -> bool:
@@ -277,12 +278,16 @@ def channel_in(name: str) -> str:
     return next((after for word, after in pairwise(words) if term_of(word) is Term.CHANNEL), "")
 
 
+def channel_index(channel: str, size: int) -> Index:
+    return Index(Kind.SETTING, "channel", _plain([channel] * size), term=Term.CHANNEL)
+
+
 def indices_in_names(names: Sequence[str], size: int) -> Iterator[Index]:
     """What the names of a column and of what holds it say, the nearest first: "Channel 2", "at 50 Hz", "rising"."""
     if direction := next(filter(None, map(direction_of, names)), ""):
         yield Index(Kind.DIRECTION, "direction", _plain([direction] * size), term=Term.DIRECTION)
     if channel := next(filter(None, map(channel_in, names)), ""):
-        yield Index(Kind.SETTING, "channel", _plain([channel] * size), term=Term.CHANNEL)
+        yield channel_index(channel, size)
     # A name with two frequencies gives a band.
     stated = (found[0] for name in names if len(found := _FREQUENCY_IN_NAME.findall(name)) == 1)
     if frequency := next(stated, None):

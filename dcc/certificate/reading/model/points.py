@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from bisect import bisect_left
+from collections.abc import Callable, Hashable, Sequence
 
 NO_POINT = -1
 
@@ -14,6 +15,9 @@ OF_SIZE = 0.05
 # Zero has no size. There the values may lie as far apart as they do at other points, or this share of the step.
 _AT_ZERO = 0.002
 _NOISE = 1e-12
+# Two calibrations aim at the same point less closely than one does: within these shares of the range and of the step.
+_BETWEEN_OF_RANGE, _BETWEEN_OF_STEP = 0.02, 0.1
+_AROUND_A_TEMPERATURE = 1.0  # K, where it is the only point
 
 
 def same_points(values: Sequence[float], of_size: float = OF_SIZE) -> list[int]:
@@ -78,3 +82,70 @@ def joined_points(*groupings: Sequence[int]) -> list[int]:
                 ours, theirs = lead(row), lead(first_row.setdefault(point, row))
                 leader[max(ours, theirs)] = min(ours, theirs)
     return [lead(row) for row in range(len(leader))]
+
+
+Keys = list[Hashable]
+
+
+def shared_points(
+    first: Sequence[float],
+    second: Sequence[float],
+    first_points: Sequence[Hashable] | None = None,
+    second_points: Sequence[Hashable] | None = None,
+    *,
+    is_temperature: bool = False,
+) -> tuple[Keys, Keys]:
+    """For the rows of two tables, keys that are equal where both are at one point. `…_points` groups each one's own."""
+
+    def reach(ascending: Sequence[float], at: int) -> float:
+        centre = ascending[at]
+        if len(ascending) == 1:
+            return _AROUND_A_TEMPERATURE if is_temperature else _BETWEEN_OF_RANGE * abs(centre)
+        step = _step(ascending, range(at, at + 1))
+        allowed = min(_BETWEEN_OF_RANGE * (ascending[-1] - ascending[0]), _BETWEEN_OF_STEP * step)
+        is_zero = abs(centre) <= _OF_RANGE * step
+        return allowed if is_zero else min(allowed, OF_SIZE * abs(centre))
+
+    ours, theirs = first_points or same_points(first), second_points or same_points(second)
+    return _shared(first, second, ours, theirs, reach)
+
+
+def shared_settings(first: Sequence[float], second: Sequence[float], share: float) -> tuple[Keys, Keys]:
+    """The same for a setting, whose values must agree within this share. Two gaps agree."""
+    ours, theirs = same_points(first, share), same_points(second, share)
+    return _shared(first, second, ours, theirs, lambda ascending, at: share * abs(ascending[at]))
+
+
+def _centres(values: Sequence[float], points: Sequence[Hashable]) -> tuple[list[float], Keys]:
+    """Ascending, with the point of each."""
+    members: dict[Hashable, list[float]] = {}
+    for value, point in zip(values, points, strict=True):
+        if math.isfinite(value):
+            members.setdefault(point, []).append(value)
+    centres = {point: math.fsum(own) / len(own) for point, own in members.items()}
+    order = sorted(centres, key=centres.__getitem__)
+    return [centres[point] for point in order], order
+
+
+def _nearest(ascending: Sequence[float], value: float) -> int:
+    above = min(bisect_left(ascending, value), len(ascending) - 1)
+    return min(max(above - 1, 0), above, key=lambda at: abs(ascending[at] - value))
+
+
+def _shared(
+    first: Sequence[float],
+    second: Sequence[float],
+    first_points: Sequence[Hashable],
+    second_points: Sequence[Hashable],
+    reach: Callable[[Sequence[float], int], float],
+) -> tuple[Keys, Keys]:
+    """Two points are one if each is the other's nearest, and within the reach of both."""
+    (ours, our_points), (theirs, their_points) = _centres(first, first_points), _centres(second, second_points)
+    same: dict[Hashable, Hashable] = {NO_POINT: NO_POINT}
+    for at, centre in enumerate(theirs if ours else ()):
+        own = _nearest(ours, centre)
+        reaches = [reach(ours, own), reach(theirs, at)]
+        allowed = min(filter(None, reaches), default=0.0) + _NOISE * abs(centre)
+        if _nearest(theirs, ours[own]) == at and abs(ours[own] - centre) <= allowed:
+            same[their_points[at]] = our_points[own]
+    return list(first_points), [same.get(point, ("second", point)) for point in second_points]

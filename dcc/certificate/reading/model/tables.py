@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -10,7 +11,8 @@ from dcc.certificate.reading.data import Holder, Measurement, Quantity, State
 from dcc.certificate.reading.model.assigning import assigned
 from dcc.certificate.reading.model.columns import Column, Evidence, Origin
 from dcc.certificate.reading.model.deviations import Deviation, deviations_of, variant_of
-from dcc.certificate.reading.model.indices import Index, Kind, indices_in_names, indices_of
+from dcc.certificate.reading.model.entries import Uncertainties
+from dcc.certificate.reading.model.indices import Index, Kind, channel_index, indices_in_names, indices_of
 from dcc.certificate.reading.model.layouts import Grid, grids_of
 from dcc.certificate.reading.nodes import Node
 from dcc.certificate.reading.parties import Equipment
@@ -26,6 +28,7 @@ class ResultTable:
     columns: tuple[Column, ...]  # those of the data first, then those of metaData and conditions
     item: Equipment | None  # the piece that it is of; None if the certificate has several and does not say
     state_of_rows: State = State.UNSTATED
+    is_of_a_set: bool = False  # the certificate has several pieces
 
     @property
     def size(self) -> int:
@@ -150,7 +153,12 @@ class Measurand:
         names = [name for column in parts for name in column.names if len(column.cells) == 1]
         names += [text for node in self.table.holders for _, text in node.name.entries]
         known = {index.term for index in found}
-        return (*found, *(each for each in indices_in_names(names, self.table.size) if each.term not in known))
+        found += [each for each in indices_in_names(names, self.table.size) if each.term not in known]
+        is_numbered = len(self.variant) == 1 and (self.variant[0].isdigit() or len(self.variant[0]) == 1)
+        is_told_apart = any(index.term in (Term.CHANNEL, Term.DIRECTION) for index in found)
+        if is_numbered and self.error and len(self.table.errors) > 1 and not is_told_apart:  # "Error 2"
+            found.append(channel_index(self.variant[0], self.table.size))
+        return tuple(found)
 
     def _own_point(self, point: Index) -> Index:
         """Series that stand side by side may each have their own column of references."""
@@ -195,6 +203,18 @@ class Measurand:
         is_bare_error = error.indication is None and error.column.evidence is not Evidence.NUMBERS and not says_nominal
         return False if is_bare_error else None
 
+    def uncertainties_of(self, column: Column) -> Uncertainties:
+        """Those of its stated error or of its indication, as that column has them, wherever they are written."""
+        error = self.error
+        if error is None or (column.has_uncertainty and column is not error.stated):
+            return column.uncertainties
+        if column is error.indication or error.problem:
+            return column.uncertainties if error.problem else error.uncertainties
+        for form in filter(None, (error, error.twin)):
+            if form.stated is column and not column.has_uncertainty:
+                return error.uncertainties.times([1 / whole if whole else math.nan for whole in form.wholes])
+        return column.uncertainties
+
     def matches(self, key: str) -> bool:
         """Whether `key` names its column, or a column that its error rests on."""
         error = self.error
@@ -238,5 +258,6 @@ class TableModel:
         return place[1] if place else None
 
     def _table(self, grid: Grid) -> ResultTable:
-        only_item = self._pieces[0] if self._pieces and sum(not piece.parts for piece in self._pieces) == 1 else None
-        return ResultTable(grid.holder, assigned(grid.columns), grid.item or only_item, grid.state)
+        leaves = sum(not piece.parts for piece in self._pieces)
+        only_item = self._pieces[0] if leaves == 1 else None
+        return ResultTable(grid.holder, assigned(grid.columns), grid.item or only_item, grid.state, leaves > 1)

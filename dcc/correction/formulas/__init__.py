@@ -1,0 +1,1 @@
+"""A certificate's own equations: how they are found, checked against its table, and applied."""
