@@ -8,7 +8,7 @@ from dataclasses import replace
 from dcc.certificate.reading.model.choosing import Selection, current_columns, named_columns, pick
 from dcc.certificate.reading.model.columns import Column, Evidence
 from dcc.certificate.reading.model.tables import Measurand, ResultTable
-from dcc.correction.tables import unit_of_readings
+from dcc.correction.by_table import unit_of_readings
 from dcc.errors import InputError
 from dcc.meaning.roles import Role, named_role
 from dcc.meaning.words import Term

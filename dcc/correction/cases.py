@@ -10,7 +10,7 @@ import numpy as np
 from dcc.certificate.reading.model.choosing import Selection, as_text, at_value, is_called, series_of
 from dcc.certificate.reading.model.indices import Kind
 from dcc.correction.nodes import Indices
-from dcc.correction.readings import named_column, texts_with_units
+from dcc.correction.readings import named_column
 from dcc.doubts import warn
 from dcc.errors import InputError
 from dcc.files.tables import Sheet
@@ -40,7 +40,7 @@ def cases_of(
     if sheet is not None:
         for name, column in _columns_of_indices(sheet, among, list(given)):
             warn(f"the column '{column.header}' chooses the results row by row")
-            entries[name] = texts_with_units(sheet, column)
+            entries[name] = sheet.texts_with_units(column)
     fixed = {name: entry for name, entry in entries.items() if isinstance(entry, str)}
     varying = {name: entry for name, entry in entries.items() if not isinstance(entry, str)}
     groups: dict[tuple[str, ...], list[int]] = {} if varying else {(): list(range(size))}
@@ -61,7 +61,7 @@ def _entries(name: str, value: object, size: int, sheet: Sheet | None) -> str | 
     if isinstance(value, str) and value.startswith(FROM_COLUMN):
         if sheet is None:
             raise InputError(f"'{value}' needs readings from a file", hint="give a list with a value for each reading")
-        return texts_with_units(sheet, named_column(sheet, value.removeprefix(FROM_COLUMN).strip()))
+        return sheet.texts_with_units(named_column(sheet, value.removeprefix(FROM_COLUMN).strip()))
     if np.ndim(getattr(value, "magnitude", 0)) == 0 and not isinstance(value, list | tuple | np.ndarray):
         return as_text(value)
     texts = [as_text(each) for each in value]  # type: ignore[attr-defined]
@@ -93,6 +93,6 @@ def _tells_titles_apart(sheet: Sheet, column: SheetColumn, among: Sequence[Selec
     if len(words_of(column.name)) != 1 or terms_of(column.name).isdisjoint(SETTINGS) or len(series_of(among)) < 2:
         return False
     try:
-        return bool(at_value(among, column.name, next(filter(None, texts_with_units(sheet, column)), "")))
+        return bool(at_value(among, column.name, next(filter(None, sheet.texts_with_units(column)), "")))
     except InputError:
         return False

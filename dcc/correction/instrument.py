@@ -11,13 +11,13 @@ import numpy as np
 from dcc.certificate.reading.data import Measurement, Result
 from dcc.certificate.reading.model.choosing import OPTIONS, Selection, narrowed, only, series_of, tables_of
 from dcc.certificate.reading.model.tables import Measurand
+from dcc.correction.by_formula import FORWARDS, INVERTED, borne_out, by_itself, turned_round, ways_to_apply
+from dcc.correction.by_table import Tabulated, reference_of_signal, tabulated, unit_of_readings
 from dcc.correction.calibration import Calibration
 from dcc.correction.candidates import candidates, without_raw_readings
-from dcc.correction.formulas.applying import FORWARDS, INVERTED, borne_out, by_itself, turned_round, ways_to_apply
 from dcc.correction.formulas.equations import Characteristic
 from dcc.correction.formulas.finding import characteristics_of
 from dcc.correction.nodes import Indices, are_pieces, piece_at
-from dcc.correction.tables import Tabulated, reference_of_signal, tabulated, unit_of_readings
 from dcc.doubts import warn
 from dcc.errors import InputError, choose_from
 from dcc.units import Unit

@@ -14,7 +14,6 @@ from dcc.doubts import gathering, warn
 from dcc.errors import InputError
 from dcc.files.sheets import Cell, Header, csv_bytes, xlsx_bytes
 from dcc.files.tables import Sheet, TableOptions, read_table
-from dcc.files.tables.cells import is_number
 from dcc.files.tables.sheet import SheetColumn
 from dcc.meaning.words import Term, term_of, words_of
 from dcc.units import Unit, is_unit, parse_unit
@@ -74,18 +73,6 @@ def unit_meant(column: SheetColumn, units: Sequence[Unit]) -> str | None:
     if own is None or wanted is None or any(map(own.same_kind, units)):
         return None
     return meant_as(own, wanted).symbol
-
-
-def texts_with_units(sheet: Sheet, column: SheetColumn) -> list[str]:
-    """The cells of an index, such as "50 Hz" or "up"."""
-    try:
-        entries = sheet.entries(column) if column.has_unit else None
-    except InputError:
-        entries = None
-    if entries is None:
-        cells = sheet.cells(column)
-        return [f"{cell} {column.unit}" if column.unit and is_number(cell) else str(cell) for cell in cells]
-    return [f"{entry.number:.12g} {entry.unit.symbol}".strip() if entry else "" for entry in entries]
 
 
 def _as_typed(sheet: Sheet, column: SheetColumn) -> Sequence[Cell]:

@@ -10,17 +10,22 @@ from pathlib import Path
 
 import numpy as np
 
-from dcc.certificate.reading.data import Quantity, Table
+from dcc.certificate.reading.data import Measurement, Quantity
+from dcc.certificate.reading.model.choosing import is_called
+from dcc.certificate.reading.model.indices import Kind
 from dcc.certificate.reading.nodes import Words
 from dcc.certificate.reading.reader import Certificate
 from dcc.doubts import warn
 from dcc.errors import DccError, InputError
+from dcc.job.linked_results import Source, answer, columns_named
 from dcc.job.settings import StandardKeys
+from dcc.meaning.roles import Role
 from dcc.settings.administrative import Standard
-from dcc.settings.context import Correlated, Stated, current
+from dcc.settings.context import Answer, Correlated, Request, Stated, current
 from dcc.text import Text
 from dcc.uncertainty.coverage import implied_dof
-from dcc.units.quantities import si
+from dcc.units.quantities import Quantity as PintQuantity
+from dcc.units.quantities import quantity, si, unit_of
 from dcc.validation.accepting import accepted
 
 
@@ -50,7 +55,7 @@ class Linked:
     def stated(self, selector: str) -> Stated:
         with _as_fault_of_the_job():
             found = self.certificate.find(selector)
-            if found.as_found:
+            if found.superseded:
                 raise found.error(f"'{selector}' is from before an adjustment", "choose a result from after it")
             values = found.values
             if np.iscomplexobj(values.magnitude) or not np.all(np.isfinite(values.magnitude)):
@@ -60,8 +65,57 @@ class Linked:
                 raise found.error(f"'{selector}' lacks an uncertainty for some values", "give the value and U by hand")
             known = found.k is not None and found.probability is not None
             dof = implied_dof(np.asarray(found.k), np.asarray(found.probability)) if known else np.inf
-            index = _index(found)
-            return Stated(values, u, np.where(np.isnan(dof), np.inf, dof)[()], index.values if index else None)
+            return Stated(values, u, np.where(np.isnan(dof), np.inf, dof)[()], self._index(found))
+
+    def _index(self, found: Quantity) -> PintQuantity | None:
+        """What the standard showed, since that is all that its user knows; else the point of its table."""
+        place = self.certificate.table_model.place_of(found)
+        if place is None:
+            return None
+        shown = [
+            each for each in (*place[0].with_role(Role.INDICATION), place[0].point) if each and each is not place[1]
+        ]
+        return shown[0].first.values if shown and shown[0].first.size == found.size else None
+
+    def result(self, request: Request) -> Answer:
+        with _as_fault_of_the_job():
+            if columns := columns_named(self.certificate, request.quantity):
+                return answer(columns, request)
+        return self._outside_the_tables(request)
+
+    def _outside_the_tables(self, request: Request) -> Answer:
+        """A single value that stands in a condition or in metaData."""
+        stated, size = self.stated(request.quantity), 1 if request.at is None else np.size(request.at.magnitude)
+        if stated.u is None:
+            hint = "choose a quantity that has one"
+            raise InputError(f"{self.id} states no uncertainty for '{request.quantity}'", hint=hint)
+        if np.size(stated.value.magnitude) > 1 or request.where or request.item:
+            raise InputError(f"'{request.quantity}' is in no table of results", hint="give the value and U by hand")
+        value, u = (quantity(np.resize(each.magnitude, size), unit_of(each)) for each in (stated.value, stated.u))
+        return Answer(value, u, float(np.min(stated.dof)), None, [self.certificate.find(request.quantity)] * size)
+
+    def has_setting(self, selector: str, name: str) -> bool:
+        with _as_fault_of_the_job():
+            indices = (index for each in columns_named(self.certificate, selector) for index in each.indices)
+            return any(index.kind is Kind.SETTING and is_called(index, name) for index in indices)
+
+    def correlation_of(self, first: object, second: object) -> float:
+        """Two points of one table share their reference, and count as fully correlated."""
+        if not isinstance(first, Source) or not isinstance(second, Source):
+            return float(first is second)
+        is_one_series = first.measurand.column is second.measurand.column
+        if is_one_series and not first.rows.isdisjoint(second.rows):
+            return 1.0
+        if (
+            stated := self._stated_correlation(first.column.first, second.column.first)
+        ) is not None and not is_one_series:
+            return stated
+        if is_one_series or first.measurand.table.item is not second.measurand.table.item:
+            warn(
+                f"{self.id} does not say how its results for different pieces or settings are correlated, so they are "
+                "taken as independent; if they share their reference, add r = 1 to 'correlations'"
+            )
+        return 0.0
 
     def correlated(self, selector: str) -> Correlated:
         with _as_fault_of_the_job():
@@ -72,13 +126,18 @@ class Linked:
 
     def correlation(self, first: str, second: str) -> float:
         with _as_fault_of_the_job():
-            pair = [self.certificate.find(selector) for selector in (first, second)]
-            names = [{*found.ref_types, *found.name.values()} for found in pair]
-            for covariance in filter(None, (quantity.covariance for quantity in self.certificate.quantities)):
+            one, other = (self.certificate.find(selector) for selector in (first, second))
+            stated = self._stated_correlation(one, other)
+            return float(one is other) if stated is None else stated
+
+    def _stated_correlation(self, first: Quantity, second: Quantity) -> float | None:
+        names = [{*found.ref_types, *found.name.values()} for found in (first, second)]
+        for holder in (first.within(Measurement), self.certificate):
+            for covariance in filter(None, (each.covariance for each in (holder.quantities if holder else ()))):
                 rows = [[i for i, label in enumerate(covariance.labels) if label in own] for own in names]
-                if all(len(found) == 1 for found in rows):
+                if all(len(found) == 1 for found in rows) and rows[0] != rows[1] and first.item is second.item:
                     return float(np.clip(np.nan_to_num(covariance.correlation[rows[0][0], rows[1][0]]), -1, 1))
-            return float(pair[0] is pair[1])
+        return None
 
     def fact(self, ref_type: str) -> str | None:
         stated = (holder.fact(ref_type) for holder in (*self.certificate.measurements, self.certificate))
@@ -103,12 +162,11 @@ def _text(words: Words) -> Text | None:
     return texts if len(set(texts.values())) > 1 else next(iter(texts.values())) or None
 
 
-def _index(column: Quantity) -> Quantity | None:
-    """What the standard showed, since that is all that its user knows; else the table's first column of numbers."""
-    table = column.parent
-    others = [c for c in table.columns if c is not column and c.size == column.size] if isinstance(table, Table) else []
-    shown = [c for c in others if {"basic_measuredValue", "basic_indicationValue"} & set(c.ref_types)]
-    return next(iter(shown or others), None)
+def _identity(certificate: Certificate) -> tuple[str, str, str]:
+    """The same for a copy of it that is signed, indented anew, or has other line ends."""
+    laboratory = str(certificate.laboratory.name) if certificate.laboratory else ""
+    results = (text for each in certificate.measurements for text in each.element.xpath(".//text()"))
+    return certificate.id, laboratory, " ".join(word for text in results for word in text.split())
 
 
 @dataclass
@@ -117,6 +175,7 @@ class Links:
 
     finished: date | None
     opened: dict[Path, Linked] = field(default_factory=dict)
+    distinct: dict[tuple[str, str, str], Linked] = field(default_factory=dict)  # by `_identity`
     used: dict[str, Linked] = field(default_factory=dict)  # by hash, since the last `take`
 
     def link(self, path: Path) -> Linked:
@@ -124,7 +183,7 @@ class Links:
             with _as_fault_of_the_job():
                 certificate = accepted(path, on=self.finished)
             self._accept(certificate, path.name)
-            self.opened[path.resolve()] = Linked(certificate)
+            self.opened[path.resolve()] = self.distinct.setdefault(_identity(certificate), Linked(certificate))
         linked = self.opened[path.resolve()]
         self.used[linked.certificate.sha256] = linked
         return linked

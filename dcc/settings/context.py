@@ -4,17 +4,19 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path, PureWindowsPath
-from typing import Protocol
+from typing import Literal, Protocol, TypeAlias
+
+import numpy as np
 
 from dcc.errors import InputError, nearest
 from dcc.files.names import as_stored, composed, files_below, is_device
 from dcc.settings.workbook import JobWorkbook
-from dcc.units.quantities import Array, Quantity
+from dcc.units.quantities import Array, Quantity, magnitude, quantity, unit_of
 
 
 @dataclass(frozen=True)
@@ -24,7 +26,7 @@ class Stated:
     value: Quantity
     u: Quantity | None  # standard uncertainty
     dof: float | Array
-    index: Quantity | None  # for a column, the indications or else the first column of its table
+    index: Quantity | None  # for a column, what the item showed, or else its table's point
 
 
 @dataclass(frozen=True)
@@ -36,6 +38,44 @@ class Correlated:
     covariance: Array
 
 
+# How a standard's result bears on the value that it gave: to be subtracted, to be added, or either.
+Bearing: TypeAlias = Literal["error", "correction", "unclear"]
+
+
+@dataclass(frozen=True)
+class Request:
+    """Which result of a certificate a job wants."""
+
+    quantity: str
+    where: Mapping[str, str]
+    item: str | None
+    at: Quantity | None  # the points, in a table
+    is_at_given: bool  # by its key; otherwise these are the job's references, which may be of another kind
+    absolute: bool  # whether a relative error is wanted as an absolute one
+
+
+@dataclass(frozen=True)
+class Answer:
+    """With an entry for each point that was asked for."""
+
+    value: Quantity
+    u: Quantity  # standard uncertainty
+    dof: float
+    bearing: Bearing | None  # None unless it is an error or a correction
+    sources: Sequence[object]  # for `correlation_of`
+
+    @classmethod
+    def joined(cls, parts: Sequence[Answer]) -> Answer:
+        own, step = unit_of(parts[0].value), unit_of(parts[0].u)
+        value = quantity(np.concatenate([magnitude(part.value, own) for part in parts]), own)
+        u = quantity(np.concatenate([magnitude(part.u, step) for part in parts]), step)
+        bearing = parts[0].bearing if len({part.bearing for part in parts}) == 1 else "unclear"
+        return cls(value, u, min(part.dof for part in parts), bearing, [s for part in parts for s in part.sources])
+
+    def taken(self, points: list[int]) -> Answer:
+        return replace(self, value=self.value[points], u=self.u[points], sources=[self.sources[at] for at in points])
+
+
 class LinkedCertificate(Protocol):
     """A valid, current DCC of a standard or an instrument. A selector is a refType or a name."""
 
@@ -45,6 +85,14 @@ class LinkedCertificate(Protocol):
     def has(self, selector: str) -> bool: ...
 
     def stated(self, selector: str) -> Stated: ...
+
+    def result(self, request: Request) -> Answer: ...
+
+    def has_setting(self, selector: str, name: str) -> bool:
+        """Whether such results were obtained at stated values of this index."""
+
+    def correlation_of(self, first: object, second: object) -> float:
+        """Of two of the sources of its answers."""
 
     def correlated(self, selector: str) -> Correlated: ...
 

@@ -136,7 +136,7 @@ class UncertainKeys(LinkedKeys):
             with blame("readings"):
                 found = type_a(self.readings_together())
         elif self.certificate:
-            found = self.from_certificate(self.at)
+            found = self.from_certificate(None, points)
         else:
             found = self.spread(self._beside(like, points))
         if like is not None:
@@ -146,16 +146,16 @@ class UncertainKeys(LinkedKeys):
     def estimates(self, points: Points | None) -> Estimates:
         """The input at each point, or at the only one."""
         if self.certificate:
-            return self.linked(self.at, points)
+            return self.linked(None, points)
         if not isinstance(self.readings, FromColumn):
             return Estimates.of(self.estimate(points=points), 1 if points is None else len(points))
         with blame("readings"):
             found = _type_a_at(in_rows(points), self.readings.name)
         return replace(found, dof=np.full(len(found.dof), self.dof)) if self.dof else found
 
-    def linked(self, at: Quantity | None, points: Points | None) -> Estimates:
+    def linked(self, references: Quantity | None, points: Points | None) -> Estimates:
         """The certificate's result at each point."""
-        return Estimates.of(self.from_certificate(at), 1 if points is None else len(points))
+        return Estimates.of(self.from_certificate(references, points), 1 if points is None else len(points))
 
     def readings_together(self) -> Quantity:
         if isinstance(self.readings, FromColumn):

@@ -62,10 +62,15 @@ def test_two_results_of_one_certificate_stay_correlated(tmp_path):
         ("2027-01-01", (b">0.100 0.300<", b">0.100 0.800<"), READINGS, "is not valid: line"),
         ("2027-01-01", (b"</dcc:items>", b""), READINGS, r"job.toml:\d+: measurements\[1\].budget\[1\].certificate"),
         ("2027-01-01", (b"", b""), READINGS.replace("50.", "150."), "outside the calibrated range"),
-        ("2027-01-01", (b"basic_measurementError", b"basic_other"), READINGS, "nothing has the refType"),
     ],
 )
 def test_a_certificate_that_cannot_be_relied_on_is_refused(tmp_path, due, edit, readings, message):
     files = {"standard.xml": standard(tmp_path, due=due).replace(*edit), "r.csv": readings}
     with pytest.raises(dcc.InputError, match=message):
         drafted(tmp_path, USE, files)
+
+
+def test_a_result_that_the_certificate_lacks(tmp_path):
+    job = USE.replace("basic_measurementError", "Drift")
+    with pytest.raises(dcc.InputError, match="nothing has the refType"):
+        drafted(tmp_path, job, {"standard.xml": standard(tmp_path), "r.csv": READINGS})

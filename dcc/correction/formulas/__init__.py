@@ -1,1 +1,1 @@
-"""A certificate's own equations: how they are found, checked against its table, and applied."""
+"""A certificate's own equations: how they are found and read."""

@@ -23,6 +23,7 @@ from dcc.files.tables.cells import (
     Row,
     column_letter,
     decimal_marks,
+    is_number,
     read_date,
     read_number,
     refuse_uncomputed,
@@ -123,6 +124,16 @@ class Sheet:
         if NOT_COMPUTED in cells:
             warn(f"{self.path}: the column '{column.header}' holds formulas that were never computed")
         return cells
+
+    def texts_with_units(self, name: str | SheetColumn) -> list[str]:
+        """The cells of an index, such as "50 Hz" or "up", empty ones too."""
+        column = self.column(name)
+        with suppress(InputError):
+            entries = self.entries(column)
+            return [f"{entry.number:.12g} {entry.unit.symbol}".strip() if entry else "" for entry in entries]
+        return [
+            f"{cell} {column.unit}" if column.unit and is_number(cell) else str(cell) for cell in self.cells(column)
+        ]
 
     def entries(self, name: str | SheetColumn, *, plain: bool = False) -> list[Entry | None]:
         """Each cell's number and unit, or None if it is empty. A `plain` column takes none from a column of units."""

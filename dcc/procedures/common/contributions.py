@@ -46,6 +46,10 @@ class BudgetRow(UncertainKeys):
     def has_value(self) -> bool:
         return isinstance(self.value, FromColumn) or (self.value is not None and bool(self.value.magnitude))
 
+    @property
+    def wants_absolute_errors(self) -> bool:
+        return self.sensitivity is None
+
     @model_validator(mode="after")
     def _sign_is_clear(self) -> Self:
         from_file = self.certificate is not None and self.quantity != "basic_measurementError"
@@ -134,9 +138,11 @@ def _component(row: BudgetRow, reference: Beside) -> Component:
         estimates = _estimates(row, reference)
         value, signed = estimates.values, effect(estimates.u)
         found = Component(row.name, np.abs(signed), estimates.dof, estimates.distribution, effects=[signed])
+    applies_as = row.bearing(row.applies_as, reference.values, reference.points) if row.certificate else row.applies_as
     if row.certificate and not row.applies_as:
-        warn(f"'{translate(row.name, 'en')}': the standard's error was subtracted from the reference; {_APPLIES_AS}")
-    sign = _SIGNS[row.applies_as or ("error" if row.certificate else "none")]
+        done = "error was subtracted from" if applies_as == "error" else "deviation was added to"
+        warn(f"'{translate(row.name, 'en')}': the standard's {done} the reference; {_APPLIES_AS}")
+    sign = _SIGNS[applies_as or "none"]
     correction = sign * effect(value) if sign and value is not None and np.any(value.magnitude) else 0.0
     return replace(found, correction=correction, is_random=row.form in ("resolution", "s", "readings"))
 
@@ -161,7 +167,7 @@ def _stands_beside_the_reference(row: BudgetRow, sensitivity: _Sensitivity, refe
 
 def _estimates(row: BudgetRow, reference: Beside) -> Estimates:
     if row.certificate:
-        return row.linked(reference.values if row.at is None else row.at, reference.points)
+        return row.linked(reference.values, reference.points)
     return row.estimates(reference.points)
 
 

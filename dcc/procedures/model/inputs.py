@@ -127,7 +127,7 @@ def _statistic(kind: str, name: str, keys: Input | None, points: Points) -> Arra
 
 def joint(settings: Model, estimates: Mapping[str, Estimates], points: Points) -> JointInputs:
     with blame("simultaneous"):
-        found = _from_certificates(settings) | _from_readings(settings, points)
+        found = _from_certificates(settings, points) | _from_readings(settings, points)
     given: Correlations = {}
     for position, correlation in enumerate(settings.correlations):
         for pair in map(frozenset, combinations(correlation.between, 2)):
@@ -160,10 +160,11 @@ def _from_readings(settings: Model, points: Points) -> Correlations:
     return dict(found)
 
 
-def _from_certificates(settings: Model) -> Correlations:
+def _from_certificates(settings: Model, points: Points) -> Correlations:
     """Two results of one certificate are as correlated as it says; the same result twice is fully correlated."""
     found: Correlations = {}
     for (a, first), (b, second) in combinations(settings.inputs.items(), 2):
-        if first.certificate and first.certificate == second.certificate and first.quantity and second.quantity:
-            found[frozenset((a, b))] = first.certificate.correlation(first.quantity, second.quantity)
+        is_given = any({a, b} <= set(correlation.between) for correlation in settings.correlations)
+        if first.certificate and first.certificate == second.certificate and not is_given:
+            found[frozenset((a, b))] = first.correlation_with(second, points)
     return found

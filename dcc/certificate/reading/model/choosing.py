@@ -46,6 +46,7 @@ class Selection:
     measurand: Measurand
     rows: Sequence[int]
     pooled: frozenset[Index] = field(default_factory=frozenset)  # the indices that were said not to matter
+    along: Index | None = None  # a setting that is to serve as the point
 
     @classmethod
     def of(cls, measurand: Measurand) -> Selection:
@@ -53,7 +54,7 @@ class Selection:
 
     @property
     def indices(self) -> list[Index]:
-        return [index for index in self.measurand.indices if index not in self.pooled]
+        return [index for index in self.measurand.indices if index not in self.pooled and index is not self.along]
 
     def settings(self, *kinds: Kind) -> dict[str, str]:
         """The value of each such index in its first row."""
@@ -118,10 +119,14 @@ def pick(among: Sequence[ResultTable], key: str) -> tuple[ResultTable, Column]:
     return found[0]
 
 
+def means_any_error(key: str) -> bool:
+    return key.partition("_")[2] == "measurementError"
+
+
 def measurands_named(among: Sequence[Measurand], key: str) -> list[Measurand]:
     """Failing those that are called so, the refType of an error finds the errors, however they are stated."""
     found = [each for each in among if each.matches(key)]
-    if found or key.partition("_")[2] != "measurementError":
+    if found or not means_any_error(key):
         return found
     return [each for each in among if each.error is not None and each.error.level and not each.table.is_side_test]
 

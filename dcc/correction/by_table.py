@@ -13,7 +13,7 @@ from dcc.certificate.reading.model.entries import USUAL_K, Uncertainties
 from dcc.certificate.reading.model.indices import Kind
 from dcc.certificate.reading.model.tables import Measurand
 from dcc.correction.calibration import Calibration, Effect
-from dcc.correction.formulas.inverting import inverse_of, slope_of
+from dcc.correction.inverting import inverse_of, slope_of
 from dcc.correction.nodes import Along, Nodes, TableRows, merged, rows_of, slack_of
 from dcc.doubts import warn
 from dcc.errors import InputError

@@ -8,11 +8,11 @@ from dataclasses import replace
 import numpy as np
 from scipy import special
 
+from dcc.correction.by_table import Tabulated
 from dcc.correction.calibration import Calibration, Effect
 from dcc.correction.formulas.equations import Characteristic, Equation, Range
-from dcc.correction.formulas.inverting import inverse_of, slope_of
+from dcc.correction.inverting import inverse_of, slope_of
 from dcc.correction.nodes import TableRows, slack_of
-from dcc.correction.tables import Tabulated
 from dcc.errors import InputError
 from dcc.meaning.roles import Role
 from dcc.uncertainty.verdicts import normalised_error
