@@ -43,6 +43,7 @@ def shared():
 @pytest.fixture(autouse=True)
 def _isolated(monkeypatch, tmp_path_factory):
     monkeypatch.setenv("DCC_DEBUG", "1")
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path_factory.getbasetemp() / "cache"))
     # A home for each test, so that schemas which one installs never judge another's files.
     monkeypatch.setenv("DCC_HOME", str(tmp_path_factory.getbasetemp() / f"home-{uuid4().hex}"))
 

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 
 from dcc.cli.console import complain, prepare_streams
 from dcc.errors import DccError
+from dcc.startup import own_the_process
 
 
 def _run(arguments: list[str]) -> int:
@@ -23,6 +24,8 @@ def _run(arguments: list[str]) -> int:
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run a command and return its exit status. This is the one place where exceptions become text."""
+    if arguments is None:
+        own_the_process()
     arguments = list(sys.argv[1:] if arguments is None else arguments)
     prepare_streams()
     try:

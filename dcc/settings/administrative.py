@@ -13,7 +13,7 @@ from dcc.errors import InputError
 from dcc.files.tables.cells import read_date
 from dcc.settings.base import Settings
 from dcc.settings.fields import TextField, Word
-from dcc.text import Text
+from dcc.text import Text, languages
 
 Version = Literal["3.3.0", "3.2.1"]
 
@@ -37,6 +37,8 @@ def _country(given: object) -> str:
 
 
 def _language(given: object) -> str:
+    if isinstance(given, str) and given in languages():  # without reading the 8000 languages of ISO 639
+        return given
     import pycountry
 
     if isinstance(given, str) and pycountry.languages.get(alpha_2=given):

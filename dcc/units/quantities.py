@@ -14,6 +14,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from dcc.doubts import warn
 from dcc.errors import UnitError
+from dcc.startup import prepare_pint
 from dcc.units.catalogue import PREFIXES, UNITS
 from dcc.units.doubtful import other_meaning
 from dcc.units.dsi import parse_dsi
@@ -43,6 +44,7 @@ _PINT_LOCK = threading.RLock()
 
 def registry() -> pint.UnitRegistry[Any]:
     with _PINT_LOCK:
+        prepare_pint()
         import pint
 
         found: pint.UnitRegistry[Any] = pint.get_application_registry().get()  # type: ignore[no-untyped-call]

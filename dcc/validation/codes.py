@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import pycountry
 
+from dcc.text import languages
+
 
 def is_country(code: str) -> bool:
     if code == "XK":  # Kosovo has no official code, and uses this one
@@ -13,5 +15,7 @@ def is_country(code: str) -> bool:
 
 
 def is_language(code: str) -> bool:
+    if code in languages():  # without reading the 8000 languages of ISO 639
+        return True
     language = pycountry.languages.get(alpha_2=code)
     return language is not None and language.alpha_2 == code

@@ -120,7 +120,9 @@ class Schema:
         # xmlschema is handed every file, so it has nothing to look for.
         links = re.compile(rb"<(\w+:)?import\b[^>]*>")
         sources = [links.sub(lambda m: re.sub(rb'schemaLocation="[^"]*"', b"", m[0]), c) for c in (main, *others)]
-        return xmlschema.XMLSchema10(list(sources), validation="lax", allow="none", use_fallback=False)
+        # This is the check of the XSD itself, which for our own is made once, by a test. That of a file is the same.
+        of_the_xsd = "skip" if self.origin == "built-in" else "lax"
+        return xmlschema.XMLSchema10(list(sources), validation=of_the_xsd, allow="none", use_fallback=False)
 
 
 def folder() -> Path:
