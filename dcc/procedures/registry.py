@@ -10,7 +10,8 @@ from dcc.procedures.base import Procedure
 
 GROUP = "dcc.procedures"
 BUILT_IN = (
-    "comparison", "model", "table", "hole-plate", "axis", "confocal", "feature", "step-height", "texture", "aperture",
+    "comparison", "model", "table", "pressure", "balance",
+    "hole-plate", "axis", "confocal", "feature", "step-height", "texture", "aperture",
 )  # fmt: skip
 
 
