@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from dcc._version import NAME
 from dcc.certificate.reading.cells import for_people
-from dcc.certificate.reading.data import Holder, Quantity, Statement, Table
+from dcc.certificate.reading.data import Holder, Quantity, Result, Statement, Table
 from dcc.certificate.reading.numbers import Series
 from dcc.certificate.reading.parsing import Element
 from dcc.certificate.reading.reader import Certificate
@@ -47,7 +47,13 @@ class ForPrograms:
         """A covariance lists the results that it belongs to once more, by their refTypes or their names."""
         if not self.applies or not any(series.regions for series in quantity.series):
             return False
-        return not any(ref_type.endswith("_coefficients") for ref_type in quantity.ref_types)
+        are_coefficients = any(ref_type.endswith("_coefficients") for ref_type in quantity.ref_types)
+        result = quantity.within(Result)
+        return not are_coefficients or (result is not None and any(map(self.is_bound, result.quantities)))
+
+    def is_bound(self, quantity: Quantity) -> bool:
+        """A formula's parameter has its symbol twice more, as a label and as LaTeX, for programs to bind it by."""
+        return self.applies and "basic_formulaParameter" in quantity.ref_types
 
     def elements(self) -> Iterator[Element]:
         """The tokens that stand beside words which say the same."""
@@ -56,6 +62,8 @@ class ForPrograms:
         for node in (*self._certificate.statements, *self._certificate.walk()):
             if isinstance(node, Statement) and node.text:
                 yield from node.children("convention")
+            elif isinstance(node, Quantity) and self.is_bound(node):
+                yield from node.children("description")
 
 
 def printed_series(certificate: Certificate) -> Iterator[Series]:

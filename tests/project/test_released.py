@@ -11,7 +11,6 @@ from pytest import approx
 
 import dcc
 from dcc.job.running import run
-from dcc.procedures.registry import BUILT_IN
 
 pytestmark = pytest.mark.parametrize(
     "release", sorted(Path(__file__).with_name("released").iterdir()), ids=lambda p: p.name
@@ -27,7 +26,7 @@ def written(file, ref_type):
 
 def test_certificates_are_read_and_valid(release):
     reports = list(dcc.validate_all(release, strict=True))
-    assert len(reports) == len(BUILT_IN) + 1
+    assert len(reports) == len(list(release.glob("*.xml"))) + len(list(release.glob("*.pdf"))) > 10
     assert [report.findings for report in reports if not report.valid] == []
 
 

@@ -89,7 +89,7 @@ def _eccentricity(weighings: Readings, unit: Unit) -> Result:
     columns: list[Value | Labels] = [
         Labels(phrase("Position"), positions),
         value_as_read(phrase("Indication"), weighings, "balance_weighing"),
-        Value(phrase("Difference from the centre"), differences, "balance_offCentre", **digits),  # type: ignore[arg-type]
+        Value(phrase("Deviation from the centre"), differences, "balance_offCentre", **digits),  # type: ignore[arg-type]
     ]
     largest = quantity(np.abs(differences.magnitude).max(), unit)
     stated = Value(phrase("Largest difference"), largest, "balance_offCentreMaximum", **digits)  # type: ignore[arg-type]

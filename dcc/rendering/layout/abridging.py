@@ -6,9 +6,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from dcc.certificate.reading.cells import ColumnGroup, DigitColumn
+from dcc.certificate.reading.numbers import parse_number
 from dcc.rendering.extent import Extent
 from dcc.text import phrase
 
+RANGE = "–"
+
+_NEARLY_THE_SAME = 0.01
 _LIMITS = {"toleranceLimit": phrase("Tolerance"), "acceptanceLimit": phrase("Acceptance limits")}
 
 
@@ -18,6 +22,7 @@ def abridged(group: ColumnGroup, extent: Extent) -> ColumnGroup:
         columns = [column for column in columns if not _is_a_twin(column, columns, group.rows)]
     if not extent.complete:
         columns = _with_guard_band_as_u(_with_limits_joined(columns, group.rows), group.rows)
+        columns = [_as_a_range(column) if column.part == "probability" else column for column in columns]
     return replace(group, columns=list(columns))
 
 
@@ -60,3 +65,12 @@ def _with_guard_band_as_u(columns: Sequence[DigitColumn], rows: int) -> Sequence
     if not all(band.cells):  # among single values, only some may have limits
         return columns
     return [replace(band, cells=["U"], units=()) if column is band else column for column in columns]
+
+
+def _as_a_range(probabilities: DigitColumn) -> DigitColumn:
+    """With a fixed k they differ a little from row to row, which is not worth a column."""
+    written = {str(cell): parse_number(cell) if isinstance(cell, str) else None for cell in probabilities.cells}
+    known = sorted((number, cell) for cell, number in written.items() if number is not None)
+    if len(known) < max(len(written), 2) or not known[-1][0] - known[0][0] <= _NEARLY_THE_SAME:
+        return probabilities
+    return replace(probabilities, cells=[f"{known[0][1]}{RANGE}{known[-1][1]}"])

@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import groupby
 
-from dcc.certificate.reading.cells import Title, spelt_out, title_of
+from dcc.certificate.reading.cells import Title, group_of, spelt_out, title_of
 from dcc.certificate.reading.data import Holder, Quantity, Statement
 from dcc.certificate.reading.nodes import Attachment, Formula, Node, Words, local_name, text_of
 from dcc.certificate.reading.numbers import SERIES_FORMS, Series
@@ -18,7 +18,9 @@ from dcc.rendering.blocks import Block, Entry, Math, Paragraph, Picture
 from dcc.rendering.extent import Extent, ForPrograms
 from dcc.rendering.formulas import Equation, equation_of
 from dcc.rendering.images import Raster, read_raster
-from dcc.rendering.layout.pieces import piece_of
+from dcc.rendering.layout.abridging import abridged
+from dcc.rendering.layout.grids import recite
+from dcc.rendering.layout.pieces import is_only_marked, piece_of
 from dcc.rendering.localise import LocalisedText, Localiser, unit_symbol, with_unit
 from dcc.text import phrase
 
@@ -171,7 +173,19 @@ class Details:
             return self._coordinate(Series(element, parent), name[-1])
         return self._other(name, node, label)
 
+    def _pieces(self, pieces: Sequence[Equipment]) -> list[Block]:
+        """A set in one paragraph: A 201 (1.005 mm); A 202 (5 mm)."""
+        named = []
+        for piece in pieces:
+            nominal = piece.view(Quantity, "itemQuantities", "itemQuantity")
+            size = recite(self.localise, abridged(group_of(nominal), self.extent).columns) if nominal else ""
+            named.append(self.localise.literal.bracketed(piece.designation, size))
+        return self.line(self.localise.join(named, "; "), phrase("Pieces"))
+
     def _other(self, name: str, node: Node, label: Title) -> Sequence[Block]:
+        pieces = node.views(Equipment, "item") if name == "subItems" and self.for_programs.applies else ()
+        if pieces and all(map(is_only_marked, pieces)):
+            return self._pieces(pieces)
         if not any(local_name(child) for child in node.element) or (node.element.text or "").strip():
             text = text_of(node.element)
             if name in _FIXED_WORDS:

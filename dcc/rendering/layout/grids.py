@@ -11,6 +11,7 @@ from itertools import groupby, pairwise
 from dcc.certificate.reading.cells import NUMBERS, Cell, ColumnGroup, DigitColumn, Title, qualified
 from dcc.certificate.reading.sheets import Arrangement
 from dcc.rendering.blocks import Block, Grid, GridColumn, Paragraph, distinct
+from dcc.rendering.layout.abridging import RANGE
 from dcc.rendering.localise import VERDICTS, LocalisedText, Localiser, percent, unit_symbol, with_unit
 from dcc.text import phrase
 
@@ -45,8 +46,8 @@ def _cell(localise: Localiser, part: str, cell: Cell) -> str | LocalisedText:
         return localise(cell)
     if not cell:
         return ""
-    if part == "probability" and (share := percent(cell, localise.mark)):
-        return with_unit(share, "%")
+    if part == "probability" and all(shares := [percent(end, localise.mark) for end in cell.split(RANGE)]):
+        return RANGE.join(with_unit(str(share), "%") for share in shares)
     if part == "time":
         return localise(re.sub(r"(?<=[0-9])T(?=[0-9])", "\u00a0", cell))
     if part in NUMBERS:

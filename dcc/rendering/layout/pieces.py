@@ -7,15 +7,26 @@ from itertools import groupby
 
 from dcc.certificate.reading.cells import ColumnGroup, DigitColumn, stacked, title_of
 from dcc.certificate.reading.data import Holder, Quantity, Result
-from dcc.certificate.reading.nodes import Node, Words
+from dcc.certificate.reading.nodes import Node, Words, local_name
 from dcc.certificate.reading.parties import Equipment
 from dcc.certificate.reading.sheets import Arrangement
+from dcc.meaning.roles import Role, marked_role
 from dcc.text import phrase
 
 
 def piece_of(node: Node) -> Equipment | None:
     """The item or sub-item that a result or a measurement itself points to, and to nothing else."""
     return node.item_with_id(*node.ref_ids) if isinstance(node, Holder) and len(node.ref_ids) == 1 else None
+
+
+def is_only_marked(piece: Equipment) -> bool:
+    """Whether all that is said of it is its marking, and perhaps its nominal value."""
+    parts = {local_name(child) for child in piece.element} - {""}
+    identifications = [each.value for each in piece.identifications]
+    quantities = piece.views(Quantity, "itemQuantities", "itemQuantity")
+    is_marked = identifications == [piece.designation] and set(piece.name.values()) <= {piece.designation}
+    is_nominal = len(quantities) <= 1 and all(marked_role(" ".join(q.ref_types)) is Role.NOMINAL for q in quantities)
+    return parts <= {"name", "identifications", "itemQuantities"} and is_marked and is_nominal
 
 
 def _shape(result: Result) -> Hashable:
@@ -40,7 +51,8 @@ def as_rows(results: Sequence[Result]) -> Arrangement:
     pieces = [piece for result in results if (piece := piece_of(result))]
     markings = [Words([("", piece.designation)]) for piece in pieces]
     groups = [ColumnGroup(phrase("Marking"), [DigitColumn("marking", markings)])]
-    if len({tuple(result.name.entries) for result in results}) > 1:
+    only_markings = all(set(r.name.values()) <= {p.designation} for r, p in zip(results, pieces, strict=True))
+    if len({tuple(result.name.entries) for result in results}) > 1 and not only_markings:
         groups.append(ColumnGroup("", [DigitColumn("value", [result.name for result in results])]))
     columns = zip(*(result.quantities for result in results), strict=True)
     return Arrangement("series", [*groups, *(stacked(title_of(column[0]), column) for column in columns)])

@@ -101,16 +101,18 @@ def _variable(group: ColumnGroup, rows: int) -> _Variable | None:
 
 
 class _Plotter:
-    def __init__(self, localise: Localiser, sheet: Arrangement, title: Title, model: TableModel) -> None:
+    def __init__(
+        self, localise: Localiser, sheet: Arrangement, title: Title | LocalisedText, model: TableModel
+    ) -> None:
         self.localise, self.sheet, self.title, self.model = localise, sheet, title, model
         self.variables = [variable for group in sheet.groups if (variable := _variable(group, sheet.rows))]
         self.spreads: set[str] = set()
         self.subjects: list[_Variable] = []
 
-    def text(self, title: Title) -> str:
+    def text(self, title: Title | LocalisedText) -> str:
         return " · ".join(distinct(self.localise(title))).replace("\n", " ")
 
-    def label(self, title: Title, unit: str) -> str:
+    def label(self, title: Title | LocalisedText, unit: str) -> str:
         symbol = unit_symbol(unit)
         over = f"({symbol})" if "·" in symbol and self.text(title) else symbol
         return " / ".join(filter(None, [self.text(title), over]))
@@ -225,7 +227,7 @@ def _together(variables: Sequence[_Variable], kind: str) -> list[list[_Variable]
 
 
 def plot_of(
-    localise: Localiser, sheet: Arrangement, ref_types: Sequence[str], title: Title, model: TableModel
+    localise: Localiser, sheet: Arrangement, ref_types: Sequence[str], title: Title | LocalisedText, model: TableModel
 ) -> Plot | None:
     kind = next((kind for kind in _KINDS if f"plot_{kind}" in ref_types), "")
     budget = any(group.quantities and group.quantities[0].in_budget for group in sheet.groups)

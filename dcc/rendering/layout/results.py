@@ -63,8 +63,11 @@ class Composer(Details):
         if group.rows > 1 or any(series.regions for series in quantity.series):
             return list(self.sheet(Arrangement("series", [group]), quantity))
         self.said |= group.covered
+        condition = quantity.within(Condition)
+        is_named_above = condition is not None and self.localise(condition.name) == self.localise(group.title)
+        said = recite(self.localise, abridged(group, self.extent).columns)
         return [
-            *self.line(recite(self.localise, abridged(group, self.extent).columns), group.title, "quantity"),
+            *self.line(said, "" if is_named_above else group.title, "quantity"),
             *self.about(quantity),
         ]
 
@@ -103,18 +106,20 @@ class Composer(Details):
             return self.quantity(part)
         return self.rich(part) if isinstance(part, RichText) else self.about(part)
 
-    def sheet(self, sheet: Arrangement, holder: Holder) -> Iterator[Block]:
+    def sheet(self, sheet: Arrangement, holder: Holder, title: Title | LocalisedText = "") -> Iterator[Block]:
         self._cells += sheet.cells
         if self._cells > MAX_CELLS:
             message = f"the tables are past the limit of {MAX_CELLS:,} cells for pages"
             raise InputError(message, hint="take the numbers out with `dcc export`", path=holder.path, line=holder.line)
         self.said.update(element for group in sheet.groups for element in group.covered)
-        title = next((node.name for node in (holder, *holder.ancestors()) if node.name), "")
+        title = title or next((node.name for node in (holder, *holder.ancestors()) if node.name), "")
         model = self.certificate.table_model
         plot = None if _is_remark(holder) else plot_of(self.localise, sheet, holder.ref_types, title, model)
         plots = [plot] if plot else []
         if self.for_programs.behind_a_picture(holder):
-            yield from [*plots, *self.line(phrase("The numbers behind this figure are in the XML."), style="note")]
+            remark = phrase("The numbers behind this figure are in the XML.")
+            captioned = [replace(plot, caption=self.localise.join([plot.caption, remark], ". ")) for plot in plots]
+            yield from captioned or self.line(remark, style="note")
         elif sheet.rows >= _LONG:
             yield from [*plots, *self._tables(sheet)]
         else:
@@ -122,9 +127,14 @@ class Composer(Details):
         yield from self._matrices(sheet)
         yield from self._remarks_on(sheet)
 
+    def _abridged(self, group: ColumnGroup) -> ColumnGroup:
+        if any(map(self.for_programs.is_bound, group.quantities)):  # its name is its symbol already
+            group = replace(group, columns=[column for column in group.columns if column.part != "label"])
+        return abridged(group, self.extent)
+
     def _tables(self, sheet: Arrangement) -> Iterator[Block]:
         shown = [group for group in sheet.groups if not any(map(self.for_programs.repeats_results, group.quantities))]
-        sheet = replace(sheet, groups=[abridged(group, self.extent) for group in shown])
+        sheet = replace(sheet, groups=[self._abridged(group) for group in shown])
         if len(sheet.groups) == 1 and any(regions_in(sheet)) and (name := sheet.groups[0].title):
             # Such a quantity is often named after its covariance, which would be a false title for its values.
             yield Heading(3, self.localise(name))

@@ -122,7 +122,7 @@ class Sections:
         named_alike = all(result.name.entries == first.name.entries for result in results)
         about = [block for element in first.children("description") for block in composer.rich(Node(element, first))]
         title = composer.localise(first.name if named_alike else phrase("Results of the pieces"))
-        return title, [*about, *composer.sheet(as_rows(results), first)]
+        return title, [*about, *composer.sheet(as_rows(results), first, title)]
 
     def _of_piece(self, title: LocalisedText, piece: Equipment) -> LocalisedText:
         """The title with the piece's name and marking, as far as it does not hold them."""

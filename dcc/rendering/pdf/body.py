@@ -194,4 +194,4 @@ def _is_legend(block: Block) -> bool:
 
 
 def _needs_its_heading(block: Block) -> bool:
-    return isinstance(block, Grid | Math | Plot) or (isinstance(block, Heading) and block.level == 3)
+    return isinstance(block, Grid | Math | Plot) or (isinstance(block, Heading) and block.level > 1)
