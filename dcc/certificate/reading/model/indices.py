@@ -138,6 +138,8 @@ def point_of(columns: Sequence[Column], results: Sequence[Column]) -> Column | N
     if marked := [column for column in data if column.marked_index is not None]:
         fitting = [column for column in marked if any(is_small_beside(result, column) for result in results)]
         return min(fitting or marked, key=lambda column: (bool(_term(column)), column.marked_index))
+    if any(column.marked_index is not None for column in columns):  # all its indices are text
+        return None
     plain = [c for c in data if not c.role and not c.has_uncertainty and not c.is_auxiliary and not c.is_difference]
     if len(data) < 2 or not plain or (data[0].size == 1 and not has_error):
         return None
