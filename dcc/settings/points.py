@@ -130,7 +130,7 @@ class Points:
     def _must_agree(self, name: str, entries: Sequence[object]) -> None:
         for first, *others in self.groups:
             for row in others:
-                if entries[row] != entries[first] and not _same_size(entries[row], entries[first]):
+                if entries[row] is not entries[first] and not _same(entries[row], entries[first]):
                     raise self._disagreement(row, name)
 
     def _disagreement(self, row: int, name: str) -> InputError:
@@ -140,10 +140,10 @@ class Points:
         return self.rows.fault(row, name, message, hint=_DISAGREE)
 
 
-def _same_size(first: object, second: object) -> bool:
+def _same(first: object, second: object) -> bool:
     """10 µV and 0.01 mV are one amount."""
     if not isinstance(first, Amount) or not isinstance(second, Amount) or first.in_quadrature != second.in_quadrature:
-        return False
+        return first == second
     sizes = [[(f"{part.size:.12g}", part.unit.kind, part.of) for part in each.parts] for each in (first, second)]
     return sizes[0] == sizes[1]
 

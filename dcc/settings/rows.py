@@ -16,6 +16,7 @@ from dcc.meaning.amounts import Amount, Part, says_more_than_a_unit
 from dcc.units.quantities import Quantity, unit_of
 
 _NUMBER_IN_TEXT = re.compile(r"[0-9]+(?:[.,][0-9]+)+")
+_BEGINS_WITH_A_NUMBER = re.compile(r"\W*[0-9]")
 _SAME_DIGITS = 13  # to which 100 mV and 0.1 V are one number
 
 
@@ -103,6 +104,8 @@ class Rows:
 
     def numbers_if_any(self, name: str) -> Readings | None:
         """None for a column of text, or with gaps."""
+        if name not in self.computed and not _BEGINS_WITH_A_NUMBER.match(self.cells(name)[0]):
+            return None
         try:
             return self.readings(name)
         except InputError:
@@ -130,12 +133,14 @@ class Rows:
         cells = self.cells(name)
         header_unit = None if name in self.computed else self.sheet.column(name).unit
         in_words = says_more_than_a_unit(header_unit or "")  # as in "tolerance [% of reading]"
-        bare = [row for row, cell in enumerate(cells) if name in self.computed or (is_number(cell) and not in_words)]
+        is_bare = {cell: name in self.computed or (is_number(cell) and not in_words) for cell in set(cells)}
+        bare = [row for row, cell in enumerate(cells) if is_bare[cell]]
         amounts = {}
         if bare:
             readings = (self if len(bare) == len(cells) else self.select(bare)).readings(name)
-            for row, number in zip(bare, readings.numbers.tolist(), strict=True):
-                amounts[row] = Amount((Part(number, readings.unit),))
+            numbers = readings.numbers.tolist()
+            distinct = {number: Amount((Part(number, readings.unit),)) for number in set(numbers)}
+            amounts = {row: distinct[number] for row, number in zip(bare, numbers, strict=True)}
         parsed: dict[str, Amount] = {}
         for row, cell in enumerate(cells):
             if row not in amounts:

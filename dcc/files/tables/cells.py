@@ -86,8 +86,8 @@ def with_readings(rows: Sequence[Sequence[str]]) -> list[bool]:
 def decimal_marks(cells: Iterable[str]) -> set[str]:
     """The decimal marks that some cell proves: 0,125 and 12,5 do, while 1,250 proves nothing."""
     marks = set()
-    for cell in cells:
-        match = None if isinstance(cell, Stored) else _split(cell)
+    for cell in {cell for cell in cells if not isinstance(cell, Stored)}:
+        match = _split(cell) if "." in cell or "," in cell else None
         if not match or (_EITHER.fullmatch(match[2]) and not match[3]):
             continue
         if _PLAIN.fullmatch(match[2]):

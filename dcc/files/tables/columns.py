@@ -124,8 +124,8 @@ def _speaks_of_units(column: SheetColumn) -> bool:
 
 def _holds_units(column: SheetColumn, cells: list[str]) -> bool:
     """A "unit" may also be a unit under test, with serial numbers below it."""
-    known = [cell for cell in cells if is_unit(cell) and not re.fullmatch(r"[A-Z]?[0-9]+", cell)]
-    return column.unit is None and _speaks_of_units(column) and len(known) * 2 > len(cells)
+    known = (is_unit(cell) and not re.fullmatch(r"[A-Z]?[0-9]+", cell) for cell in cells)
+    return column.unit is None and _speaks_of_units(column) and sum(known) * 2 > len(cells)
 
 
 def _look_like_units(cells: list[str]) -> bool:

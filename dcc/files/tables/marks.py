@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 
 import numpy as np
 
@@ -28,6 +29,7 @@ def suspects(numbers: Array, digits: Sequence[str]) -> Iterator[int]:
             yield row
 
 
+@lru_cache(maxsize=1024)
 def _looks_like_a_mark(digits: str) -> bool:
     text = digits.lstrip("+").lower()
     return bool(_USUAL_MARK.fullmatch(text) or _POWER_MARK.fullmatch(text))
