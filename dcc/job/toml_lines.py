@@ -1,4 +1,7 @@
-"""TOML with the line of each key, which tomllib does not give, and with backslashes as Windows users type them."""
+"""TOML with the line of each key, and with backslashes as Windows users type them.
+
+tomllib reads the values. The lines are found here, because neither it nor tomlkit says where a key stood.
+"""
 
 from __future__ import annotations
 
