@@ -19,17 +19,20 @@ _is_ours = False
 def own_the_process() -> None:
     global _is_ours
     _is_ours = True
-    # Libraries load half a million objects that live to the end. Searching them for garbage takes 0.7 s.
-    gc.set_threshold(100_000)
-    atexit.register(gc.freeze)
+    atexit.register(gc.freeze)  # what is left at the end need not be searched for garbage
     # Idle BLAS threads would spin for 0.15 s before they sleep.
     os.environ.setdefault("OPENBLAS_THREAD_TIMEOUT", "18")
 
 
-def prepare_scipy() -> None:
+def prepare_to_issue() -> None:
+    if _is_ours and "scipy" not in sys.modules:
+        # Its libraries load half a million objects that live to the end. Searching them for garbage takes 0.5 s.
+        gc.set_threshold(100_000)
+        _import_scipy_without_numpys_tools()
+
+
+def _import_scipy_without_numpys_tools() -> None:
     """scipy copies every name of numpy, and so loads numpy's Fortran compiler driver and test tools (0.1 s)."""
-    if not _is_ours or "scipy" in sys.modules:
-        return
     import numpy as np
 
     unused = {"f2py", "testing"} - vars(np).keys()

@@ -11,7 +11,7 @@ from dcc.cli.console import complain, say
 from dcc.cli.options import Force, Jobs, Scheduler, workers
 from dcc.cli.sign import KEY_HELP, Certificates, TimeAuthority, ask_for_signer
 from dcc.errors import DccError, InputError
-from dcc.startup import prepare_scipy
+from dcc.startup import prepare_to_issue
 
 
 def command(
@@ -33,7 +33,7 @@ def command(
     scheduler: Scheduler = None,
 ) -> None:
     """Write each job's certificate as XML and PDF, named after its id."""
-    prepare_scipy()
+    prepare_to_issue()
     from dcc.api.issue import issue_all
 
     if not sign and (cert or timestamp):

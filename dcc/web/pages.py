@@ -24,7 +24,7 @@ from dcc.web.workers import TheWorkers, Workers, received
 
 FOLDER = TEMPLATES / "web"
 _SHOWN_IN_FULL = 5  # with more files than this, each certificate is a click away
-_COMPENSATION_FIELDS = ("axis_names", "zero", "position", "error", "axis", "sign")
+_COMPENSATION_FIELDS = ("axis_names", "zero", "position", "error", "axis", "sign", "where", "item")
 # Not left to the system: a Windows registry may call a script plain text, and the browser would then refuse it.
 _STATIC_TYPES = {"drop.js": "text/javascript", "style.css": "text/css"}
 

@@ -148,8 +148,8 @@ class CompensationForm(BaseModel):
     reverse_error: str | None = None
     axis: str | None = None
     sign: str | None = None
-    where: list[str] | None = None
-    item: str | None = None
+    where: list[str] | None = Field(None, description="Only these rows, as INDEX=VALUE. May be repeated.")
+    item: str | None = Field(None, description="Only the results of this piece.")
 
 
 @router.post("/compensate", **_file_of("zip"))
@@ -157,7 +157,7 @@ async def compensate(
     workers: TheWorkers, form: Annotated[CompensationForm, Form(media_type="multipart/form-data")]
 ) -> Response:
     """Get a controller's compensation files as a zip. Read its README.txt before loading them."""
-    options = {key: value for key, value in form if key not in ("file", "format") and value not in (None, "")}
+    options = {key: value for key, value in form if key not in ("file", "format") and value not in (None, "", [""])}
     return attachment(await workers.run(work.compensate, *await received([form.file]), form.format, options))
 
 

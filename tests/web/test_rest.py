@@ -2,10 +2,11 @@ import asyncio
 import io
 import mimetypes
 import zipfile
-from base64 import b64decode
+from base64 import b64decode, b64encode
 from concurrent.futures import ThreadPoolExecutor
 
 import httpx
+import made_up
 import pytest
 from support import write_job
 
@@ -154,3 +155,21 @@ def test_a_workbook_is_issued_with_the_servers_procedures(server, procedures, sa
 def test_only_procedures_have_blanks(server, file):
     answer = get(server, f"/blank/{file}")
     assert (answer.status_code, "there is no procedure" in answer.text) == (422, True)
+
+
+def test_a_compensation_takes_only_the_rows_that_are_asked_for(server):
+    axes = made_up.quantity("Axis", "<dcc:charsXMLList>X X Y Y</dcc:charsXMLList>")
+    positions = made_up.quantity("Position", made_up.listed("0 100 0 100", r"\milli\metre"))
+    errors = made_up.quantity("Deviation", made_up.listed("1 2 3 4", made_up.MICROMETRE, "0.5"))
+    xml = made_up.certificate(made_up.table("Axes", positions, errors, axes))
+    choice = {"format": "linuxcnc", "position": "Position", "error": "Deviation", "axis": "Y"}
+
+    def answer(**more):
+        return post(server, "/api/compensate", [("c.xml", xml)], "file", **choice, **more)
+
+    assert "Axis=Y" in answer().text
+    assert "A7" in answer(where="Axis=Y", item="A7").json()["faults"][0]["message"]
+    on_the_page = post(server, "/download", [], xml=b64encode(xml).decode(), where="Axis=Y", **choice)
+    for each in (answer(where="Axis=Y"), on_the_page):
+        table = zipfile.ZipFile(io.BytesIO(each.content)).read("y.comp")
+        assert [float(line.split()[1]) for line in table.splitlines()] == [-0.003, -0.004]
