@@ -66,8 +66,8 @@ def columns_of(sample: Sheet, measurement: Mapping[str, Any]) -> list[FormColumn
 
 
 def _were_set(references: list[str]) -> bool:
-    """Gauge blocks of 30.000 and 41.300 mm are chosen. A reference that is read does not always end in 0."""
-    return len(set(references)) > 3 and all(reference.endswith("0") for reference in references)
+    """Gauge blocks of 30.000 and 41.300 mm are chosen, and so is 4 bar. What is read has a last digit that varies."""
+    return len(set(references)) > 3 and all(text.endswith("0") or text.isdecimal() for text in references)
 
 
 def _cell(text: str) -> Cell:
