@@ -24,11 +24,12 @@ _TERM = re.compile(rf"\s*(?:(1)(?![\d.])|([^\s\d()^*/·.+-]+)(?:{_POWER})?)\s*",
 _GROUP_POWER = re.compile(rf"(?:{_POWER})?\s*", re.ASCII)
 
 
-def _look_up(word: str, text: str) -> tuple[Factor, ...]:
+def _look_up(word: str, text: str, *, hints: bool) -> tuple[Factor, ...]:
     # MOHM or Mbar in another case could be milli or mega, so a prefix's symbol is never matched loosely.
     if found := spellings()[0].get(word) or named(word):
         return found
-    raise UnitError(f"unknown unit '{word}'" + (f" in '{text}'" if word != text else ""), hint=_hint(word))
+    message = f"unknown unit '{word}'" + (f" in '{text}'" if word != text else "")
+    raise UnitError(message, hint=_hint(word) if hints else "")
 
 
 def _hint(word: str) -> str:
@@ -48,7 +49,7 @@ def _exponent(groups: tuple[str | None, ...]) -> float:
     return float(next(filter(None, groups), 1))
 
 
-def _product(text: str, at: int) -> tuple[list[Factor], int]:
+def _product(text: str, at: int, *, hints: bool) -> tuple[list[Factor], int]:
     """Read factors from `at` up to a closing bracket or the end."""
     factors: list[Factor] = []
     divided = False
@@ -60,11 +61,12 @@ def _product(text: str, at: int) -> tuple[list[Factor], int]:
         at += divides or (bool(factors) and text[at] in "·*.")
         at = len(text) - len(text[at:].lstrip())
         if text[at : at + 1] == "(":
-            inner, at = _product(text, at + 1)
+            inner, at = _product(text, at + 1, hints=hints)
             match = _GROUP_POWER.match(text, at + 1) if inner and at < len(text) else None
             power = _exponent(match.groups()) if match else 1
         elif match := _TERM.match(text, at):
-            inner, power = list(_look_up(match[2], text)) if match[2] else [], _exponent(match.groups()[2:])
+            inner = list(_look_up(match[2], text, hints=hints)) if match[2] else []
+            power = _exponent(match.groups()[2:])
         if not match:
             raise UnitError(f"cannot read the unit '{text}'", hint="write it as in mm, m/s^2, 1/K or W/(m·K)")
         factors += [f._replace(exponent=f.exponent * (-power if divides else power)) for f in inner]
@@ -73,13 +75,13 @@ def _product(text: str, at: int) -> tuple[list[Factor], int]:
 
 
 @lru_cache(maxsize=1024)
-def _read(text: str) -> tuple[Unit, str | None]:
+def _read(text: str, *, hints: bool = True) -> tuple[Unit, str | None]:
     if len(text) > MAX_LENGTH:
         raise UnitError(f"a unit of {len(text)} characters is past the limit of {MAX_LENGTH}", hint="shorten it")
     words = normal(text)
     if words == "-":
         return Unit(), None
-    factors, end = _product(words, 0)
+    factors, end = _product(words, 0, hints=hints)
     if end < len(words):
         raise UnitError(f"cannot read the unit '{text}'", hint="check its brackets")
     unit = checked(Unit(tuple(factor for factor in factors if factor.name != "one")), text)
@@ -99,7 +101,7 @@ def parse_unit(text: str, *, quietly: bool = False) -> Unit:
 
 def is_unit(text: str) -> bool:
     try:
-        _read(text)
+        _read(text, hints=False)  # the search for a like spelling takes far longer than the reading
     except UnitError:
         return False
     return True
