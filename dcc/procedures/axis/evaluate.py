@@ -103,11 +103,18 @@ class AxisEvaluation:
         return up * runs.mean[0] + down * runs.mean[1], u, dof
 
     def _repeatability(self, key: str, weights: Sensitivities) -> Contribution:
-        runs, (s, _) = self.runs, self._scatter
-        if key != MEAN_REVERSAL:
-            parts = s * np.sqrt(weights.of_mean**2 / runs.n + weights.of_s**2 / (2 * (runs.n - 1)))
-            # How little one target's own runs say about its σ is left to the simulation.
-            return self._row(phrase("Repeatability"), float(np.linalg.norm(parts)), runs.pooled_dof)
+        if key == MEAN_REVERSAL:
+            return self._of_mean_reversal(weights)
+        runs, (s, dofs) = self.runs, self._scatter
+        parts = s * np.sqrt(weights.of_mean**2 / runs.n + weights.of_s**2 / (2 * (runs.n - 1)))
+        # B, E and M are made of entries of the table, and are known no better than it states those.
+        # Where s itself is part of the parameter, how little it says about σ is left to the simulation.
+        u, dof = combine(list(parts[parts > 0]), list(dofs[parts > 0])) if parts.any() else (0.0, np.inf)
+        dof = runs.pooled_dof if weights.of_s.any() else min(dof, runs.pooled_dof)
+        return self._row(phrase("Repeatability"), float(u), float(dof))
+
+    def _of_mean_reversal(self, weights: Sensitivities) -> Contribution:
+        runs = self.runs
         u, dof = np.linalg.norm(weights.of_mean * runs.s / np.sqrt(runs.n)), runs.pooled_dof
         # What shifts a whole run does not average out over the targets.
         by_cycle = np.sum(weights.of_mean * runs.cycles, axis=(1, 2))
