@@ -45,8 +45,9 @@ class Machine:
     def at(self, points: Array, stylus: Array) -> tuple[Array, Array]:
         """What to add to each reading, and its standard uncertainty."""
         carriage = points - stylus
-        spread = self.kinematics.uncertainty(self.covariance, carriage, stylus)
-        return self.kinematics.error(self.values, carriage, stylus), spread
+        of_nodes = self.kinematics.uncertainty(self.covariance, carriage, stylus)
+        between_nodes = self.kinematics.interpolation_uncertainty(self.values, carriage, stylus)
+        return self.kinematics.error(self.values, carriage, stylus), np.sqrt(of_nodes**2 + between_nodes**2)
 
 
 def machine(measurement: Measurement) -> Machine:

@@ -76,3 +76,13 @@ def test_uncertainty_is_exact_at_nodes_and_a_bound_between_them():
         ratio = kinematics.uncertainty(covariance, points, STYLUS / 1e3) / direct
         assert ratio.min() > 0.9999
         assert (ratio.max() < 1.0001) == at_nodes
+
+
+def test_straight_pieces_miss_a_parabola_by_its_sag():
+    """x²/2 lies step²/8 below its chord in the middle, and 3/4 of that at a quarter. A yaw acts through its arm."""
+    nodes = np.arange(5) * 0.1
+    kinematics = Kinematics("XYZ", (nodes, nodes, nodes))
+    values = kinematics.vector({"EZX": nodes**2 / 2, "ECX": nodes**2 / 2, "EYY": nodes})
+    points = np.array([[0.15, 0.3, 0], [0.325, 0.13, 0.07], [0.2, 0.25, 0.15]])
+    found = kinematics.interpolation_uncertainty(values, points, stylus=(0, 0.1, 0)) / (0.1**2 / 8)
+    np.testing.assert_allclose(found, [[0.4, 0, 1], [0.75 * 0.23, 0, 0.75], [0, 0, 0]], atol=1e-9)

@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from scenarios.axis import SCENARIOS as AXES
 from simulators.machine import SIX, Calibration, Machine, plate_certificate, stated_unit
 
 import dcc
@@ -90,3 +91,10 @@ def test_stored_u_of_m(stored):
     found = stored("small-u-of-m")[0].find("axis_M")
     low, high = (end.m_as("µm") for end in found.interval)
     assert low < 3.7 and high == pytest.approx(7.2, abs=0.15)  # an independent Monte Carlo gives 3.7 to 7.2 µm
+
+
+def test_the_reversal_error_is_known_no_better_than_its_row_of_the_table(tmp_path):
+    """With this seed one target scatters three times as much as the others, and decides B."""
+    certificate, _ = issued(AXES[0].job(63, tmp_path).path)
+    table = certificate.find("axis_reversal")
+    assert certificate.find("axis_B").expanded >= table.expanded[np.abs(table.values.magnitude).argmax()]

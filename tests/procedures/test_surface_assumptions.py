@@ -144,6 +144,16 @@ def test_a_bow_of_the_field_is_told_can_be_removed_and_is_in_a_later_radius(tmp_
     assert stated(drafted(tmp_path, job, files)[0], "feature_radius", "µm") == approx((3093, 200), abs=20)
 
 
+def test_diameters_give_c_z_under_a_large_error_of_the_lateral_scale(tmp_path):
+    """Lengths read 3 % short, so by z = r²/2R a perfect height axis reads a diameter short by that factor squared."""
+    pitches = PITCHES.replace(",10,", f",{10 / 1.03},")
+    readings = "diameter [µm],rms [µm]\n" + "".join(f"{(2000 + off) / 1.03**2},0.05\n" for off in (-0.1, 0, 0.1))
+    job = CONFOCAL.replace('flatness.maps = "flat.x3p"', 'flatness.rms = "0.05 µm"')
+    job = job.replace('vertical.maps = ["0.x3p", "1.x3p"]', 'vertical.readings = "sphere.csv"')
+    certificate, warnings = drafted(tmp_path, job, {"pitches.csv": pitches, "sphere.csv": readings})
+    assert (stated(certificate, "confocal_cz")[0], warnings) == (approx(0, abs=2e-5), ())
+
+
 @pytest.mark.parametrize(("radius", "degrees"), [(220, 43), (2200, 14)])
 def test_spikes_cost_a_shallow_cylinder_no_good_points(radius, degrees):
     instrument = Microscope(shape=(96, 128), pixel=0.47, noise=0.03, spikes=0.003, gaps=0)

@@ -38,6 +38,16 @@ def _as_read(instrument, degrees):
     return np.linalg.norm(np.linalg.solve(matrix, [np.cos(np.radians(degrees)), np.sin(np.radians(degrees))]))
 
 
+def _roughness_table(rng, instrument, bias):
+    """Standards that one laboratory calibrated, so that their certified values are off together."""
+    true, repeats = rng.uniform(0.15, 1.8, rng.integers(2, 6)), int(one_of(rng, 3, 5, 10))
+    u = true * spread(rng, 0.005, 0.05)
+    readings = (true + bias) / (1 + instrument.cz) + rng.normal(0, spread(rng, 0.003, 0.05), (repeats, len(true)))
+    columns = true + u * rng.normal(), u, readings.mean(axis=0), readings.std(axis=0, ddof=1)
+    rows = (f"R{i},{','.join(f'{x:.5f}' for x in row)},{repeats}\n" for i, row in enumerate(zip(*columns, strict=True)))
+    return "standard,certified [µm],u [µm],mean [µm],s [µm],n\n" + "".join(rows)
+
+
 def from_tables(rng, folder):
     instrument, pitch, diameter = drawn_microscope(rng), 10.0, spread(rng, 500, 5000)
     marks, lines = np.arange(int(spread(rng, 10, 100))), int(one_of(rng, 1, 3))
@@ -57,8 +67,12 @@ def from_tables(rng, folder):
     }
     keys = _head(rng, instrument, pitch, diameter, 50)
     keys += 'flatness.rms = "0.05 µm"\nlateral.marks = "marks.csv"\nvertical.readings = "sphere.csv"'
+    bias = rng.uniform(-0.02, 0.1)
+    keys += '\nroughness = { readings = "ra.csv", sampling_length = "0.8 mm", noise = "0.02 µm" }'
+    files["ra.csv"] = _roughness_table(rng, instrument, bias)
+    truths = [*_truths(instrument), Truth("confocal_roughnessBias", bias, "µm")]
     about = f"({len(marks)} marks off by {of_marks:.3f}, read to {of_readings:.3f}; c_xy {instrument.cxy:.4f})"
-    return DrawnJob(write_job(folder, keys, files), _truths(instrument), about)
+    return DrawnJob(write_job(folder, keys, files), truths, about)
 
 
 def calibration_from_maps(rng, folder, instrument, asphericity=0.0):
@@ -102,6 +116,6 @@ def from_maps(rng, folder):
 
 
 SCENARIOS = [
-    Scenario("confocal", "positions of uneven marks, and diameters", from_tables, 8, 300, least_counted=0.6),
+    Scenario("confocal", "tables of uneven marks, diameters and roughness", from_tables, 8, 300),
     Scenario("confocal", "maps; a bowed field, caps that are not spheres", from_maps, 3, 150, least_counted=0.6),
 ]

@@ -3,9 +3,12 @@
 from dataclasses import dataclass
 
 import numpy as np
+import pint
 from scipy.spatial.transform import Rotation
 from simulators.harness import DrawnJob, Scenario, Truth
 from simulators.machine import NAMES, Machine, plate_certificate, rim, stated_unit, write_csv, write_job
+
+import dcc
 
 
 def smooth_machine(rng, chain, nodes, size):
@@ -108,6 +111,19 @@ def error_truths(machine, nodes):
         yield Truth(f"cmm_{name}", at_nodes, "arcsecond" if name[1] in "ABC" else "µm", optional=True)
 
 
+def corrected_points(machine, nodes):
+    """Where the tip really is, at readings between the nodes and with a stylus of its own."""
+    rng = np.random.default_rng(0)
+    stylus = rng.uniform(-100, 100, 3)
+    carriage = np.column_stack([rng.uniform(own[0], own[-1], 20) for own in nodes])
+
+    def read(certificate):
+        found = dcc.correct(certificate, pint.Quantity(carriage + stylus, "mm"), stylus=[f"{x} mm" for x in stylus])
+        return found.values.m_as("mm").ravel(), found.expanded.m_as("mm").ravel()
+
+    yield Truth("corrected points", machine.tip(carriage, stylus).ravel(), "mm", read=read)
+
+
 def volumetric_truth(machine, nodes):
     points = np.stack(np.meshgrid(*nodes), axis=-1).reshape(-1, 3)
     yield Truth("cmm_volumetricError", np.linalg.norm(machine.tip(points) - points, axis=1).max(), "mm")
@@ -128,4 +144,5 @@ SCENARIOS = [
     _scenario("21 errors: plates beyond the nodes", error_truths, 4, 100, beyond=True),
     _scenario("21 errors: holes between the nodes", error_truths, 4, 100, between=True),
     _scenario("volumetric error, down to a perfect machine", volumetric_truth, 5, 200, size=(0, 0.5)),
+    _scenario("points that `dcc correct` corrects with the certificate", corrected_points, 3, 150),
 ]

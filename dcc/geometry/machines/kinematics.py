@@ -60,14 +60,26 @@ def reach(nodes: Array) -> tuple[float, float]:
     return nodes[0] - (nodes[1] - nodes[0]) / 2, nodes[-1] + (nodes[-1] - nodes[-2]) / 2
 
 
+def _curvatures(nodes: Array, values: Array) -> Array:
+    """The second derivative at each node; at an end, that of its neighbour."""
+    if len(nodes) < 3:
+        return np.zeros(len(nodes))
+    steps = np.diff(nodes)
+    return np.pad(2 * np.diff(np.diff(values) / steps) / (steps[:-1] + steps[1:]), 1, mode="edge")
+
+
 def sag(nodes: Array, values: Array, positions: Array) -> Array:
     """By how much a smooth function through these values departs from its straight pieces, at each position."""
-    steps = np.diff(nodes)
-    at_inner_nodes = 2 * np.diff(np.diff(values) / steps) / (steps[:-1] + steps[1:])  # second derivatives
-    at_nodes = np.pad(at_inner_nodes, 1, mode="edge")
+    at_nodes = _curvatures(nodes, values)
     in_intervals = (at_nodes[:-1] + at_nodes[1:]) / 2
     cell, along = bracket(nodes, positions)
-    return np.asarray(-in_intervals[cell] * steps[cell] ** 2 * along * (1 - along) / 2)
+    return np.asarray(-in_intervals[cell] * np.diff(nodes)[cell] ** 2 * along * (1 - along) / 2)
+
+
+def _largest_sags(nodes: Array, values: Array) -> Array:
+    """In the middle of each interval, with the larger curvature of its two ends."""
+    at_nodes = np.abs(_curvatures(nodes, values))
+    return np.asarray(np.maximum(at_nodes[:-1], at_nodes[1:]) * np.diff(nodes) ** 2 / 8)
 
 
 def lattice(nodes: tuple[Array, ...]) -> Array:
@@ -179,6 +191,24 @@ class Kinematics:
             for i, j, k in product((0, 1), repeat=3):
                 total += at_nodes.take(first + (i * strides[0] + j * strides[1] + k), axis=1) * (x[i] * y[j] * z[k])
             found[part] = total.T
+        return found
+
+    def interpolation_uncertainty(self, values: Array, carriage: Array, stylus: ArrayLike = (0, 0, 0)) -> Array:
+        """What straight pieces may miss of e, along x, y and z. Each sag counts as a standard uncertainty."""
+        offset, found = np.asarray(stylus, dtype=float), np.empty(carriage.shape)
+        sags = [_largest_sags(self.nodes_of(name), values[self.slots[name]]) for name in FUNCTIONS]
+        tables = [np.square(sags[6 * i : 6 * i + 6]) for i in range(len(AXES))]
+        for part in chunks(len(carriage)):
+            r = np.ascontiguousarray(carriage[part].T)
+            variance = np.zeros_like(r)
+            for i, table in enumerate(tables):
+                cell, along = bracket(self.nodes[i], r[i])
+                here = table.take(cell, axis=1) * (4 * along * (1 - along)) ** 2
+                arm_squared = (r * carried(self.chain, AXES[i])[:, None] + offset[:, None]) ** 2
+                for j, following, last in ((0, 1, 2), (1, 2, 0), (2, 0, 1)):
+                    of_angles = here[3 + following] * arm_squared[last] + here[3 + last] * arm_squared[following]
+                    variance[j] += here[j] + of_angles
+            found[part] = np.sqrt(variance).T
         return found
 
     def _node_uncertainty(self, covariance: Array, stylus: ArrayLike) -> Array:

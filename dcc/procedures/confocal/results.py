@@ -118,7 +118,8 @@ def _in_use(calibration: MicroscopeCalibration, coverage: Coverage) -> tuple[Res
     microscope, roughness = calibration.microscope, calibration.roughness
     k = coverage.k or round(float(coverage_factor(coverage.probability)), 2)
     lengths, heights = capability.of_lengths(microscope, k), capability.of_heights(microscope, k)
-    items = _table_and_bound(phrase("Lengths in the plane"), "L", "confocal_lengthU", lengths)
+    items: list[Item] = [Value(phrase("Coverage factor"), quantity(k), "confocal_capabilityK")]
+    items += _table_and_bound(phrase("Lengths in the plane"), "L", "confocal_lengthU", lengths)
     items += _table_and_bound(phrase("Heights"), "h", "confocal_heightU", heights)
     formulas = [_LENGTH_FORMULA, _HEIGHT_FORMULA]
     if roughness:
@@ -126,7 +127,7 @@ def _in_use(calibration: MicroscopeCalibration, coverage: Coverage) -> tuple[Res
         items += _table_and_bound(name, "Ra", "confocal_roughnessU", capability.of_roughness(microscope, roughness, k))
         formulas += _RA_FORMULAS
     title = phrase("Uncertainty of measurements with this instrument")
-    about = phrase("Expanded uncertainties with k = {k}, when c_xy and c_z are corrected, and a and θ are not.", k=k)
+    about = phrase("Expanded uncertainties when c_xy and c_z are corrected, and a and θ are not.")
     return Result(title, items, description=about), Method(title, None, "confocal_capability", formulas=formulas)
 
 

@@ -25,6 +25,7 @@ from dcc.units.quantities import Array, si
 
 MAX_CZ = 0.3
 _MANY_OUTLIERS = 0.1
+_NEGLIGIBLE = 0.2  # of a standard uncertainty
 _STEP = 1e-4  # of a parameter, for the diameter's derivative by it
 _POINTS_FOR_SLOPES = 20_000
 _POINTS_FOR_BOW = 200_000
@@ -157,7 +158,7 @@ def _check_plausible(cz: float, diameter: float, certified: Estimate) -> None:
 
 
 def _from_summary(sheet: Sheet, certified: Estimate, cxy: float) -> Vertical:
-    """Equation 22, which holds for a shallow cap and to first order in c_xy."""
+    """Equation 22, for a shallow cap: 1 + c_z = ratio · (1 + c_xy)². Like the paper, it drops a tiny c_xy²."""
     sheet.require("diameter", "rms")
     diameters, rms = lengths(sheet, "diameter"), lengths(sheet, "rms", zero=True)
     scatter, dof = _u_of_mean(diameters, lengths(sheet, "u") if sheet.has("u") else None, math.inf)
@@ -165,10 +166,11 @@ def _from_summary(sheet: Sheet, certified: Estimate, cxy: float) -> Vertical:
     cz = ratio * (1 + 2 * cxy) - 1
     _check_plausible(cz, diameters.mean(), certified)
     components = (1 + cz) * np.array([certified.si_u / certified.si_value, scatter])
-    if cxy**2 > np.linalg.norm(components) / 2:
-        warn(f"from diameters, c_z neglects c_xy² = {cxy**2:.1e}; give the sphere's maps instead")
+    slope = 2 * ratio
+    if cxy**2 > _NEGLIGIBLE * np.linalg.norm(components):
+        cz, slope = cz + ratio * cxy**2, slope * (1 + cxy)
     illumination = sheet.texts("illumination") if sheet.has("illumination") else None
-    return Vertical(cz, np.array([2 * ratio, 0, 0]), components, [certified.dof, dof], diameters, rms, illumination)
+    return Vertical(cz, np.array([slope, 0, 0]), components, [certified.dof, dof], diameters, rms, illumination)
 
 
 def _diameter_slopes(caps: list[FittedMap], parameters: Array) -> Array:
