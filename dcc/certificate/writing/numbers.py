@@ -129,13 +129,23 @@ def _once_if_alike(entries: Sequence[str]) -> str:
     return " ".join(entries if len(set(entries)) > 1 else entries[:1])
 
 
+def _as_a_coefficient(number: str) -> str:
+    """Whoever types −5.775E-7 into an instrument need not count its zeros."""
+    digits = Decimal(number)
+    if not digits:
+        return "0"
+    return f"{digits:E}" if digits.adjusted() < -2 else number
+
+
 def _real(writer: Writer, parent: Element, value: Value, label: str | None = None) -> None:
     suffix = "XMLList" if np.ndim(value.quantity.magnitude) else ""
     element = add(parent, "si:realListXMLList" if suffix else "si:real")
     units, shifts = _own_units(value)
+    numbers = _moved(_rounded(value.quantity.magnitude, places(value)), shifts)
     if label:
         add(element, f"si:label{suffix}", label)
-    add(element, f"si:value{suffix}", " ".join(_moved(_rounded(value.quantity.magnitude, places(value)), shifts)))
+        numbers = [_as_a_coefficient(number) for number in numbers]
+    add(element, f"si:value{suffix}", " ".join(numbers))
     add(element, f"si:unit{suffix}", _once_if_alike([unit.dsi for unit in units]))
     if not value.uncertainty:
         return

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 
 import numpy as np
@@ -10,12 +11,13 @@ from dcc.procedures.common.budgets import dof_item
 from dcc.procedures.comparison.curves import FittedCurve, for_one_dof, student
 from dcc.procedures.comparison.evaluate import Errors
 from dcc.procedures.comparison.settings import ComparisonKeys
-from dcc.results import Covariance, Formula, Item, Result, Table, Value
+from dcc.results import Covariance, Formula, Item, Note, Result, Table, Value
 from dcc.text import Text, joined, phrase
 from dcc.uncertainty.rounding import decimals_for
 from dcc.units.quantities import Array, magnitude, quantity
 
 _REPRODUCED_TO = 0.02  # of the curve's smallest u, by each coefficient as it is printed
+_AS_GOOD_AS_INFINITE = 1e4  # degrees of freedom, at which k is 2.000
 _ABOVE_ZERO = r"R(t) = R_0 \left( 1 + A t + B t^2 \right)"
 _BELOW_ZERO = r"R(t) = R_0 \left( 1 + A t + B t^2 + C (t - 100) t^3 \right)"
 
@@ -27,13 +29,13 @@ def curve_result(settings: ComparisonKeys, errors: Errors, curve: FittedCurve) -
         sentences = [
             phrase("A polynomial fitted by least squares. The covariance of its coefficients holds the whole budget.")
         ]
-        x = Value(phrase("Indication x"), errors.level(curve.problem.x), decimals=errors.places)
+        x = Value(phrase("Indication x"), errors.level(curve.problem.x), decimals=errors.judged.places)
     else:
         items, ref_type = _callendar_van_dusen(curve), "curve_callendarVanDusen"
         sentences = [phrase("The equation of Callendar and Van Dusen, fitted by least squares. t is the number in °C.")]
         if len(curve.coefficients) == 4:
             sentences.append(phrase("C applies only below 0 °C."))
-        x = Value(phrase("Temperature t"), errors.level(errors.reference), decimals=errors.places)
+        x = Value(phrase("Temperature t"), errors.level(errors.reference), decimals=errors.judged.places)
     if settings.curve.weighted:
         sentences.append(phrase("The points are weighted by their uncertainties."))
     if curve.is_widened:
@@ -51,6 +53,10 @@ def _places(curve: FittedCurve, effects: Array) -> list[int]:
     return [max(0, decimals_for(allowed / np.abs(effect).max(), 1)) for effect in effects.T]
 
 
+def _dof(dof: float) -> Value | Note:
+    return replace(dof_item(dof if dof < _AS_GOOD_AS_INFINITE else math.inf), ref_type="curve_dof")
+
+
 def _polynomial(errors: Errors, curve: FittedCurve) -> list[Item]:
     scale = float(magnitude(errors.level(1.0), errors.unit, difference=True))
     places = _places(curve, curve.problem.design / scale)
@@ -65,7 +71,7 @@ def _polynomial(errors: Errors, curve: FittedCurve) -> list[Item]:
     return [
         Formula(phrase("Error at the indication x"), latex, parameters=parameters),
         Covariance(phrase("Coefficients"), coefficients, covariance * scale**2, "curve_coefficients", dof=dof),
-        replace(dof_item(dof), ref_type="curve_dof"),
+        _dof(dof),
     ]
 
 
@@ -88,7 +94,7 @@ def _callendar_van_dusen(curve: FittedCurve) -> list[Item]:
             phrase("Resistance at the temperature t"), _BELOW_ZERO if count == 4 else _ABOVE_ZERO, parameters=parameters
         ),
         Covariance(phrase("Coefficients"), list(parameters.values()), matrix, "curve_coefficients", dof=dof),
-        replace(dof_item(dof), ref_type="curve_dof"),
+        _dof(dof),
     ]
 
 
@@ -106,8 +112,8 @@ def _at_the_points(settings: ComparisonKeys, errors: Errors, curve: FittedCurve,
     ]
     first, last = int(x.quantity.magnitude.argmin()), int(x.quantity.magnitude.argmax())
     items: list[Item] = [
-        Value(phrase("Valid from"), x.quantity[first], "curve_rangeMin", decimals=errors.places[first]),
-        Value(phrase("Valid to"), x.quantity[last], "curve_rangeMax", decimals=errors.places[last]),
+        Value(phrase("Valid from"), x.quantity[first], "curve_rangeMin", decimals=errors.judged.places[first]),
+        Value(phrase("Valid to"), x.quantity[last], "curve_rangeMax", decimals=errors.judged.places[last]),
     ]
     if curve.spare:
         scatter = errors.step(curve.scatter if curve.scatter > 1e-6 * u.max() else 0.0)  # or the noise of arithmetic

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
-from functools import cached_property, partial
+from dataclasses import dataclass, field, replace
+from functools import partial
 
 import numpy as np
 
@@ -13,20 +13,17 @@ from dcc.doubts import warn
 from dcc.errors import InputError
 from dcc.meaning.amounts import DIGIT
 from dcc.meaning.shares import INDICATION, RANGE, SPAN
-from dcc.procedures.common.contributions import Component, components, expanded
+from dcc.procedures.common.contributions import Component, components
+from dcc.procedures.common.judging import Judged, full_width, judged
 from dcc.procedures.comparison.curves import FittedCurve, at_least, fit
 from dcc.procedures.comparison.points import Compared, tables_of_points
 from dcc.procedures.comparison.settings import ComparisonKeys
 from dcc.settings.base import blame
-from dcc.settings.limits import floored
 from dcc.settings.points import Beside, Points
 from dcc.text import phrase
-from dcc.uncertainty.conformity import Conformity
-from dcc.uncertainty.coverage import Uncertainty
 from dcc.uncertainty.inputs import repeatability
-from dcc.uncertainty.rounding import decimals_for
 from dcc.units import Unit
-from dcc.units.quantities import Array, Quantity, convert, quantity, si
+from dcc.units.quantities import Array, Quantity, convert, quantity, si, unit_of
 
 _NEARLY_EQUAL = 1e-3  # of the table's range: references that look like repeats
 
@@ -37,11 +34,7 @@ class Errors:
 
     compared: Compared
     reference: Array  # with its corrections
-    components: Sequence[Component]
-    unit: Unit  # in which the errors are stated
-    uncertainty: Uncertainty
-    raised: bool  # to the CMC, at some point
-    conformity: Conformity | None
+    judged: Judged
     curve: FittedCurve | None
     span: Quantity | None  # if an amount is a share of it
 
@@ -49,11 +42,10 @@ class Errors:
     def error(self) -> Array:
         return self.compared.indication.numbers - self.reference
 
-    @cached_property
-    def places(self) -> list[int]:
-        """Means get the decimal places of the error, in their own unit, but are never rounded to tens."""
-        shift = math.ceil(round(math.log10(self.compared.unit.scale / self.unit.scale), 9))
-        return [max(0, decimals_for(size) + shift) for size in self.uncertainty.expanded.magnitude]
+    @property
+    def unit(self) -> Unit:
+        """In which the errors are stated."""
+        return unit_of(self.judged.error)
 
     def level(self, numbers: Array | float) -> Quantity:
         return quantity(numbers, self.compared.unit)
@@ -114,21 +106,12 @@ def _evaluate(
         with blame("curve"):
             curve = fit(settings.curve, compared, reference.magnitude, own, others, is_stated=is_final)
         own = own or curve.repeatability
-    parts, unit = [*filter(None, [own]), *others], (settings.unit or compared.unit).difference
-    uncertainty, raised = expanded(parts, settings.coverage, reference, unit), False
     beside = Beside(reference, points.knowing(reference=lambda: reference))
-    if settings.cmc:
-        with blame("cmc"):
-            least = beside.size(*settings.cmc)
-        uncertainty, raised = floored(uncertainty, least)
-        curve = curve and at_least(curve, least.magnitude, settings.coverage)
-    verdicts = None
-    if settings.conformity:
-        error = quantity(compared.indication.numbers - reference.magnitude, compared.unit)
-        with blame("conformity"):
-            verdicts = settings.conformity.judge_error(convert(error, unit, difference=True), uncertainty, at=beside)
+    errors = judged(settings, compared.indication.numbers, beside, [*filter(None, [own]), *others], settings.unit)
+    if curve and settings.cmc:
+        curve = at_least(curve, beside.size(*settings.cmc).magnitude, settings.coverage)
     _question_budget(settings, compared, own, curve)
-    return Errors(compared, reference.magnitude, parts, unit, uncertainty, raised, verdicts, curve, span.used)
+    return Errors(compared, reference.magnitude, errors, curve, span.used)
 
 
 def _with_bases(settings: ComparisonKeys, compared: Compared, span: _Span) -> Points:
@@ -148,8 +131,8 @@ def _resolution(settings: ComparisonKeys, reference: Beside) -> list[Component]:
     if settings.resolution is None or any(row.resolution == settings.resolution for row in settings.budget):
         return []
     with blame("resolution"):
-        u = reference.size(settings.resolution).magnitude / math.sqrt(12)
-    return [Component(phrase("Resolution"), u, distribution="rectangular", effects=[u], is_random=True)]
+        step = full_width(phrase("Resolution"), reference.size(settings.resolution).magnitude)
+    return [replace(step, effects=[step.u], is_random=True)]
 
 
 def _repeatability(compared: Compared) -> Component | None:

@@ -71,19 +71,18 @@ def _reference(errors: Errors) -> Value:
     read = errors.compared.reference
     if not np.array_equal(read.numbers, errors.reference):
         read = replace(read, numbers=errors.reference, decimals=[None] * len(read.numbers))
-    return value_as_read(phrase("Reference value"), read, "basic_referenceValue", errors.places)
+    return value_as_read(phrase("Reference value"), read, "basic_referenceValue", errors.judged.places)
 
 
 def _columns(settings: ComparisonKeys, errors: Errors) -> tuple[list[Value | Labels], list[Value | Labels]]:
     """The indices, and the other columns."""
     compared, names = errors.compared, _names(settings, errors)
-    shown = value_as_read(phrase("Indication"), compared.indication, "basic_measuredValue", errors.places)
-    error = Value(phrase("Error"), errors.step(errors.error), "basic_measurementError", errors.uncertainty)
-    error = replace(error, conformity=errors.conformity, units=None if settings.unit else shown.units)
+    shown = value_as_read(phrase("Indication"), compared.indication, "basic_measuredValue", errors.judged.places)
+    error = replace(errors.judged.column, units=None if settings.unit else shown.units)
     columns: list[Value | Labels] = [shown, error]
     if compared.signal and compared.points.signal:
-        sizes = errors.uncertainty.expanded.magnitude * errors.unit.scale / compared.unit.scale
-        places = [max(0, decimals_for(size)) for size in sizes / np.abs(compared.points.signal.slope)]
+        sizes = errors.judged.expanded / np.abs(compared.points.signal.slope)
+        places = [max(0, decimals_for(size)) for size in sizes]
         signal = value_as_read(phrase("Indication"), compared.signal, "comparison_signal", places)
         columns = [signal, replace(shown, name=phrase("Value by the characteristic")), error]
     if compared.headers.reference in compared.points.indices or not (names or settings.items):
@@ -126,7 +125,7 @@ def _before_adjustment(settings: ComparisonKeys, found: Sequence[Errors]) -> Res
 
 def _budget(settings: ComparisonKeys, errors: Errors) -> Result:
     indices = [*_markings(settings, errors), *_columns(settings, errors)[0]]
-    table = budget_table(errors.components, indices, errors.compared.unit, errors.unit)
+    table = budget_table(errors.judged.components, indices, errors.compared.unit, errors.unit)
     return Result(_titled(phrase("Uncertainty budget"), errors), [table], for_records=True)
 
 
@@ -136,7 +135,7 @@ def _facts(settings: ComparisonKeys, left: Sequence[Errors], found: Sequence[Err
     for errors in left:
         if errors.span is not None:
             yield span_fact(errors.span, errors.compared.points.title)
-    corrected = [part.name for errors in left for part in errors.components if np.any(part.correction)]
+    corrected = [part.name for errors in left for part in errors.judged.components if np.any(part.correction)]
     if names := [name for at, name in enumerate(corrected) if name not in corrected[:at]]:
         text = phrase("The reference values are corrected for: {names}.", names=joined(*names, separator="; "))
         yield Fact(phrase("Corrections"), text, "comparison_corrections")
@@ -145,5 +144,5 @@ def _facts(settings: ComparisonKeys, left: Sequence[Errors], found: Sequence[Err
             "An indication that differs from its reference by nearly a whole turn is stated without that turn."
         )
         yield Fact(phrase("Angles"), text, "comparison_turns")
-    if any(errors.raised for errors in [*left, *found]):
+    if any(errors.judged.raised for errors in [*left, *found]):
         yield cmc_fact()
