@@ -183,3 +183,9 @@ def test_a_measurement_may_have_conditions_of_its_own(tmp_path):
     measurements = drafted(tmp_path, both, files("reference [V],indication [V];1,1.01"))[0].measurements
     temperatures = [[q.values.m_as("degC") for q in each.conditions[0].quantities] for each in measurements]
     assert temperatures == [approx([19, 21]), approx([40])]
+
+
+def test_a_column_that_the_jobs_points_leave_out_is_told(tmp_path):
+    sheet = "range [V],reference [V],indication [V];2,1,1.00;20,1,1.02"
+    (warning,) = drafted(tmp_path, f'{COMPARISON}{METER}points = ["reference"]', files(sheet))[1]
+    assert "rows that differ in 'range [V]' were averaged" in warning

@@ -1,7 +1,7 @@
 """The examples of EA-4/02 M:2022, supplement, as jobs.
 
 The inputs and results are those that psyclops2/CalibrationUncertaintyTool and unilker/uncertainty attribute to the
-guide, which was not at hand. The guide rounds its contributions before it adds them, so u may differ in its last digit.
+guide, which was not at hand. u may differ by one in its last digit; docs/verification.md has both.
 """
 
 import pytest
@@ -93,7 +93,7 @@ def last_digit(published):
 @pytest.mark.parametrize(
     ("keys", "value", "u", "k", "expanded"),
     [
-        pytest.param(S2 + K2, "10000.025", "0.0292", "2.00", None, id="S2"),  # published: 58 mg, from the rounded u
+        pytest.param(S2 + K2, "10000.025", "0.0292", "2.00", None, id="S2"),  # published: 58 mg; the inputs give 58.5
         pytest.param(S3 + K2, "10000.178", "0.00833", "2.00", "0.017", id="S3"),
         pytest.param(f"{S4}{K2}\nsecond_order = true", "49.999926", "0.0000343", "2.00", "0.000069", id="S4"),
         pytest.param(S6 + K2, "0.933", "0.0162", "2.00", "0.032", id="S6"),

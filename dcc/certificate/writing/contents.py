@@ -4,20 +4,19 @@ from __future__ import annotations
 
 import re
 from base64 import b64encode
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 import numpy as np
 
-from dcc.certificate.writing.numbers import places, shortened, write_covariance, write_number
+from dcc.certificate.writing.limits import limits
+from dcc.certificate.writing.numbers import write_covariance, write_number
 from dcc.certificate.writing.pieces import note_piece
 from dcc.certificate.writing.writer import Element, Writer, add, add_given
 from dcc.errors import InputError
 from dcc.results import Covariance, File, Formula, Item, Labels, Note, Result, Table, Value
-from dcc.text import Text, joined, phrase, translate
+from dcc.text import joined, phrase, translate
 from dcc.uncertainty.conformity import Conformity
-from dcc.uncertainty.rounding import decimals_for, shortest_decimals
-from dcc.units.quantities import Array, Quantity, quantity, unit_of
 
 _STATUS = {
     "beforeAdjustment": phrase("Before adjustment"),
@@ -158,50 +157,6 @@ def _table(writer: Writer, parent: Element, table: Table) -> None:
         writer.text(add(state, "data"), "text", _STATUS[table.status])
 
 
-def _stated_limit(limit: Quantity | None, decimals: Sequence[int | None], conformity: Conformity) -> Array | None:
-    """One that was typed may have two places more than the value. One that was computed keeps three digits."""
-    if limit is None:
-        return None
-    if not conformity.limits_computed:
-        return shortened(limit, decimals, 2)
-    numbers = np.broadcast_to(limit.magnitude, len(decimals))
-    enough = [max(place or 0, decimals_for(x, 3)) for x, place in zip(numbers, decimals, strict=True)]
-    return shortened(limit, enough)
-
-
-def _limits(value: Value, conformity: Conformity) -> Iterator[Value]:
-    unit, decimals = unit_of(value.quantity), places(value)
-
-    def limit(name: Text, numbers: Array, ref_type: str, *, difference: bool = False) -> Value:
-        in_one_unit = len(set(value.units or ())) <= 1
-        shared = numbers[:1] if in_one_unit and np.all(numbers == numbers[0]) else numbers
-        shaped = shared if np.ndim(value.quantity.magnitude) else shared[0]
-        # What derives from U keeps its trailing zeros; a tolerance stays as short as it was given.
-        least = [place or 0 for place in decimals] if "tolerance" not in ref_type else [0] * len(numbers)
-        needed = [max(shortest_decimals(x), place) for x, place in zip(shared, least, strict=False)]
-        digits = needed if np.ndim(shaped) else needed[0]
-        limits, units = quantity(shaped, unit.difference if difference else unit), value.units
-        return Value(name, limits, ref_type, decimals=digits, units=units and units[: len(shared)])
-
-    lower, upper = (_stated_limit(end, decimals, conformity) for end in (conformity.lower, conformity.upper))
-    if lower is not None:
-        yield limit(phrase("Lower tolerance limit"), lower, "basic_toleranceLimitLower")
-    if upper is not None:
-        yield limit(phrase("Upper tolerance limit"), upper, "basic_toleranceLimitUpper")
-    if conformity.guard_band is None:
-        return
-    band = shortened(conformity.guard_band, decimals)
-    yield limit(phrase("Guard band w"), band, "conformity_guardBand", difference=True)
-    if lower is not None and upper is not None and np.any(lower + band > upper - band):
-        return  # where the guard bands overlap, there is no interval of acceptance
-    for name, end, side, ref_type in (
-        (phrase("Lower acceptance limit"), lower, 1, "basic_acceptanceLimitLower"),
-        (phrase("Upper acceptance limit"), upper, -1, "basic_acceptanceLimitUpper"),
-    ):
-        if end is not None:
-            yield limit(name, shortened(quantity(end + side * band), decimals, 2), ref_type)
-
-
 def _conformity(writer: Writer, parent: Element, value: Value, conformity: Conformity) -> None:
     element = writer.titled(parent, "metaData", phrase("Conformity"), "basic_conformity")
     writer.text(element, "declaration", conformity.specification)
@@ -210,7 +165,7 @@ def _conformity(writer: Writer, parent: Element, value: Value, conformity: Confo
         "conformityXMLList" if np.ndim(value.quantity.magnitude) else "conformity",
         " ".join(conformity.verdicts),
     )
-    _items(writer, add(element, "data"), _limits(value, conformity))
+    _items(writer, add(element, "data"), limits(value, conformity))
     rule = writer.titled(parent, "metaData", phrase("Decision rule"), "basic_decisionRule")
     add(rule, "convention", conformity.rule)
     add(rule, "norm", "ILAC G8:09/2019")

@@ -220,13 +220,13 @@ def varying(rows: Rows, groups: Sequence[Sequence[int]], known: Collection[str])
 def warn_of_unused(tables: Sequence[Points]) -> None:
     """Call this last, when every key has taken its columns. A misspelt name would silently change the grouping."""
     rows = tables[0].rows
-    for points in tables:
-        for header in varying(points.rows, points.groups, rows.used):
-            warn(
-                f"{rows.sheet.path}: rows that differ in '{header}' were averaged as repeats of one point; "
-                "if it tells points apart, add it to 'points'"
-            )
-    if unused := [header for header in rows.headers if header not in rows.used]:
+    averaged = [header for points in tables for header in varying(points.rows, points.groups, rows.used)]
+    for header in averaged:
+        warn(
+            f"{rows.sheet.path}: rows that differ in '{header}' were averaged as repeats of one point; "
+            "if it tells points apart, add it to 'points'"
+        )
+    if unused := [header for header in rows.headers if header not in rows.used and header not in averaged]:
         warn(f"{rows.sheet.path}: columns not used: {', '.join(unused)}")
 
 
