@@ -7,6 +7,7 @@ import pytest
 
 ROOT = Path(__file__).resolve().parent.parent
 SHARED = ROOT.parent / "shared"
+TABLES = ROOT / "tests/inputs/tables"  # made-up certificates in the layouts that laboratories use
 
 NO_SHARED = "../shared, with the outside material, is absent"
 

@@ -25,7 +25,7 @@ from dcc.files.atomic import write_files
 from dcc.files.tables import TableOptions
 from dcc.meaning.amounts import Amount
 from dcc.units.quantities import Quantity
-from dcc.validation.accepting import accepted, overdue
+from dcc.validation.accepting import overdue, usable
 
 __all__ = ["Corrected", "correct"]
 
@@ -89,7 +89,7 @@ def correct(
     indices = parse_where(where)
     of_instruments = (indices or None, item, index, formula, readings_are)
     with gathering() as doubts:
-        source = accepted(certificate)
+        source = usable(certificate)
         measurements = chosen_measurements(source, measurement)
         if microscope.applies(source):
             others = (*of_instruments, stylus, uncertainty, measurement, error, column)

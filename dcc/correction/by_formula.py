@@ -146,7 +146,7 @@ def _checked(formula: Calibration, equation: Equation, table: Tabulated) -> Cali
     with np.errstate(all="ignore"):
         en = normalised_error(residuals, of_table, effect.standard * effect.k if has_covariance else 0.0)
     if np.all((np.abs(en) <= 1) | (residuals == 0)):
-        return formula if has_covariance else _with_uncertainty_of(table, formula, residuals)
+        return formula if has_covariance else _with_uncertainty_of(table.calibration, rows, formula, residuals)
     if has_covariance and _is_scatter(rows, residuals, len(equation.coefficients.values)):
         unit = (formula.converts_to or formula.unit).difference
         scatter = f"{np.sqrt(np.mean(residuals**2)) / unit.scale:.2g} {unit.symbol}".strip()
@@ -155,17 +155,17 @@ def _checked(formula: Calibration, equation: Equation, table: Tabulated) -> Cali
     return None
 
 
-def _with_uncertainty_of(table: Tabulated, formula: Calibration, residuals: Array) -> Calibration:
-    own, misfit = table.calibration, np.sqrt(np.mean(residuals**2))
-    order = np.argsort(table.rows.x)
-    x, standard, k = table.rows.x[order], table.rows.standard[order], table.rows.k[order]
+def _with_uncertainty_of(own: Calibration, rows: TableRows, formula: Calibration, residuals: Array) -> Calibration:
+    """That of the calibration points, with what the formula misses each by as the half-width of a rectangle."""
+    order = np.argsort(rows.x)
+    x, standard, k = rows.x[order], np.hypot(rows.standard, residuals / np.sqrt(3))[order], rows.k[order]
     if np.isnan(standard).all():
         return formula
 
     def at(readings: Array) -> Effect:
         is_covered = (readings >= own.low - own.slack[0]) & (readings <= own.high + own.slack[1])
         of_points = np.where(is_covered, np.interp(readings, x, standard), np.nan)
-        return replace(formula.at(readings), standard=np.hypot(of_points, misfit), k=np.interp(readings, x, k))
+        return replace(formula.at(readings), standard=of_points, k=np.interp(readings, x, k))
 
     return replace(formula, at=at, notes=["U is that of the calibration points, with the formula's misfit at them"])
 

@@ -13,7 +13,7 @@ from dcc.certificate.reading.model.entries import USUAL_K, Uncertainties
 from dcc.certificate.reading.model.indices import Kind
 from dcc.certificate.reading.model.tables import Measurand
 from dcc.correction.calibration import Calibration, Effect
-from dcc.correction.inverting import inverse_of, slope_of
+from dcc.correction.inverting import Function, inverse_of, slope_of
 from dcc.correction.nodes import Along, Nodes, TableRows, merged, rows_of, slack_of
 from dcc.doubts import warn
 from dcc.errors import InputError
@@ -149,8 +149,8 @@ def _of_axis(measurand: Measurand) -> Along:
 def _signal_along(measurand: Measurand) -> Along:
     reference, point = reference_of_signal(measurand), measurand.point
     assert reference is not None and point is not None
-    signal = measurand.column
-    return Along(reference.numbers(), signal.numbers(), _stated_for_signal(measurand)[0], nominals=point.numbers)
+    nominals = point.numbers if point.column and point.column.role is Role.NOMINAL else None
+    return Along(reference.numbers(), measurand.column.numbers(), _stated_for_signal(measurand)[0], nominals=nominals)
 
 
 def _stated_for_signal(measurand: Measurand) -> tuple[Uncertainties, bool]:
@@ -163,19 +163,32 @@ def _stated_for_signal(measurand: Measurand) -> tuple[Uncertainties, bool]:
     return (errors[0].uncertainties if len(errors) == 1 else reference.uncertainties), False
 
 
-def _of_signal(parts: Sequence[Selection], true_unit: Unit) -> Tabulated:
-    """A straight line between the points would miss a Pt100 by far more than U, so the signal follows a spline."""
+def _splines(x: Array, signals: Array) -> tuple[Function, Function]:
+    """A smooth one, and a stiffer one to judge it by. A thermistor's signal is smooth only in its logarithm."""
     from scipy.interpolate import CubicSpline, PchipInterpolator
 
+    def bend(values: Array) -> float:
+        return float(1 - np.corrcoef(x, values)[0, 1] ** 2)
+
+    is_exponential = len(x) > 2 and signals.min() > 0 and bend(np.log(signals)) < bend(signals) / 2
+    values = np.log(signals) if is_exponential else signals
+    smooth, stiff = CubicSpline(x, values), PchipInterpolator(x, values)
+    if len(smooth.derivative().roots(extrapolate=False)):
+        smooth, stiff = stiff, smooth
+    if is_exponential:
+        return lambda at: np.exp(smooth(at)), lambda at: np.exp(stiff(at))
+    return smooth, stiff
+
+
+def _of_signal(parts: Sequence[Selection], true_unit: Unit) -> Tabulated:
+    """A straight line between the points would miss a Pt100 by far more than U, so the signal follows a spline."""
     name, column = name_of(parts), parts[0].measurand.column
     rows = rows_of(parts, _signal_along)
     means = merged(rows)
     steps = np.diff(means.values)
     if not len(steps) or not (np.all(steps > 0) or np.all(steps < 0)):
         raise column.first.error(f"'{name}' neither rises nor falls steadily, so a reading has no one value")
-    spline, stiffer = CubicSpline(means.x, means.values), PchipInterpolator(means.x, means.values)
-    turns = spline.derivative().roots(extrapolate=False)
-    signal_at, other = (stiffer, spline) if len(turns) else (spline, stiffer)
+    signal_at, other = _splines(means.x, means.values)
     low, high = means.x[0], means.x[-1]
     steepness = np.abs(slope_of(signal_at, rows.x, high - low))
     is_of_signal = _stated_for_signal(parts[0].measurand)[1]

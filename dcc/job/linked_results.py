@@ -57,6 +57,9 @@ def columns_named(certificate: Certificate, key: str) -> dict[Measurand, Column 
         of_items = [each for each in found if not each.table.is_side_test and not each.column.is_auxiliary]
         errors = measurands_named([each for table in tables for each in table.measurands], key) if not of_items else []
         found = {each: found[each] for each in of_items} or dict.fromkeys(errors) or found
+        if not found and not certificate.find_all(key):
+            listed = ", ".join(f"'{name}'" for name in list(dict.fromkeys(c.name for t in tables for c in t.data))[:12])
+            raise InputError("cannot tell which of the certificate's results are errors", hint=f"name one of: {listed}")
     current = {each: column for each, column in found.items() if not each.superseded}
     if found and not current:
         raise InputError(f"'{key}' is from before an adjustment", hint="choose a result from after it")

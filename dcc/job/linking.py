@@ -9,6 +9,7 @@ from datetime import date
 from pathlib import Path
 
 import numpy as np
+from lxml import etree
 
 from dcc.certificate.reading.data import Measurement, Quantity
 from dcc.certificate.reading.model.choosing import is_called
@@ -26,7 +27,7 @@ from dcc.text import Text
 from dcc.uncertainty.coverage import implied_dof
 from dcc.units.quantities import Quantity as PintQuantity
 from dcc.units.quantities import quantity, si, unit_of
-from dcc.validation.accepting import accepted
+from dcc.validation.accepting import usable
 
 
 @contextmanager
@@ -165,8 +166,10 @@ def _text(words: Words) -> Text | None:
 def _identity(certificate: Certificate) -> tuple[str, str, str]:
     """The same for a copy of it that is signed, indented anew, or has other line ends."""
     laboratory = str(certificate.laboratory.name) if certificate.laboratory else ""
-    results = (text for each in certificate.measurements for text in each.element.xpath(".//text()"))
-    return certificate.id, laboratory, " ".join(word for text in results for word in text.split())
+    results = "".join(
+        etree.tostring(each.element, method="text", encoding="unicode") for each in certificate.measurements
+    )
+    return certificate.id, laboratory, "".join(results.split())
 
 
 @dataclass
@@ -181,7 +184,7 @@ class Links:
     def link(self, path: Path) -> Linked:
         if path.resolve() not in self.opened:
             with _as_fault_of_the_job():
-                certificate = accepted(path, on=self.finished)
+                certificate = usable(path, on=self.finished)
             self._accept(certificate, path.name)
             self.opened[path.resolve()] = self.distinct.setdefault(_identity(certificate), Linked(certificate))
         linked = self.opened[path.resolve()]

@@ -4,7 +4,7 @@ import hashlib
 
 import pytest
 from pytest import approx
-from support import PARTICULARS, drafted
+from support import PARTICULARS, TABLES, drafted
 
 import dcc
 
@@ -74,3 +74,86 @@ def test_a_result_that_the_certificate_lacks(tmp_path):
     job = USE.replace("basic_measurementError", "Drift")
     with pytest.raises(dcc.InputError, match="nothing has the refType"):
         drafted(tmp_path, job, {"standard.xml": standard(tmp_path), "r.csv": READINGS})
+
+
+def linked_job(folder, measurement, name, readings=None):
+    files = {"s.xml": (TABLES / f"{name}.xml").read_bytes(), "r.csv": readings or ""}
+    return drafted(folder, measurement, files, PARTICULARS.replace("2026-03", "2026-04"))
+
+
+def against(keys):
+    row = f'name = "Standard", certificate = "s.xml", quantity = "basic_measurementError", {keys}'
+    return f'procedure = "comparison"\nreadings = "r.csv"\ncoverage = {{ k = 2 }}\nbudget = [{{ {row} }}]\n'
+
+
+AS_ERROR = 'applies_as = "error"'
+
+
+def test_a_standards_hysteresis_goes_into_the_uncertainty(tmp_path):
+    readings = "reference [kPa],indication [kPa]\n210,210.00\n390,390.00\n401.1,401.10\n"
+    error = linked_job(tmp_path, against(AS_ERROR), "up-and-down", readings)[0].find("basic_measurementError")
+    assert error.magnitudes("kPa") == approx(0.5) and error.expanded.m_as("kPa") == approx(0.58)
+
+
+def test_a_standard_is_used_only_where_it_was_calibrated(tmp_path):
+    with pytest.raises(dcc.InputError, match="400 is outside the calibrated range, only 0.0"):
+        linked_job(tmp_path, against(AS_ERROR), "one-point", "reference [°C],indication [°C]\n0,0.001\n400,400.001\n")
+
+
+def test_a_standard_works_at_the_frequency_of_the_readings(tmp_path):
+    with pytest.raises(dcc.InputError, match='where = { "Frequency" = "50 Hz" }'):
+        linked_job(tmp_path, against(AS_ERROR), "long-table", "reference [V],indication [V]\n10,10.000\n")
+    readings = "frequency [Hz],reference [V],indication [V]\n50,10.001,10.0000\n100000,10.09,10.0000\n"
+    job = against(AS_ERROR) + 'points = ["frequency", "reference"]'
+    assert linked_job(tmp_path, job, "long-table", readings)[0].find("Error").magnitudes("V") == approx(0, abs=1e-9)
+    job = against(f'{AS_ERROR}, where = {{ frequency = "1 kHz" }}')
+    found = linked_job(tmp_path, job, "long-table", "reference [V],indication [V]\n10.002,10.0000\n")[0]
+    assert found.find("Error").magnitudes("V") == approx(0, abs=1e-9)
+
+
+def test_a_table_of_two_indices_is_read_along_either(tmp_path):
+    def found(keys):
+        job = (
+            f'procedure = "model"\noutputs.e = "x"\ninputs.x = {{ certificate = "s.xml", quantity = "Error", {keys} }}'
+        )
+        return linked_job(tmp_path, job, "flat-table")[0].find("model_e").values.m_as("V")
+
+    assert found('at = "525 Hz", where = { Voltage = "10 V" }') == approx(0.0015)
+    assert found('at = "5.5 V", where = { frequency = "100 kHz" }') == approx(0.0495)
+    with pytest.raises(dcc.InputError, match="several values of 'Voltage'"):
+        found('at = "525 Hz"')
+
+
+def test_one_piece_of_a_set_is_a_standard(tmp_path):
+    def job(**inputs):
+        listed = (f'inputs.{name} = {{ certificate = "s.xml", {keys} }}' for name, keys in inputs.items())
+        return f'procedure = "model"\noutputs.m = "{" + ".join(inputs)}"\n' + "\n".join(listed)
+
+    mass = 'quantity = "basic_measuredValue"'
+    with pytest.raises(dcc.InputError, match='item = "dotted"; item = "plain"'):
+        linked_job(tmp_path, job(a=mass), "weights")
+    both, warnings = linked_job(tmp_path, job(a=f'{mass}, item = "plain"', b=f'{mass}, item = "dotted"'), "weights")
+    assert both.find("model_m").values.m_as("g") == approx(400.00007, abs=1e-9)
+    assert any("taken as independent" in warning for warning in warnings)
+    twice = linked_job(tmp_path, job(a=f'{mass}, item = "plain"', b=f'{mass}, item = "plain"'), "weights")[0]
+    assert twice.find("model_m").standard.m_as("mg") == approx(0.1)
+    block = linked_job(tmp_path, job(a='quantity = "length_centralLength", item = "M50"'), "gauges")[0]
+    assert block.find("model_m").values.m_as("mm") == approx(49.99993, abs=1e-9)
+
+
+def test_the_nominal_value_chooses_the_block_and_its_deviation_is_added(tmp_path):
+    readings = "reference [mm],indication [mm]\n50,50.00000\n20,20.00000\n"
+    found, _ = linked_job(tmp_path, against("dof = inf"), "gauges", readings)
+    assert sorted(found.find("Error").magnitudes("nm")) == approx([-110, 70])
+    _, warnings = linked_job(tmp_path, against(AS_ERROR), "gauges", readings)
+    assert any("by its certificate it is to be added" in warning for warning in warnings)
+
+
+def test_a_copy_is_the_same_standard(tmp_path):
+    xml = (TABLES / "two-masses.xml").read_bytes()
+    job = 'procedure = "model"\ncoverage = { k = 2 }\noutputs.s = { equation = "A + B", unit = "g" }\n'
+    job += 'inputs.A = { certificate = "a.xml", quantity = "model_A" }\n'
+    job += 'inputs.B = { certificate = "b.xml", quantity = "model_B" }'
+    for copy in (xml, xml.replace(b"\n", b"\r\n")):
+        found = drafted(tmp_path, job, {"a.xml": xml, "b.xml": copy}, PARTICULARS.replace("2026-03", "2026-04"))[0]
+        assert found.find("model_s").expanded.m_as("mg") == approx(5.0, abs=0.05)

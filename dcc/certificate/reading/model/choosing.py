@@ -199,7 +199,10 @@ def _could_be(index: Index, name: str, value: str) -> bool:
     if Term.DIRECTION in terms_of(name):
         return index.kind is Kind.DIRECTION
     is_plain = index.unit is None or not index.unit.symbol
-    return is_plain and index.kind is Kind.SETTING and not terms_of(name).isdisjoint(NUMBERED)
+    is_setting = index.kind is Kind.SETTING or (
+        index.unit is None and index.column is not None and not index.column.terms
+    )
+    return is_plain and is_setting and not terms_of(name).isdisjoint(NUMBERED)
 
 
 def _indices_called(among: Sequence[Selection], name: str, value: str) -> dict[Selection, Index]:
