@@ -91,10 +91,11 @@ def correct(
     with gathering() as doubts:
         source = usable(certificate)
         measurements = chosen_measurements(source, measurement)
-        if microscope.applies(source):
-            others = (*of_instruments, stylus, uncertainty, measurement, error, column)
-            _refuse(others, "a microscope's certificate", "only --extrapolate, --unit, --sheet and --decimal do")
-            result = by_microscope(source, task)
+        if objectives := microscope.calibrations(measurements):
+            others = (*of_instruments, stylus, uncertainty, error, column)
+            hint = "only --measurement, --extrapolate, --unit, --sheet and --decimal do"
+            _refuse(others, "a microscope's certificate", hint)
+            result = by_microscope(source, objectives, task)
         elif task.suffix not in (".csv", ".xlsx"):
             raise InputError(f"cannot write a '{task.suffix}' file", hint="end the name in .csv or .xlsx", path=output)
         elif error is None and (machines := list(filter(is_volumetric, measurements))):

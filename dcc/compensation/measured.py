@@ -139,15 +139,21 @@ def _axes(measurements: Sequence[Measurement], axis: str | None) -> Measured:
     return Measured(Errors(curves), compensated=states.pop(), names=names)
 
 
+def _not_marked(measurements: Sequence[Measurement]) -> InputError:
+    columns = [column for table in tables_of(*measurements) if table.size > 1 for column in table.data]
+    lengths = dict.fromkeys(f"'{column.name}'" for column in columns if column.unit.same_kind(as_unit("m")))
+    hint = f"name two of these columns with --position and --error: {', '.join(lengths)}"
+    if not lengths:
+        hint = "it has no table of lengths either; is it the right file?"
+    return InputError("the certificate does not mark a machine's errors", hint=hint)
+
+
 def ours(measurements: Sequence[Measurement], axis: str | None) -> Measured:
-    plates = [measurement for measurement in measurements if is_volumetric(measurement)]
-    lasers = [measurement for measurement in measurements if stated_fact(measurement, "axis_name")]
+    current = [measurement for measurement in measurements if not measurement.superseded] or measurements
+    plates = [measurement for measurement in current if is_volumetric(measurement)]
+    lasers = [measurement for measurement in current if stated_fact(measurement, "axis_name")]
     if not plates and not lasers:
-        lengths = [c for table in tables_of(*measurements) for c in table.data if c.unit.same_kind(as_unit("m"))]
-        listed = ", ".join(dict.fromkeys(f"'{column.name}'" for column in lengths if column.size > 1))
-        hint = f"name two of these columns with --position and --error: {listed}"
-        message = "the certificate does not mark a machine's errors"
-        raise InputError(message, hint=hint if listed else "it has no table of lengths either; is it the right file?")
+        raise _not_marked(measurements)
     if not plates:
         return _axes(lasers, axis)
     if len(plates) + len(lasers) > 1:

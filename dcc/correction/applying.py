@@ -75,16 +75,17 @@ def by_machine(machine: Machine, task: Task, stylus: Array) -> Corrected:
     return _with_output(result, sheet, columns, task)
 
 
-def by_microscope(certificate: Certificate, task: Task) -> Corrected:
+def by_microscope(certificate: Certificate, calibrations: Sequence[Measurement], task: Task) -> Corrected:
+    calibrated = microscope.stated(certificate.id, calibrations)
     readings, extrapolate = task.readings, task.extrapolate
     if isinstance(readings, ReadingsFile):
         name = task.output_name or f"corrected{microscope.output_suffix(readings.path)}"
         content, notes = microscope.correct_file(
-            certificate, readings.path, name, extrapolate=extrapolate, unit=readings.unit, table=readings.options
+            calibrated, readings.path, name, extrapolate=extrapolate, unit=readings.unit, table=readings.options
         )
         return Corrected(None, notes=notes, content=content)
     points = np.atleast_2d(in_si(_points(readings)))
-    moved, u = microscope.correct_points(certificate, points, extrapolate=extrapolate)
+    moved, u = microscope.correct_points(calibrated, points, extrapolate=extrapolate)
     effect = Effect(moved - points, u, np.full(len(u), 2.0))
     found = corrected(readings, effect, np.zeros(len(u), dtype=bool), None, [])
     return replace(found, extrapolated=None if extrapolate else found.extrapolated, notes=())

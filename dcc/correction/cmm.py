@@ -50,6 +50,18 @@ class Machine:
         return self.kinematics.error(self.values, carriage, stylus), np.sqrt(of_nodes**2 + between_nodes**2)
 
 
+def _covariance(measurement: Measurement, kinematics: Kinematics, stated: list[str]) -> Array:
+    content = (node for result in measurement.results for node in result.content)
+    file = next((n for n in content if isinstance(n, Attachment) and "cmm_covariance" in n.ref_types), None)
+    hint = "ask the laboratory for the certificate as it was issued"
+    if file is None:
+        raise measurement.error("the covariance of the errors is missing", hint)
+    try:
+        return unpack(kinematics, stated, file.content)
+    except (ValueError, OverflowError) as error:
+        raise file.error(f"the covariance cannot be read: {error}", hint) from None
+
+
 def machine(measurement: Measurement) -> Machine:
     measured = volumetric(measurement)
     errors = measured.errors
@@ -60,14 +72,6 @@ def machine(measurement: Measurement) -> Machine:
     if max(map(len, nodes)) > MAX_NODES:
         raise measurement.error(f"an axis is past the limit of {MAX_NODES} nodes")
     values = kinematics.vector({name: curve.forward for name, curve in errors.curves.items()} | dict(errors.squareness))
-    content = (node for result in measurement.results for node in result.content)
-    file = next((n for n in content if isinstance(n, Attachment) and "cmm_covariance" in n.ref_types), None)
-    hint = "ask the laboratory for the certificate as it was issued"
-    if file is None:
-        raise measurement.error("the covariance of the errors is missing", hint)
-    try:
-        covariance = unpack(kinematics, [name for name in ERRORS if name in errors.names], file.content)
-    except (ValueError, OverflowError) as error:
-        raise file.error(f"the covariance cannot be read: {error}", hint) from None
+    covariance = _covariance(measurement, kinematics, [name for name in ERRORS if name in errors.names])
     factors = np.concatenate([[1.0], *(column.uncertainties.k for _, column in error_columns(measurement).values())])
     return Machine(measured, kinematics, values, covariance, float(np.nan_to_num(factors, nan=USUAL_K).max()))

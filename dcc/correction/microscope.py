@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
 from pathlib import Path
 
 import numpy as np
 
-from dcc.certificate.reading.reader import Certificate
+from dcc.certificate.reading.data import Measurement
+from dcc.certificate.reading.model.choosing import pick, tables_of
 from dcc.correction.readings import result_columns, table_bytes
 from dcc.errors import InputError
 from dcc.files.sheets import Cell, Header, csv_bytes, xlsx_bytes
@@ -27,8 +29,9 @@ _SPIKES = 0.01  # the share of heights at each end that does not count towards a
 _TABLES, _MAPS = (".csv", ".xlsx"), (".x3p", ".sdf")
 
 
-def applies(certificate: Certificate) -> bool:
-    return bool(certificate.find_all(COVARIANCE))
+def calibrations(measurements: Sequence[Measurement]) -> list[Measurement]:
+    """Those that are of a microscope."""
+    return [measurement for measurement in measurements if measurement.find_all(COVARIANCE)]
 
 
 def output_suffix(readings: Path) -> str:
@@ -43,13 +46,26 @@ def output_suffix(readings: Path) -> str:
     return ".x3p" if is_map else ".csv"
 
 
-def _microscope(certificate: Certificate) -> Microscope:
-    stated = certificate.find(COVARIANCE)
-    if (covariance := stated.covariance) is None:
-        raise stated.error("the microscope's parameters have no covariance matrix", "ask for a complete certificate")
+def _current(among: Sequence[Measurement]) -> Measurement:
+    """A certificate may hold a calibration for each objective, or one from before an adjustment."""
+    current = [each for each in among if not each.superseded] or among
+    if len(current) > 1:
+        listed = "; ".join(f"'{each.name}'" for each in current)
+        hint = "choose that of the objective with --measurement, by its name or its number"
+        raise InputError(f"the certificate has several calibrations of the microscope: {listed}", hint=hint)
+    return current[0]
+
+
+def stated(certificate_id: str, among: Sequence[Measurement]) -> Microscope:
+    """`among` are what `calibrations` found."""
+    measurement = _current(among)
+    tables, parameters = tables_of(measurement), measurement.find(COVARIANCE)
+    if (covariance := parameters.covariance) is None:
+        hint = "ask for a complete certificate"
+        raise parameters.error("the microscope's parameters have no covariance matrix", hint)
     values = np.array([si(value) for value in covariance.values])
     correlated = Correlated(covariance.labels, values, covariance.si_matrix)
-    return Microscope.stated(certificate.id, correlated, lambda name: float(si(certificate.find(name).values)))
+    return Microscope.stated(certificate_id, correlated, lambda name: float(pick(tables, name)[1].values("m")[0]))
 
 
 def _range_notes(microscope: Microscope, points: Array, extrapolate: bool) -> list[str]:
@@ -64,11 +80,10 @@ def _range_notes(microscope: Microscope, points: Array, extrapolate: bool) -> li
     return [f"{note}; U does not cover extrapolating" for note in beyond]
 
 
-def correct_points(certificate: Certificate, points: Array, *, extrapolate: bool) -> tuple[Array, Array]:
+def correct_points(microscope: Microscope, points: Array, *, extrapolate: bool) -> tuple[Array, Array]:
     """Points × 3 in metres, corrected; and their standard uncertainties."""
     if not np.isfinite(points).all():
         raise InputError("a coordinate is not a number", hint="leave out the points that were not measured")
-    microscope = _microscope(certificate)
     _range_notes(microscope, points, extrapolate)
     return points @ microscope.matrix, microscope.standard_uncertainty(points)
 
@@ -129,7 +144,7 @@ def _as_points(microscope: Microscope, surface: Surface, suffix: str) -> bytes:
 
 
 def correct_file(
-    certificate: Certificate,
+    microscope: Microscope,
     readings: Path,
     output_name: str,
     *,
@@ -138,7 +153,7 @@ def correct_file(
     table: TableOptions | None = None,
 ) -> tuple[bytes, list[str]]:
     """The corrected file, in the format that `output_name` ends in, and notes for the user."""
-    suffix, microscope, table = Path(output_name).suffix.lower(), _microscope(certificate), table or TableOptions()
+    suffix, table = Path(output_name).suffix.lower(), table or TableOptions()
     if suffix not in (*_TABLES, *_MAPS):
         raise InputError(
             f"cannot write a '{suffix}' file", hint="end the name in .x3p, .sdf, .csv or .xlsx", path=output_name

@@ -1,6 +1,7 @@
 """Surfaces that depart from what an evaluation assumes. Expected values are closed forms, or the simulation's own."""
 
 import numpy as np
+import pint
 import pytest
 from pytest import approx
 from simulators.microscope import Microscope, Scan, csv, flat, groove, sine, sphere, turned, x3p
@@ -152,6 +153,19 @@ def test_diameters_give_c_z_under_a_large_error_of_the_lateral_scale(tmp_path):
     job = job.replace('vertical.maps = ["0.x3p", "1.x3p"]', 'vertical.readings = "sphere.csv"')
     certificate, warnings = drafted(tmp_path, job, {"pitches.csv": pitches, "sphere.csv": readings})
     assert (stated(certificate, "confocal_cz")[0], warnings) == (approx(0, abs=2e-5), ())
+
+
+def test_correcting_takes_the_calibration_of_the_chosen_objective(tmp_path):
+    job = CONFOCAL.replace('flatness.maps = "flat.x3p"', 'flatness.rms = "0.05 µm"')
+    job = job.replace('vertical.maps = ["0.x3p", "1.x3p"]', 'vertical.readings = "sphere.csv"')
+    other = job.replace("2000 µm", "1960 µm")
+    files = {"pitches.csv": PITCHES, "sphere.csv": "diameter [µm],rms [µm]\n1999.9,0.05\n2000.1,0.05\n"}
+    certificate, _ = drafted(tmp_path, f'{job}name = "50×"\n[[measurements]]\n{other}name = "20×"', files)
+    point = pint.Quantity([[0.0, 0, 9.8]], "µm")
+    with pytest.raises(InputError, match="several calibrations of the microscope: '50×'; '20×'"):
+        dcc.correct(certificate, point)
+    heights = [dcc.correct(certificate, point, measurement=key).values.m_as("µm")[0, 2] for key in (1, "20×")]
+    assert heights == approx([9.8, 9.8 * 2000 / 1960], abs=1e-3)
 
 
 @pytest.mark.parametrize(("radius", "degrees"), [(220, 43), (2200, 14)])

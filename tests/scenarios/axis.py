@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
+from scenarios._drawing import spread
 from simulators.harness import DrawnJob, Scenario, Truth
 from simulators.machine import write_csv, write_job
 
@@ -35,17 +36,13 @@ class TrueAxis:
         return [[Truth(f"axis_{key}", value, unit) for key, value in part.items()] for part in (parameters, table)]
 
 
-def log_uniform(rng, low, high):
-    return float(np.exp(rng.uniform(np.log(low), np.log(high))))
-
-
 def true_axis(rng, targets):
     """From an axis that is perfect within its scatter to one whose errors are a hundred times that."""
-    along, usual = (targets - targets[0]) / np.ptp(targets), log_uniform(rng, 0.05, 1.5)
+    along, usual = (targets - targets[0]) / np.ptp(targets), spread(rng, 0.05, 1.5)
     shapes = [along, np.sin(np.pi * along), np.sin(rng.uniform(5, 30) * along), rng.normal(size=len(along)) / 2]
-    size = usual * log_uniform(rng, 0.05, 100)
+    size = usual * spread(rng, 0.05, 100)
     curve = size * sum(rng.normal() * shape * (rng.random() < 0.6) for shape in shapes)
-    backlash = usual * log_uniform(rng, 0.05, 20) * (1 + rng.choice([0, 0.3]) * rng.normal(size=len(along)))
+    backlash = usual * spread(rng, 0.05, 20) * (1 + rng.choice([0, 0.3]) * rng.normal(size=len(along)))
     sigma = usual * np.exp(rng.choice([0, 0, 0.2, 0.5]) * rng.normal(size=(2, len(along))))
     return TrueAxis(targets, np.array([curve - backlash / 2, curve + backlash / 2]), sigma)
 
@@ -91,17 +88,17 @@ def measure(rng, folder, *, rotary=False, drifting=False, runs=(5, 5, 5, 10), co
     zero = axis.mean[0 if start == 0 else 1, datum] + rng.normal(0, usual)
     axis = TrueAxis(targets, axis.mean - zero, axis.sigma)
 
-    units, u_constant = ("°", "arcsec") if rotary else ("mm", "µm"), round(log_uniform(rng, 0.01, 0.2), 3)
-    step = float(f"{usual * (log_uniform(rng, 0.5, 3) if coarse else 0.03):.1g}")
+    units, u_constant = ("°", "arcsec") if rotary else ("mm", "µm"), round(spread(rng, 0.01, 0.2), 3)
+    step = float(f"{usual * (spread(rng, 0.5, 3) if coarse else 0.03):.1g}")
     keys = {"procedure": "axis", "readings": "runs.csv", "resolution": f"{step} {units[1]}"}
     keys["budget"] = [{"name": "Reading", "u": f"{u_constant} {units[1]}"}]
     shown = axis.mean + rng.normal(0, u_constant / np.sqrt(2), len(targets))
     if not rotary:
-        u_scale = round(log_uniform(rng, 0.1, 1), 2)
+        u_scale = round(spread(rng, 0.1, 1), 2)
         keys["budget"].append({"name": "Wavelength", "u": f"{u_scale} µm/m"})
         shown = shown + rng.normal(0, u_scale) * distance / 1000
     if not rotary and rng.random() < 0.7:
-        read, u_read = round(rng.uniform(16, 26), 2), round(log_uniform(rng, 0.02, 0.3), 3)
+        read, u_read = round(rng.uniform(16, 26), 2), round(spread(rng, 0.02, 0.3), 3)
         keys["temperature"] = {"value": f"{read} °C", "u": f"{u_read} K"}
         keys["expansion"] = {"value": "11.5e-6 /K", "half_width": "1e-6 /K"}
         shown = shown + (11.5 + rng.uniform(-1, 1)) * (read + rng.normal(0, u_read) - 20) * distance / 1000
@@ -110,8 +107,8 @@ def measure(rng, folder, *, rotary=False, drifting=False, runs=(5, 5, 5, 10), co
     drift = 0.0
     if drifting:  # each pass has an offset and a stretch of its own
         offset, stretch = (
-            usual * log_uniform(rng, 0.2, 3),
-            usual * log_uniform(rng, 0.2, 3) * distance / np.ptp(targets),
+            usual * spread(rng, 0.2, 3),
+            usual * spread(rng, 0.2, 3) * distance / np.ptp(targets),
         )
         readings += offset * rng.normal(size=(count, 2, 1)) + stretch * rng.normal(size=(count, 1, 1))
         drift = np.hypot(offset, stretch)

@@ -171,8 +171,23 @@ def _loading(tables: Sequence[_Table], plan: Plan) -> list[str]:
     return steps
 
 
+def _unconfirmed(new: Sequence[_Table]) -> list[str]:
+    names = "the names that the files must have on the control"
+    if any(table.variable == CROSS for table in new):
+        return ["the sign of the cross tables in NC_CEC.INI: check one with a dial gauge before use", names]
+    return [names]
+
+
+def _jumps(plan: Plan) -> list[str]:
+    return [
+        f"the table of {axis} is not zero at machine position 0; give --reference"
+        for axis, curve in plan.lines.leadscrews.items()
+        if axis not in plan.setup.reference and abs(curve.at(0.0)) > 1e-7
+    ]
+
+
 def write(plan: Plan) -> ControllerFiles:
-    setup, files, taken_out, total = plan.setup, {}, {}, Errors()
+    files, taken_out, total = {}, {}, Errors()
     new = [table for axis, curve in plan.lines.leadscrews.items() for table in _positioning(axis, curve, plan)]
     new += _straightness(plan)
     if not new:
@@ -188,22 +203,14 @@ def write(plan: Plan) -> ControllerFiles:
             taken_out[" and ".join(files)] = total
     if plan.replaced or plan.kept:  # one file alone would leave the other's old tables in force
         taken_out = {" and ".join(files): total}
-    unconfirmed = ["the names that the files must have on the control"]
-    if any(table.variable == CROSS for table in new):
-        unconfirmed.insert(0, "the sign of the cross tables in NC_CEC.INI: check one with a dial gauge before use")
-    warnings = [
-        f"the table of {axis} is not zero at machine position 0; give --reference"
-        for axis, curve in plan.lines.leadscrews.items()
-        if axis not in setup.reference and abs(curve.at(0.0)) > 1e-7
-    ]
     return ControllerFiles(
         files,
         taken_out,
-        f"{setup.unit_name}, which must be the control's basic system (MD10240)",
+        f"{plan.setup.unit_name}, which must be the control's basic system (MD10240)",
         "+e. The control applies a value to the actual position, so a positive one drives the axis towards negative",
         _loading(tables, plan),
-        unconfirmed,
-        warnings,
+        _unconfirmed(new),
+        _jumps(plan),
     )
 
 

@@ -8,6 +8,7 @@ from pydantic import model_validator
 
 from dcc.errors import InputError
 from dcc.files.tables import Sheet
+from dcc.meaning.roles import direction_of
 from dcc.results import Fact
 from dcc.settings.uncertain import UncertainKeys
 from dcc.text import phrase
@@ -25,8 +26,8 @@ class DirectionWord(NamedTuple):
 
 
 _DIRECTIONS = {
-    DirectionWord(reverse=False, signed=True): "+ +1 1 ↑ up pos plus positive positiv positif positivo",
-    DirectionWord(reverse=True, signed=True): "- − – -1 −1 ↓ down neg minus negative negativ négatif negativo",
+    DirectionWord(reverse=False, signed=True): "+ +1 1 pos plus positive positiv positif positivo",
+    DirectionWord(reverse=True, signed=True): "- − – -1 −1 neg minus negative negativ négatif negativo",
     DirectionWord(reverse=False, signed=False): "f fw fwd forward forwards vor vorwärts hin aller avant ida",
     DirectionWord(reverse=True, signed=False): (
         "r rev reverse bw bwd back backward backwards rück rückwärts zurück retour arrière vuelta"
@@ -62,7 +63,12 @@ def conventions(namespace: str, compensation: CompensationState) -> list[Fact]:
 
 
 def direction_word(text: str) -> DirectionWord | None:
-    return _DIRECTION_OF.get(text.lower().lstrip("'"))  # a spreadsheet needs an apostrophe before a bare sign
+    """A machine's own words; or one for up or down, as in any table."""
+    word = text.lower().lstrip("'")  # a spreadsheet needs an apostrophe before a bare sign
+    if word in _DIRECTION_OF:
+        return _DIRECTION_OF[word]
+    way = direction_of(word) if len(word.split()) == 1 else ""
+    return DirectionWord(reverse=way == "down", signed=True) if way else None
 
 
 def direction_words(sheet: Sheet) -> list[DirectionWord]:
