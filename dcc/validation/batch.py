@@ -96,9 +96,14 @@ def _no_collection() -> Iterator[None]:
 def _examine(source: Source, options: Options, name: str | None) -> Sequence[tuple[Report, Identity | None]]:
     with _no_collection():
         try:
-            return [found for certificate in read_all(source, name=name) for found in examine([certificate], options)]
+            certificates = read_all(source, name=name)
+            found = [each for certificate in certificates for each in examine([certificate], options)]
         except UnreadableError as error:
             return [(refusal(error.faults[0].path, error, options), None)]
+        are_ours = isinstance(source, str | PathLike | bytes)
+        while are_ours and certificates:
+            discard(certificates.pop())
+        return found
 
 
 def _packed(found: Sequence[tuple[Report, Identity | None]]) -> _Checked:

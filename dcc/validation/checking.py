@@ -145,7 +145,8 @@ def _identity(context: RuleContext, source: Source, report: Report) -> Identity:
         etree.tostring(part, method="text", encoding="UTF-8")
         for part in context.root.iterchildren(f"{context.namespace}*")
     )
-    content = hashlib.sha256(said.translate(None, b" \t\r\n") + context.ref_types.encode()).digest()
+    marks = " ".join(context.attributes("refType").values()).encode()
+    content = hashlib.sha256(said.translate(None, b" \t\r\n") + marks).digest()
     links = tuple(
         claim._replace(source=source.place(claim.line)[1]) for claim in context.hashes.values() if claim.digest
     )

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 import pycountry
 
 from dcc.text import languages
 
 
+@lru_cache(maxsize=256)
 def is_country(code: str) -> bool:
     if code == "XK":  # Kosovo has no official code, and uses this one
         return True
@@ -14,6 +17,7 @@ def is_country(code: str) -> bool:
     return country is not None and country.alpha_2 == code  # the look-up ignores case, and ISO 3166 does not
 
 
+@lru_cache(maxsize=256)
 def is_language(code: str) -> bool:
     if code in languages():  # without reading the 8000 languages of ISO 639
         return True

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+import math
 from collections import defaultdict
 from collections.abc import Sequence
 from functools import cached_property, lru_cache
@@ -13,7 +14,7 @@ from lxml import etree
 from dcc.certificate import schemas
 from dcc.certificate.reading.data import Condition, Holder, Measurement, Quantity, Statement, Table
 from dcc.certificate.reading.nodes import Node, text_of
-from dcc.certificate.reading.numbers import Part, Series
+from dcc.certificate.reading.numbers import Part, Series, parse_number
 from dcc.certificate.reading.parsing import Element
 from dcc.certificate.reading.parties import Link
 from dcc.certificate.reading.reader import Certificate
@@ -83,6 +84,10 @@ def title(node: Node) -> str:
     return f"'{name}'" if name else "this table" if isinstance(node, Table) else "this quantity"
 
 
+def _is_plain(values: list[float], units: list[str]) -> bool:
+    return len(units) == 1 and min(values) >= 0 and math.isfinite(sum(values))
+
+
 class RuleContext:
     def __init__(self, certificate: Certificate, options: Options) -> None:
         self.certificate, self.options = certificate, options
@@ -100,13 +105,39 @@ class RuleContext:
         self._index()
         self.series = certificate.all_series
         self.numerics: dict[Numeric, list[WrittenNumbers]] = {}  # with the real values of each member that can be read
-        self._written: dict[tuple[Series, Part], WrittenNumbers | None] = {}
+        self._written: defaultdict[Part, dict[Series, WrittenNumbers | None]] = defaultdict(dict)
+        # Most rules concern few of the series. Sorting them once spares each rule a pass over thousands.
+        self.lists: list[Series] = []
+        self.uncertain: list[Series] = []
+        self.not_plain: list[Series] = []  # all but real values of one known unit that are finite and not negative
+        self.by_unit: defaultdict[str, list[Series]] = defaultdict(list)  # the plain ones, by their unit as written
+        self._read()
+        self.hybrids = [quantity for quantity in self.numerics if len(quantity.members) > 1]
+        self.ref_types = " ".join(dict.fromkeys(self.attributes("refType").values()))  # each once, as one text
+        self._all_stems = self.ref_types.lower()
+
+    def mentions(self, *words: str) -> bool:
+        """Whether any refType in the certificate has one of these, given in small letters, within it."""
+        return any(word in self._all_stems for word in words)
+
+    def _read(self) -> None:
+        known = self._written["value"]
         for series in self.series:
-            values = self._written[series, "value"] = WrittenNumbers.of(series)
-            if isinstance(quantity := series.parent, Numeric):
-                real = self.numerics.setdefault(quantity, [])
-                if values and (series,) in quantity.members and not series.is_complex:
-                    real.append(values)
+            quantity, fields = series.parent, series.fields
+            values = known[series] = WrittenNumbers.of(series)
+            if not series.scalar:
+                self.lists.append(series)
+            if "expanded" in fields or "standard" in fields:
+                self.uncertain.append(series)
+            is_real = values is not None and not series.is_complex
+            if values and is_real and not series.regions and _is_plain(values.values, fields["unit"].tokens):
+                self.by_unit[fields["unit"].tokens[0]].append(series)
+            else:
+                self.not_plain.append(series)
+            if isinstance(quantity, Numeric):
+                members = self.numerics.setdefault(quantity, [])
+                if values and is_real and (series,) in quantity.members:
+                    members.append(values)
 
     def _sort(self) -> None:
         groups, results = self.groups, self.results
@@ -176,10 +207,10 @@ class RuleContext:
         return []
 
     def written(self, series: Series, part: Part = "value") -> WrittenNumbers | None:
-        key = series, part
-        if key not in self._written:
-            self._written[key] = WrittenNumbers.of(series, part)
-        return self._written[key]
+        known = self._written[part]
+        if series not in known:
+            known[series] = WrittenNumbers.of(series, part)
+        return known[series]
 
     def members(self, quantity: Numeric, part: Part = "value") -> list[WrittenNumbers]:
         """The real values, or another part, of each member of a hybrid that can be read."""
@@ -189,7 +220,9 @@ class RuleContext:
         return values if part == "value" else [found for each in values if (found := self.written(each.series, part))]
 
     def first(self, quantity: Numeric | None, part: Part = "value") -> WrittenNumbers | None:
-        found = self.members(quantity, part) if quantity is not None else None
+        if quantity is None:
+            return None
+        found = (part == "value" and self.numerics.get(quantity)) or self.members(quantity, part)
         return found[0] if found else None
 
     @cached_property
@@ -207,9 +240,9 @@ class RuleContext:
         return verdicts
 
     @cached_property
-    def ref_types(self) -> str:
-        """All of them, as one text."""
-        return " ".join(self.attributes("refType").values())
+    def with_odd_values(self) -> list[Numeric]:
+        """The quantities that have a series which is not plain."""
+        return list(dict.fromkeys(each.parent for each in self.not_plain if isinstance(each.parent, Numeric)))
 
     @cached_property
     def contents(self) -> dict[Element, str]:
@@ -217,10 +250,16 @@ class RuleContext:
         return {element: text_of(element) for element in self.elements("content")}
 
     @cached_property
+    def texts(self) -> set[str]:
+        """The same, each once. In a long certificate, most are the same few names."""
+        return set(self.contents.values())
+
+    @cached_property
     def coverage_factors(self) -> set[float]:
         """All that the results have."""
         fields = (series.field("k") for series in self.uncertain if series.parent in self.results)
-        return {k for field in fields for k in field.floats or () if k > 0}
+        written = {token for field in fields for token in field.tokens}
+        return {k for k in map(parse_number, written) if k is not None and k > 0}
 
     @cached_property
     def due_statements(self) -> list[Statement]:
@@ -231,10 +270,6 @@ class RuleContext:
     def verdicts(self) -> set[str]:
         """Every verdict that is stated anywhere."""
         return {verdict for statement in self.statements for verdict in statement.verdicts}
-
-    @cached_property
-    def uncertain(self) -> list[Series]:
-        return [series for series in self.series if "expanded" in series.fields or "standard" in series.fields]
 
     @cached_property
     def languages(self) -> dict[str, Element]:

@@ -157,4 +157,7 @@ def decision_rule(context: RuleContext, quantity: Quantity, verdict: Statement |
 
 def states_a_rule(context: RuleContext) -> bool:
     methods = (method for measurement in context.certificate.measurements for method in measurement.methods)
-    return any(is_about_the_rule(node) or _stated_by(node).name for node in (*context.statements, *methods))
+    return any(
+        is_about_the_rule(node) or (_may_state_it(node) and _stated_by(node).name)
+        for node in (*context.statements, *methods)
+    )

@@ -64,6 +64,8 @@ class WrittenNumbers:
 
     def si(self, *, difference: bool = False) -> Numbers:
         """In coherent SI units. As a difference, 20 °C is 20 K."""
+        if len(self.units) == 1 and self.unit.scale == 1 and (difference or not self.unit.offset):
+            return self.values
         values = self.values if self.size >= len(self.units) else self.values * len(self.units)
         return converted(values, self.units, None, difference=difference)
 

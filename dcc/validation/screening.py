@@ -18,15 +18,20 @@ if TYPE_CHECKING:
     from dcc.certificate.reading.model.tables import ResultTable
 
 
+def _gap(error: float, indication: float, reference: float) -> float:
+    """By how much more than the noise of binary arithmetic the error misses."""
+    return abs(error - (indication - reference)) - NOISE * abs(reference)
+
+
 def _adds_up(
     context: RuleContext, error: WrittenNumbers, indication: WrittenNumbers, reference: WrittenNumbers
 ) -> bool:
     """Whether the error is indication minus reference, within both the digits written and U."""
-    if not error.size == indication.size == reference.size:
+    is_one_kind = error.unit.kind == indication.unit.kind == reference.unit.kind
+    if not is_one_kind or not error.size == indication.size == reference.size:
         return False
-    rows = zip(error.si(difference=True), indication.si(), reference.si(), strict=True)
-    gaps = [abs(stated - (shown - true)) - NOISE * abs(true) for stated, shown, true in rows]
-    if all(gap <= 0 for gap in gaps):
+    gaps = list(map(_gap, error.si(difference=True), indication.si(), reference.si()))
+    if max(gaps) <= 0:
         return True
     expanded = context.written(error.series, "expanded")
     if expanded is None:
@@ -37,20 +42,24 @@ def _adds_up(
 
 def _is_settled(context: RuleContext, quantities: Sequence[Quantity]) -> bool:
     """Whether these, which stand side by side, hold no arithmetic or only such as is marked and right."""
-    numbers = [(marked(quantity), first) for quantity in quantities if (first := context.first(quantity))]
-    kinds = {first.unit.kind for _, first in numbers}
-    by_role = dict(numbers)
-    if not all(first.uniform for _, first in numbers):
+    numbers = {first: marked(quantity) for quantity in quantities if (first := context.first(quantity))}
+    by_role = {role: first for first, role in numbers.items()}
+    kinds = [first.unit.kind for first in numbers if first.uniform]
+    if len(kinds) < len(numbers):
         return False
-    if len(kinds) == len(numbers):
-        return len(numbers) < 2 or not any(role.is_difference for role in by_role)
+    if len(set(kinds)) == len(kinds):
+        return len(numbers) < 2 or by_role.keys().isdisjoint((Role.ERROR, Role.CORRECTION))
     error, indication, reference = by_role.get(Role.ERROR), by_role.get(Role.INDICATION), by_role.get(Role.REFERENCE)
-    if not (error and indication and reference) or not error.unit.kind == indication.unit.kind == reference.unit.kind:
+    if not (error and indication and reference):
         return False
-    others = [(role, first) for role, first in numbers if first not in (error, indication, reference)]
-    if any(role is not Role.NOMINAL and (role or first.unit.kind == error.unit.kind) for role, first in others):
-        return False
-    return _adds_up(context, error, indication, reference)
+    others = {first: role for first, role in numbers.items() if first not in (error, indication, reference)}
+    return all(_has_no_part(*other, error) for other in others.items()) and _adds_up(
+        context, error, indication, reference
+    )
+
+
+def _has_no_part(numbers: WrittenNumbers, role: Role, error: WrittenNumbers) -> bool:
+    return role is Role.NOMINAL or (role is Role.NONE and numbers.unit.kind != error.unit.kind)
 
 
 def doubtful_tables(context: RuleContext) -> Iterator[tuple[Sequence[Column], ResultTable | None]]:

@@ -185,9 +185,13 @@ class Holder(Node):
         self._gather(found)
         return iter(found)
 
+    @property
+    def has_circumstances(self) -> bool:
+        """Whether it has conditions or metaData of its own. Most have none, and this is quicker to ask."""
+        return "influenceConditions" in self._children or "measurementMetaData" in self._children
+
     def _gather(self, found: list[Holder]) -> None:
-        plain = "influenceConditions" not in self._children and "measurementMetaData" not in self._children
-        for node in self._inner if plain else (*self.conditions, *self._inner, *self.facts):
+        for node in (*self.conditions, *self._inner, *self.facts) if self.has_circumstances else self._inner:
             if isinstance(node, Holder):
                 found.append(node)
                 node._gather(found)

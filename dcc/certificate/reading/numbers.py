@@ -46,7 +46,10 @@ def parse_number(token: str) -> float | None:
 class Field:
     """One part of a series, such as its values or its coverage factors. False if the file does not give it."""
 
+    __slots__ = ("_floats", "elements", "tokens")  # a certificate may have tens of thousands of fields
+
     def __init__(self, elements: Sequence[Element | None] = ()) -> None:
+        self._floats: list[float] | None = None
         self.elements = elements  # one for all rows, or one for each row
         # The entries as written: none, one for all rows, or one for each row ("" where a row has none).
         if len(elements) == 1 and (first := elements[0]) is not None:
@@ -70,9 +73,14 @@ class Field:
     def line(self) -> int | None:
         return next((line_of(element) for element in self.elements if element is not None), None)
 
-    @cached_property
+    @property
     def floats(self) -> list[float] | None:
         """The entries as numbers, with NaN where a row has none. None if one of them is not a number."""
+        if self._floats is None:
+            self._floats = self._parsed()
+        return self._floats
+
+    def _parsed(self) -> list[float] | None:
         joined = "".join(self.tokens)
         if not joined.isascii() or "_" in joined:
             return None
@@ -140,6 +148,8 @@ class Region(Node):
 class _Parts:
     """The parts that one element gives, however deep its form of uncertainty nests them."""
 
+    __slots__ = ("parts", "regions", "rows")
+
     def __init__(self, element: Element) -> None:
         self.parts: dict[Part, Element] = {}
         self.rows: list[Element] = []
@@ -161,41 +171,49 @@ class _Parts:
                 self._collect(child)
 
 
+def _fields_of_rows(own: _Parts, rows: Sequence[_Parts]) -> dict[Part, Field]:
+    shared = {part: element for part, element in own.parts.items() if part != "label"}
+    # A row's own uncertainty replaces the list's as a whole.
+    certain = {part: element for part, element in shared.items() if part not in _UNCERTAINTY}
+    filled = [(certain if row.parts.keys() & _UNCERTAINTY else shared) | row.parts for row in rows]
+    given = dict.fromkeys(part for row in filled for part in row)
+    return {part: Field([row.get(part) for row in filled]) for part in given}
+
+
+def _whole_region(regions: Sequence[Region]) -> Region | None:
+    for region in regions:
+        holder = region.element.getparent()
+        if holder is not None and "Bivariate" not in local_name(holder):
+            return region
+    return None
+
+
 class Series(Node):
     """One real, constant or complex number, or one list of them. List-level units and uncertainties are applied."""
 
     def __init__(self, element: Element, parent: Node | None = None) -> None:
         self.element, self.parent, self.path = element, parent, parent.path if parent is not None else None
         self.form = LOCAL[element.tag]  # real, constant, realList, realListXMLList, complex, …
-        self._own = own = _Parts(element)
-        self._rows = list(map(_Parts, own.rows))
-        self.fields: dict[Part, Field] = self._fields_of_rows() if own.rows else {}  # the parts that the file gives
-        for part, holder in () if own.rows else own.parts.items():
-            self.fields[part] = Field([holder])
+        own = _Parts(element)
+        rows = list(map(_Parts, own.rows)) if own.rows else ()
+        self._has_rows = bool(rows)
+        self.fields: dict[Part, Field] = _fields_of_rows(own, rows) if rows else {}  # the parts that the file gives
+        for part, holder in () if rows else own.parts.items():
+            self.fields[part] = Field((holder,))
         self.size = len(self.fields.get("value", _ABSENT).tokens)
+        self.scalar = self.form in _SCALARS or self.form == "relativeUncertaintySingle"
         # Every coverage region: those of the series itself, then those of its rows.
-        regions = own.regions + [e for row in self._rows for e in row.regions] if own.rows else own.regions
+        regions = own.regions + [e for row in rows for e in row.regions] if rows else own.regions
         self.regions = tuple([Region(e, self) for e in regions]) if regions else ()
-        self.region = self._whole_region() if own.regions else None  # the one that covers all values together
+        # The one that covers all values together.
+        self.region = _whole_region(self.regions[: len(own.regions)]) if own.regions else None
 
     @cached_property
-    def _children(self) -> dict[str, list[Element]]:  # type: ignore[override]  # seldom needed: `_own` has the parts
+    def _children(self) -> dict[str, list[Element]]:  # type: ignore[override]  # seldom needed: `fields` has the parts
         return by_name(self.element)
-
-    def _fields_of_rows(self) -> dict[Part, Field]:
-        shared = {part: element for part, element in self._own.parts.items() if part != "label"}
-        # A row's own uncertainty replaces the list's as a whole.
-        certain = {part: element for part, element in shared.items() if part not in _UNCERTAINTY}
-        rows = [(certain if r.parts.keys() & _UNCERTAINTY else shared) | r.parts for r in self._rows]
-        given = dict.fromkeys(part for row in rows for part in row)
-        return {part: Field([row.get(part) for row in rows]) for part in given}
 
     def field(self, part: Part) -> Field:
         return self.fields.get(part, _ABSENT)
-
-    @property
-    def scalar(self) -> bool:
-        return self.form in _SCALARS or self.form == "relativeUncertaintySingle"
 
     @property
     def is_complex(self) -> bool:
@@ -205,7 +223,7 @@ class Series(Node):
     @property
     def title(self) -> str:
         """The label of a list as a whole."""
-        return self.string("label") if self._own.rows else ""
+        return self.string("label") if self._has_rows else ""
 
     @property
     def labels(self) -> list[str]:
@@ -214,13 +232,6 @@ class Series(Node):
     @property
     def uncertain(self) -> bool:
         return "expanded" in self.fields or "standard" in self.fields or self.region is not None
-
-    def _whole_region(self) -> Region | None:
-        for region in self.regions[: len(self._own.regions)]:
-            holder = region.element.getparent()
-            if holder is not None and "Bivariate" not in local_name(holder):
-                return region
-        return None
 
     @cached_property
     def unit(self) -> Unit | None:

@@ -226,11 +226,12 @@ class Certificate(Holder):
     @cached_property
     def verdict(self) -> str | None:
         """The worst verdict in the statements and results, or None. Superseded ones count only if they are all."""
-        as_left = any(not quantity.as_found for quantity in self.quantities)
-        judged = [holder for holder in self._data if any(fact.verdicts for fact in holder.facts)]
-        holders = [self, *(holder for holder in judged if not (as_left and holder.superseded))]
-        stated = [*self.statements, *(fact for holder in holders for fact in holder.facts)]
-        return worst(verdict for statement in stated for verdict in set(statement.verdicts))
+        overall = {verdict for statement in (*self.statements, *self.facts) for verdict in statement.verdicts}
+        judged = [holder for holder in self._data if holder.has_circumstances and _verdicts_on(holder)]
+        could_matter = worst(overall) != worst(overall.union(*map(_verdicts_on, judged)))
+        if could_matter and any(not quantity.as_found for quantity in self.quantities):
+            judged = [holder for holder in judged if not holder.superseded]
+        return worst(overall.union(*map(_verdicts_on, judged)))
 
     @cached_property
     def all_series(self) -> tuple[Series, ...]:
@@ -307,6 +308,10 @@ class _Whole:
         return frame(table, language)
 
 
+def _verdicts_on(holder: Holder) -> set[str]:
+    return {verdict for fact in holder.facts for verdict in fact.verdicts}
+
+
 def _with_parts(items: Sequence[Equipment]) -> Iterator[Equipment]:
     for item in items:
         yield item
@@ -320,8 +325,8 @@ def discard(certificate: Certificate) -> None:
     """
     for view in (*certificate.walk(), *certificate.all_series):
         view.parent = None
-    for item in certificate.items:
-        vars(item).clear()
+    for holder in (*certificate.items, *certificate.signatories, *certificate.measurements):
+        vars(holder).clear()
     vars(certificate).clear()
 
 

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
 from typing import TYPE_CHECKING, Any
 
 from dcc.certificate.reading.nodes import LOCAL, Node, children_of
 from dcc.certificate.reading.numbers import SERIES_FORMS, Part, Series, series_in
+from dcc.certificate.reading.parsing import Element
 from dcc.units import Unit, parse_dsi
 
 if TYPE_CHECKING:
@@ -47,38 +49,30 @@ class Covariance:
 class Numeric(Node):
     """The numbers of a dcc:quantity. A single number comes as a scalar, a list as an array with an entry per row."""
 
-    @cached_property
-    def members(self) -> tuple[tuple[Series, ...], ...]:
-        """The series of each member of a hybrid, which say the same in several units. Without a hybrid, one member."""
+    def __init__(self, element: Element, parent: Node | None = None) -> None:
+        super().__init__(element, parent)
+        # The series of each member of a hybrid, which say the same in several units. Without a hybrid, one member.
+        self.members = self._members()
+        # Every series, with its digits as written. Empty where text stands in place of a number.
+        self.series = self.members[0] if len(self.members) == 1 else tuple(chain.from_iterable(self.members))
+        self.size = sum([series.size for series in self.members[0]]) if self.members else 0  # how many values
+        self.relative_uncertainty = self._relative() if "relativeUncertainty" in self._children else None
+
+    def _members(self) -> tuple[tuple[Series, ...], ...]:
         found: list[tuple[Series, ...]] = []
-        for child in children_of(self.element):
-            name = LOCAL[child.tag]
+        for name, children in self._children.items():
             if name not in _NUMBERS:
                 continue
-            for element in children_of(child) if name == "hybrid" else [child]:
+            for element in chain.from_iterable(map(children_of, children)) if name == "hybrid" else children:
                 if LOCAL[element.tag] in SERIES_FORMS:
                     found.append((Series(element, self),))
                 elif member := tuple(series_in(element, self)):
                     found.append(member)
         return tuple(found)
 
-    @cached_property
-    def series(self) -> tuple[Series, ...]:
-        """Every series, with its digits as written. Empty where text stands in place of a number."""
-        members = self.members
-        return members[0] if len(members) == 1 else tuple([series for member in members for series in member])
-
-    @cached_property
-    def relative_uncertainty(self) -> Series | None:
-        if "relativeUncertainty" not in self._children:
-            return None
+    def _relative(self) -> Series | None:
         forms = ("relativeUncertaintyXmlList", "relativeUncertaintySingle", "relativeUncertainty")  # the last in 3.1.0
         return next(filter(None, (self.view(Series, "relativeUncertainty", form) for form in forms)), None)
-
-    @cached_property
-    def size(self) -> int:
-        """How many values there are."""
-        return sum(series.size for series in self.members[0]) if self.members else 0
 
     @property
     def unit(self) -> Unit | None:

@@ -7,13 +7,14 @@ import re
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import repeat
+from typing import NamedTuple
 
 from dcc.certificate.reading.data import Condition, Quantity, Statement
 from dcc.certificate.reading.model.entries import Numbers
 from dcc.certificate.reading.nodes import Node
 from dcc.certificate.reading.numbers import Part
 from dcc.certificate.reading.values import Numeric
-from dcc.meaning.roles import Role
+from dcc.meaning.roles import Role, stem_of
 from dcc.units import Grade
 from dcc.validation.context import RuleContext, marked, may_be_difference, stems, title
 from dcc.validation.digits import NOISE, WrittenNumbers, clash, comparable
@@ -86,7 +87,7 @@ def _readings(context: RuleContext, quantity: Numeric) -> tuple[bool, ...]:
 @rule("hybrid-values", "error")
 def hybrid_values(context: RuleContext) -> Iterator[Problem]:
     """The members of a hybrid, which give one value in several units, disagree by more than their rounding."""
-    for quantity in context.numerics:
+    for quantity in context.hybrids:
         for member in quantity.members[1:]:
             for first, second in zip(quantity.members[0], member, strict=False):
                 for part in first.fields:
@@ -167,16 +168,17 @@ def _relative(
 
 
 @lru_cache(maxsize=1024)
-def _ends(ref_words: tuple[str, ...]) -> list[tuple[str, bool]]:
+def _ends(ref_types: str) -> list[tuple[str, bool]]:
     """The ranges that these refTypes are one end of, and whether it is the upper."""
-    return [(match[1], match[2] in ("max", "maximum", "upper")) for match in map(_END.fullmatch, ref_words) if match]
+    matches = (_END.fullmatch(stem_of(ref_type).lower()) for ref_type in ref_types.split())
+    return [(match[1], match[2] in ("max", "maximum", "upper")) for match in matches if match]
 
 
 def _ranges(quantities: list[Quantity]) -> Iterator[tuple[str, Quantity, Quantity]]:
     """The pairs of a lower and an upper end."""
     ends: dict[tuple[str, bool], list[Quantity]] = {}
     for quantity in quantities if len(quantities) > 1 else ():
-        for end in _ends(stems(quantity.element)):
+        for end in _ends(quantity.element.get("refType", "")):
             ends.setdefault(end, []).append(quantity)
     for (stem, upper), lows in ends.items():
         highs = ends.get((stem, True), [])
@@ -187,8 +189,9 @@ def _ranges(quantities: list[Quantity]) -> Iterator[tuple[str, Quantity, Quantit
 @rule("range-order", "error")
 def range_order(context: RuleContext) -> Iterator[Problem]:
     """A minimum is above its maximum, or a lower limit above the upper."""
+    with_ends = {element.getparent() for element, text in context.attributes("refType").items() if _ends(text)}
     for quantities in context.groups.values():
-        for _, lower, upper in _ranges(quantities):
+        for _, lower, upper in _ranges(quantities) if quantities[0].element.getparent() in with_ends else ():
             low, high = context.first(lower), context.first(upper)
             if not low or not high:
                 continue
@@ -215,29 +218,52 @@ def _reversed(low: WrittenNumbers, high: WrittenNumbers, quantity: Quantity) -> 
     return rows_where(lambda a, b, da, db: a - b > da + db, a, b, low.half, high.half)
 
 
+class _Validity(NamedTuple):
+    owner: Node | None  # what it is declared for: the certificate, a measurement, a table or a quantity
+    low: WrittenNumbers
+    high: WrittenNumbers
+    lowest: Numbers  # the ends with their margins, in coherent SI units
+    highest: Numbers
+
+    def surely_holds(self, points: WrittenNumbers) -> bool:
+        levels = points.si()
+        is_alike = points.uniform and points.unit.kind == self.low.unit.kind
+        return is_alike and max(self.lowest) <= min(levels) and max(levels) <= min(self.highest)
+
+
 @rule("validity-range", "warning")
 def validity_range(context: RuleContext) -> Iterator[Problem]:
     """A point of the results lies outside the range for which the certificate declares itself valid."""
-    declared = list(_validity_ranges(context)) if "validityrange" in context.ref_types.lower() else []
+    declared = list(_validity_ranges(context)) if context.mentions("validityrange") else []
+    general = [each for each in declared if each.owner is context.certificate]
+    kinds = {each.low.unit.kind for each in declared}
     for holder, quantities in context.groups.items() if declared else ():
         if holder not in context.results:
             continue
-        points = context.with_role(quantities, Role.REFERENCE, Role.NOMINAL, Role.INDICATION)
-        if not points or not (values := context.first(points[0])):
-            continue
-        above = {holder, points[0], *holder.ancestors()}
-        fitting = [(low, high) for owner, low, high in declared if owner in above and comparable(values, low)]
-        outside = [set(_outside(values, low, high)) for low, high in fitting]
-        if outside and (rows := sorted(set.intersection(*outside))) and not may_be_difference(points[0]):
-            row, (low, high) = rows[0], fitting[0]
-            message = f"{title(points[0])}{in_row(rows, values.size)} is {values.text(row)}"
-            message += f", outside the validity range of {low.text(row)} to {high.text(row)}"
-            hint = "check the range, or say that this point is for information only"
-            yield Problem(values.at(row), message, hint, rows=rows)
+        points = next((each for each in quantities if marked(each) is Role.REFERENCE), None)
+        if points is None and any((first := context.first(each)) and first.unit.kind in kinds for each in quantities):
+            points = next(iter(context.with_role(quantities, Role.REFERENCE, Role.NOMINAL, Role.INDICATION)), None)
+        if points and (values := context.first(points)) and not any(each.surely_holds(values) for each in general):
+            yield from _beyond_validity(points, values, declared)
 
 
-def _validity_ranges(context: RuleContext) -> Iterator[tuple[Node | None, WrittenNumbers, WrittenNumbers]]:
-    """Each with what it is declared for: the certificate, a measurement, a table or a quantity."""
+def _beyond_validity(points: Quantity, values: WrittenNumbers, declared: list[_Validity]) -> Iterator[Problem]:
+    above = {points, *points.ancestors()}
+    fitting = [each for each in declared if each.owner in above and comparable(values, each.low)]
+    outside = [set(rows_where(_is_outside, values.si(), each.lowest, each.highest)) for each in fitting]
+    if outside and (rows := sorted(set.intersection(*outside))) and not may_be_difference(points):
+        row, low, high = rows[0], fitting[0].low, fitting[0].high
+        message = f"{title(points)}{in_row(rows, values.size)} is {values.text(row)}"
+        message += f", outside the validity range of {low.text(row)} to {high.text(row)}"
+        hint = "check the range, or say that this point is for information only"
+        yield Problem(values.at(row), message, hint, rows=rows)
+
+
+def _is_outside(point: float, lowest: float, highest: float) -> bool:
+    return point < lowest or point > highest
+
+
+def _validity_ranges(context: RuleContext) -> Iterator[_Validity]:
     for holder, quantities in context.groups.items():
         if holder in context.results or type(holder) is Condition:
             continue
@@ -246,14 +272,13 @@ def _validity_ranges(context: RuleContext) -> Iterator[tuple[Node | None, Writte
             if stem == "validityrange" or (not stem and "validityrange" in stems(holder.element)):
                 low, high = context.first(lower), context.first(upper)
                 if statement and low and high and comparable(low, high):
-                    yield statement.parent, low, high
+                    yield from _with_margins(statement.parent, low, high)
 
 
-def _outside(column: WrittenNumbers, low: WrittenNumbers, high: WrittenNumbers) -> list[int]:
+def _with_margins(owner: Node | None, low: WrittenNumbers, high: WrittenNumbers) -> Iterator[_Validity]:
     """A range names the nominal points, which the real ones miss a little: by up to a hundredth of its span."""
     margins = each(lambda lower, upper: (upper - lower) / 100, low.si(), high.si())
-    lowest = each(lambda end, half, margin: end - half - margin, low.si(), low.half, margins)
-    highest = each(lambda end, half, margin: end + half + margin, high.si(), high.half, margins)
-    return rows_where(
-        lambda x, lower, upper, margin: margin >= 0 and (x < lower or x > upper), column.si(), lowest, highest, margins
-    )
+    if min(margins) >= 0:
+        lowest = each(lambda end, half, margin: end - half - margin, low.si(), low.half, margins)
+        highest = each(lambda end, half, margin: end + half + margin, high.si(), high.half, margins)
+        yield _Validity(owner, low, high, lowest, highest)

@@ -66,7 +66,7 @@ def _main(context: RuleContext, table: Holder) -> Quantity | None:
 
 def _judged(context: RuleContext) -> Iterator[tuple[Quantity, dict[str, Quantity], Statement | None]]:
     """Each quantity that has limits, with the verdict on it. The limits may stand apart, or be columns of its table."""
-    if not re.search("(?:tolerance|acceptance)limit", context.ref_types.lower()):
+    if not context.mentions("tolerancelimit", "acceptancelimit"):
         return
     for owner in dict.fromkeys(statement.parent for statement in context.statements):
         if not isinstance(owner, Quantity | Table):
@@ -451,7 +451,7 @@ def conformity_specification(context: RuleContext) -> Iterator[Problem]:
 
 def _specified(context: RuleContext, verdicts: list[Statement]) -> bool:
     """Whether anything names limits, or a standard or class that has them."""
-    if any(Term.LIMIT in terms_of(ref_type) for ref_type in set(context.attributes("refType").values())):
+    if any(Term.LIMIT in terms_of(ref_type) for ref_type in context.ref_types.split()):
         return True
     beside = [each for each in context.statements if re.search("conform|decision", " ".join(stems(each.element)))]
     for statement in (*verdicts, *beside):
@@ -461,7 +461,7 @@ def _specified(context: RuleContext, verdicts: list[Statement]) -> bool:
         if any(_A_SPECIFICATION.search(text) for text in statement.text.values()):
             return True
     names = (name for quantity in context.quantities if not quantity.ref_types for name in quantity.name.values())
-    figures = (text for text in context.contents.values() if re.search("[0-9]", text))
+    figures = (text for text in context.texts if re.search("[0-9]", text))
     return bool(context.elements("equipmentClass")) or any(Term.LIMIT in terms_of(t) for t in chain(names, figures))
 
 
@@ -471,10 +471,6 @@ def conformity_basis(context: RuleContext) -> Iterator[Problem]:
 
     The rule may be inherent in the specification that is named, so this is only a note."""
     stated = next((statement for statement in context.statements if statement.verdicts), None)
-    if (
-        stated
-        and not re.search("decisionrule|acceptancelimit", context.ref_types.lower())
-        and not states_a_rule(context)
-    ):
+    if stated and not context.mentions("decisionrule", "acceptancelimit") and not states_a_rule(context):
         hint = "add a metaData or statement with refType basic_decisionRule"
         yield Problem(_verdict_element(stated), "conformity is stated without its decision rule", hint)

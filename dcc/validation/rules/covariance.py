@@ -32,7 +32,7 @@ _DIAGONAL = declare(
 @rule("covariance-shape", "error")
 def covariance(context: RuleContext) -> Iterator[Problem]:
     """A covariance matrix has not one row and one column for each value, or has an entry that is not finite."""
-    for series in context.series:
+    for series in context.not_plain:
         for region in series.regions:
             whole = region is series.region
             size = series.size * (2 if series.is_complex else 1) if whole else 2

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from itertools import islice
 
 from dcc.certificate.reading.data import Holder, Quantity
 from dcc.certificate.reading.nodes import Node, text_of
@@ -126,12 +127,17 @@ def issue_date_missing(context: RuleContext) -> Iterator[Problem]:
 def _lacking(context: RuleContext, has: Callable[[Holder], object]) -> Iterator[Quantity]:
     """Of each measurement, the first number for which neither it nor anything that holds it `has` something."""
 
-    def covered(node: Node | None) -> bool:
-        return isinstance(node, Holder) and (bool(has(node)) or covered(node.parent))
-
     for measurement in context.certificate.measurements:
-        if not covered(measurement):
-            yield from [q for q in measurement.quantities if q.series and not covered(q)][:1]
+        if not has(measurement) and not has(context.certificate):
+            yield from islice(_uncovered(measurement.results, has), 1)
+
+
+def _uncovered(nodes: Iterable[Node], has: Callable[[Holder], object]) -> Iterator[Quantity]:
+    for node in nodes:
+        if isinstance(node, Holder) and not has(node):
+            if isinstance(node, Quantity) and node.series:
+                yield node
+            yield from _uncovered(node.content, has)
 
 
 @rule("method-missing", "warning")
@@ -168,9 +174,7 @@ def as_found_missing(context: RuleContext) -> Iterator[Problem]:
     if not after or any(status.startswith("before") for status in stated):
         return
     # A weighing instrument adjusts itself before its first run, as it does in use.
-    if "NAWI_initialMeasurement" not in context.ref_types and not any(
-        says(AS_FOUND, t) for t in context.contents.values()
-    ):
+    if "NAWI_initialMeasurement" not in context.ref_types and not any(says(AS_FOUND, t) for t in context.texts):
         work = "a repair" if "Repair" in after else "an adjustment"
         hint = "add the results as found, or say why there are none; ISO/IEC 17025, 7.8.4.1 d asks for them"
         yield Problem(stated[after], f"there are results from after {work}, but none from before it", hint)
@@ -197,7 +201,7 @@ def traceability_missing(context: RuleContext) -> Iterator[Problem]:
     """Nothing says how the results are traceable (7.8.4.1 c): no statement, and no standard that was used."""
     if context.elements("traceable", "certificate", "measuringEquipment"):
         return
-    if not _TRACEABLE.search("\n".join([context.ref_types, *map(text_of, context.elements("content"))])):
+    if not _TRACEABLE.search("\n".join([context.ref_types, *context.texts])):
         hint = "list the standards with their certificates; ISO/IEC 17025, 7.8.4.1 c asks for it"
         yield Problem(context.certificate.administration.element, "nothing says how the results are traceable", hint)
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 
 from dcc.certificate.reading.data import Condition, Quantity, Statement
@@ -18,7 +17,6 @@ from dcc.validation.rules.units import kind_of, unit_for
 
 _KELVIN, _PASCAL = unit_for("temperature").kind, unit_for("pressure").kind
 _POSITIVE = ("mass", "conventionalmass", "volume", "density", "diameter", "frequency")
-_ANY_POSITIVE = re.compile("|".join(_POSITIVE))
 _HABITABLE = (200.0, 350.0)  # K
 _USUAL_AIR = (85_000.0, 108_000.0)  # Pa
 _NO_SMALL_DIFFERENCE = 100  # K
@@ -42,10 +40,9 @@ def _a_level(quantity: Numeric) -> bool:
 
 def _negative(context: RuleContext) -> Iterator[tuple[Numeric, WrittenNumbers]]:
     """Of each quantity, the first member with a value below zero in SI units; but no errors, nor their limits."""
-    for quantity, columns in context.numerics.items():
-        for column in columns:
-            signed = not min(column.field.floats or [0]) >= 0  # true of NaN too
-            if signed and not _of_an_error(quantity) and rows_where(lambda x: x < 0, column.si()):
+    for quantity in context.with_odd_values:
+        for column in context.members(quantity) if not _of_an_error(quantity) else ():
+            if rows_where(lambda x: x < 0, column.si()):
                 yield quantity, column
                 break
 
@@ -83,9 +80,12 @@ def absolute_zero(context: RuleContext) -> Iterator[Problem]:
 
 
 def _a_humidity(context: RuleContext, quantity: Numeric) -> bool:
-    kind = kind_of(context, quantity)
-    if kind or not _a_level(quantity):
-        return bool(kind) and _a_level(quantity)
+    if kind_of(context, quantity):
+        return _a_level(quantity)
+    return _is_named_a_humidity(context, quantity) and _a_level(quantity)
+
+
+def _is_named_a_humidity(context: RuleContext, quantity: Numeric) -> bool:
     if context.role(quantity) in (Role.REFERENCE, Role.INDICATION, Role.NOMINAL):
         return any(_says_humidity(node) for node in (quantity, *quantity.ancestors()) if node.parent)
     condition = quantity.parent
@@ -101,10 +101,12 @@ def humidity_range(context: RuleContext) -> Iterator[Problem]:
     What a hygrometer under test indicates may be up to 0.2 beyond either end."""
     for quantity, members in context.numerics.items():
         for values in members:
-            if any(values.unit.kind) or not values.uniform or not _beyond_one(values, 0) or _of_an_error(quantity):
+            if any(values.unit.kind) or not values.uniform or _of_an_error(quantity) or not _beyond_one(values, 0):
                 continue
+            if not _a_humidity(context, quantity):
+                break
             rows = _beyond_one(values, 0.2 if context.role(quantity) is Role.INDICATION else 0)
-            if rows and _a_humidity(context, quantity):
+            if rows:
                 message = f"{title(quantity)}{in_row(rows, values.size)} is a relative humidity of"
                 hint = "it lies between 0 and 1: 40 % is 0.40 \\one, or 40 \\percent"
                 yield Problem(values.at(rows[0]), f"{message} {values.text(rows[0])}", hint, rows=rows)
@@ -151,7 +153,7 @@ def _is_of_the_room(context: RuleContext, condition: Condition, quantity: Quanti
 @rule("negative-value", "error")
 def negative_value(context: RuleContext) -> Iterator[Problem]:
     """What its refType marks as a mass, volume, density, diameter or frequency is negative."""
-    for quantity, column in _negative(context) if _ANY_POSITIVE.search(context.ref_types.lower()) else ():
+    for quantity, column in _negative(context) if context.mentions(*_POSITIVE) else ():
         if column.unit.kind != _KELVIN and kind_of(context, quantity) in _POSITIVE and _a_level(quantity):
             rows = rows_where(lambda x: x < 0, column.values)
             message = f"{title(quantity)}{in_row(rows, column.size)} is {column.text(rows[0])}"

@@ -10,6 +10,8 @@ from collections.abc import Iterator
 from contextlib import suppress
 from functools import lru_cache
 
+from lxml import etree
+
 from dcc.certificate.reading.nodes import Node, local_name, text_of
 from dcc.certificate.reading.parsing import Element
 from dcc.validation.context import RuleContext, title
@@ -37,20 +39,20 @@ _DUE = re.compile(
 )
 _NEAR = 30  # characters between such words and their date
 
+_DIGIT = re.compile("[0-9]")
 _NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+|[ '’  ][0-9]{3}(?![0-9]))*")
 
 
 @rule("coverage-factor-prose", "warning")
 def coverage_factor_prose(context: RuleContext) -> Iterator[Problem]:
     """A method or a statement gives a coverage factor, as in "k = 2", that no result has."""
-    for element, text in context.contents.items():
-        if "=" not in text or not (stated := _coverage_factors_in(text)):
+    in_text = {text: found for text in context.texts if "=" in text and (found := _coverage_factors_in(text))}
+    for element, text in context.contents.items() if in_text else ():
+        stated, used = in_text.get(text), context.coverage_factors
+        if not stated or not used or any(abs(k - other) <= _K_SLACK for k in stated for other in used):
             continue
         holder = next(element.iterancestors(*(f"{{*}}{name}" for name in (*_OF_THE_RESULTS, "quantity"))), None)
-        if holder is None or local_name(holder) == "quantity" or _within_equipment(element):
-            continue
-        used = context.coverage_factors
-        if used and not any(abs(k - other) <= _K_SLACK for k in stated for other in used):
+        if holder is not None and local_name(holder) != "quantity" and not _within_equipment(element):
             span = f"{min(used):g}" if len(used) == 1 else f"{min(used):g} to {max(used):g}"
             message = f"the text says k = {stated[0]:g}, but the results have k = {span}"
             yield Problem(element, message, "state the coverage factor that was used, in both places")
@@ -128,7 +130,7 @@ def standard_overdue(context: RuleContext) -> Iterator[Problem]:
 
 
 def _may_state_a_due_date(equipment: Element) -> bool:
-    return bool(re.search("(?:19|20)[0-9]{2}", equipment.xpath("string()")))  # type: ignore[arg-type]
+    return bool(re.search("(?:19|20)[0-9]{2}", etree.tostring(equipment, method="text", encoding="unicode")))
 
 
 def _readings(number: str) -> frozenset[float]:
@@ -162,8 +164,9 @@ def translation_numbers(context: RuleContext) -> Iterator[Problem]:
     """A text has one number in one language, and another in its translation."""
     tags = context.attributes("lang")
     numbered: dict[Element | None, dict[str, list[Element]]] = defaultdict(dict)
-    for element, text in context.contents.items() if len(context.languages) > 1 else ():
-        if element in tags and _NUMBER.search(text):
+    with_numbers = set(filter(_DIGIT.search, context.texts)) if len(context.languages) > 1 else ()
+    for element, text in context.contents.items() if with_numbers else ():
+        if text in with_numbers and element in tags:
             numbered[element.getparent()].setdefault(tags[element], []).append(element)
     for by_language in numbered.values():
         (language, text), *others = ((code, "\n".join(map(text_of, parts))) for code, parts in by_language.items())

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Iterator
+from typing import TypeAlias
 
 from dcc.certificate.reading.data import Quantity, Table
 from dcc.certificate.reading.nesting import unfolded
@@ -38,14 +39,16 @@ def list_length(context: RuleContext) -> Iterator[Problem]:
     """A list of units, labels, uncertainties, limits or verdicts has neither one entry nor one for each value.
 
     A reader cannot tell which entry belongs to which value."""
-    for series in context.series:
+    for series in context.lists:
         size = series.size
         for part, field in series.fields.items():
             found = len(field.tokens)
-            if size and (found or part != "unit") and found != size and (found != 1 or part in ("imaginary", "phase")):
+            if found == size or not size or (not found and part == "unit"):
+                continue
+            if found != 1 or part in ("imaginary", "phase"):
                 yield _misfit(field.element(), found, _NOUNS[part], size)
     for quantity in context.quantities:
-        if len(quantity.members) > 1 or quantity.relative_uncertainty or quantity.children("measurementMetaData"):
+        if len(quantity.members) > 1 or quantity.relative_uncertainty or quantity.has_circumstances:
             yield from _beside(quantity)
 
 
@@ -70,7 +73,10 @@ def _beside(quantity: Quantity) -> Iterator[Problem]:
                 yield problem._replace(involves=[quantity.element])
 
 
-def _table_columns(table: Table) -> Iterator[tuple[int, str | Quantity, Element | None]]:
+_Column: TypeAlias = "tuple[int, str | Quantity, Element | None]"  # its length, what it is, and where
+
+
+def _table_columns(table: Table) -> Iterator[_Column]:
     for quantity in table.columns:
         if (labels := quantity.child("charsXMLList")) is not None:
             yield len(text_of(labels).split()), quantity, labels
@@ -83,23 +89,29 @@ def _table_columns(table: Table) -> Iterator[tuple[int, str | Quantity, Element 
             yield len(fact.verdicts), "the list of verdicts", verdicts
 
 
+def _usual_length(table: Table, columns: list[_Column]) -> tuple[list[_Column], int, str]:
+    """The columns that must be of one length, that length, and what sets it."""
+    others = [column for column in columns if isinstance(column[1], str) or column[1].marked_index is None]
+    axes = [column[0] for column in columns if column not in others]
+    is_flat = any("flattable" in stem for stem in stems(table.element))
+    if axes and others and (is_flat or unfolded(axes, [size for size, _, _ in others])):
+        return others, math.prod(axes), "its axes make"
+    return columns, Counter(size for size, _, _ in columns).most_common(1)[0][0], "the rest of the table has"
+
+
 @rule("table-length", "error")
 def table_length(context: RuleContext) -> Iterator[Problem]:
     """The columns of a table differ in length. A column with one entry applies to every row.
 
     In a flat table, each axis has its own length, and the other columns have the product of those."""
     for table in context.tables:
+        quantities = context.groups.get(table, ())
+        if all(quantity.size == 1 for quantity in quantities) and not table.has_circumstances:
+            continue
         columns = [column for column in _table_columns(table) if column[0] > 1]
         if len({size for size, _, _ in columns}) < 2:
             continue
-        others = [column for column in columns if isinstance(column[1], str) or column[1].marked_index is None]
-        axes = [column[0] for column in columns if column not in others]
-        is_flat = any("flattable" in stem for stem in stems(table.element))
-        if axes and others and (is_flat or unfolded(axes, [size for size, _, _ in others])):
-            columns, usual = others, math.prod(axes)
-            rest = "its axes make"
-        else:
-            usual, rest = Counter(size for size, _, _ in columns).most_common(1)[0][0], "the rest of the table has"
+        columns, usual, rest = _usual_length(table, columns)
         for size, what, at in columns:
             if size != usual:
                 name = what if isinstance(what, str) else title(what)
@@ -119,7 +131,7 @@ def _unreadable(field: Field) -> Problem:
 @rule("value-invalid", "error")
 def value_invalid(context: RuleContext) -> Iterator[Problem]:
     """A list has no values, or a value is infinite or no number."""
-    for series in context.series:
+    for series in context.not_plain:
         values = series.field("value")
         if not values.tokens:
             if values or not context.schema:
@@ -145,7 +157,7 @@ def _not_finite(series: Series, numbers: list[float]) -> Iterator[Problem]:
 def list_spacing(context: RuleContext) -> Iterator[Problem]:
     """A list has other spacing than one blank between its entries. XML allows that, but simple programs miscount."""
     hint = "put one blank between entries, and none around them"
-    lists = [f.elements[0] for s in context.series if s.form.endswith("XMLList") for f in s.fields.values()]
+    lists = [f.elements[0] for s in context.lists if s.form.endswith("XMLList") for f in s.fields.values()]
     for element in lists + context.elements("conformityXMLList", "dateTimeXMLList"):
         if element is not None and _irregular(element.text or "") and not len(element):
             yield Problem(element, f"<{local_name(element)}> has irregular spacing", hint)

@@ -6,12 +6,13 @@ import math
 import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from typing import NamedTuple
 
 from dcc.certificate.reading.data import Holder, Measurement, Quantity, Result
 from dcc.certificate.reading.model.entries import Numbers
 from dcc.certificate.reading.numbers import Field, Part, Series, parse_number
 from dcc.certificate.reading.values import Numeric
-from dcc.meaning.roles import Role
+from dcc.meaning.roles import Role, named_role
 from dcc.meaning.words import Term, terms_of
 from dcc.validation.context import RuleContext, labels, marked, may_be_difference, title
 from dcc.validation.digits import WrittenNumbers, half_steps, places
@@ -92,14 +93,21 @@ def uncertainty_missing(context: RuleContext) -> Iterator[Problem]:
 def _without_uncertainty(context: RuleContext) -> dict[Holder, Quantity]:
     """A table answers for itself. A lone measured value may have its uncertainty elsewhere in its result."""
     scopes: dict[Holder, Quantity] = {}
+    with_some = {series.parent.parent for series in context.uncertain if series.parent}
     for holder, quantities in context.groups.items():
-        if holder not in context.results or any(map(_has_uncertainty, quantities)) or quantities[0].in_budget:
+        if holder in with_some or holder not in context.results or quantities[0].in_budget:
+            continue
+        if any(map(_has_uncertainty, quantities)) or not any(map(_suggests_a_role, quantities)):
             continue
         if (main := _main(context, quantities)) and (result := main.within(Result)):
             is_table = len(set(map(context.role, quantities)) - {Role.NONE}) > 1
             if is_table or marked(main) or context.role(main) is Role.INDICATION:  # a "deviation" may be a plot's
                 scopes.setdefault(holder if is_table else result, main)
     return {scope: main for scope, main in scopes.items() if not any(map(_has_uncertainty, scope.quantities))}
+
+
+def _suggests_a_role(quantity: Quantity) -> bool:
+    return bool(marked(quantity)) or any(map(named_role, quantity.name.values()))
 
 
 def _in_a_side_test(context: RuleContext, quantity: Quantity) -> bool:
@@ -200,6 +208,19 @@ def _covered(distribution: str, k: float) -> float:
     return math.erf(k / math.sqrt(2))
 
 
+class _Coverage(NamedTuple):
+    k: float
+    probability: float
+    slack: float  # of the probability, by its digits
+
+    def falls_short(self, distribution: str) -> bool:
+        return _covered(distribution, self.k + _K_SLACK) < self.probability - self.slack
+
+    def goes_beyond(self, distribution: str) -> bool:
+        is_customary = (self.k, self.probability) == (3, 0.99)  # "more than 99 %"
+        return _covered(distribution, self.k - _K_SLACK) > self.probability + self.slack and not is_customary
+
+
 @lru_cache(maxsize=1024)
 def _misfit(k_text: str, p_text: str, named: str) -> tuple[str, str, Rule | None] | None:
     k, p = parse_number(k_text), parse_number(p_text)
@@ -209,33 +230,34 @@ def _misfit(k_text: str, p_text: str, named: str) -> tuple[str, str, Rule | None
     if not (0 < k < math.inf and 0 < p <= 1):
         return stated, "give a k above 0, and a probability between 0 and 1", None
     kind = next((kind for kind, pattern in _DISTRIBUTIONS.items() if re.search(pattern, named.lower())), "")
-    slack = min(0.005, 0.5 * 10.0 ** -places(p_text)) if p < 1 else 0.00005
+    coverage = _Coverage(k, p, slack=min(0.005, 0.5 * 10.0 ** -places(p_text)) if p < 1 else 0.00005)
+    return _misfit_for(kind, coverage, stated, is_named=bool(named))
 
-    def short(distribution: str) -> bool:
-        return _covered(distribution, k + _K_SLACK) < p - slack
 
-    def long(distribution: str) -> bool:
-        return _covered(distribution, k - _K_SLACK) > p + slack and (k, p) != (3, 0.99)  # "more than 99 %"
-
-    model = kind if kind not in ("", "student") else "normal"
-    hint = f"for a {model} distribution, k = {k:g} covers {100 * _covered(model, k):.4g} %"
+def _misfit_for(kind: str, coverage: _Coverage, stated: str, *, is_named: bool) -> tuple[str, str, Rule | None] | None:
+    k, short, long = coverage.k, coverage.falls_short, coverage.goes_beyond
     if kind == "student":
-        hint = f"Student's k = {k:g} covers {100 * _covered('cauchy', k):.3g} to {100 * _covered(model, k):.4g} %"
+        hint = f"Student's k = {k:g} covers {100 * _covered('cauchy', k):.3g} to {100 * _covered('normal', k):.4g} %"
         return (stated, hint, None) if short("normal") or long("cauchy") else None
+    model = kind or "normal"
     if not short(model) and not long(model):
         return None
+    hint = f"for a {model} distribution, k = {k:g} covers {100 * _covered(model, k):.4g} %"
     if kind:
         mild = not short(model) and not long("cauchy") and (k % 1 != 0 or kind != "normal")
         return f"{stated} for a {kind} distribution", hint, _UNUSUAL if mild else None
-    if long("cauchy") or (short("normal") and (short("arcsine") or (k % 1 == 0 and not named))):
-        return stated, hint, None
     # A k such as 1.65 or 2.87 was worked out for some distribution. A bare 3 was not.
-    return (stated, f"{hint}; name the distribution if it is another", _UNUSUAL) if k % 1 == 0 and not named else None
+    is_bare = k % 1 == 0 and not is_named
+    if long("cauchy") or (short("normal") and (short("arcsine") or is_bare)):
+        return stated, hint, None
+    return (stated, f"{hint}; name the distribution if it is another", _UNUSUAL) if is_bare else None
 
 
 def _distinct(*fields: Field) -> dict[tuple[str, ...], int]:
     """Each different row of these fields, with its first number."""
-    rows = max(len(field.tokens) for field in fields)
+    rows = max([len(field.tokens) for field in fields])
+    if rows == 1:
+        return {tuple([field.token(0) for field in fields]): 0}
     lists = [field.tokens if len(field.tokens) == rows else [field.token(0)] * rows for field in fields]
     return dict(zip(zip(*map(reversed, lists), strict=True), range(rows - 1, -1, -1), strict=True))
 
@@ -247,10 +269,10 @@ def coverage_factor(context: RuleContext) -> Iterator[Problem]:
     k = 2 for 95 % and k = 3 for 99 % pass, as do Student's k and those of the usual bounded distributions."""
     for series in context.uncertain:
         fields = series.field("k"), series.field("probability"), series.field("distribution")
-        if not fields[0] or not aligned(series.size, *(len(field.tokens) for field in fields if field)):
+        if not fields[0]:
             continue
         faults = [(row, fault) for key, row in _distinct(*fields).items() if (fault := _misfit(*key))]
-        if faults:
+        if faults and aligned(series.size, *(len(field.tokens) for field in fields if field)):
             row, fault = min(faults, key=lambda found: (found[1][2] is not None, found[0]))
             yield Problem(fields[0].element(row), *fault)
 
@@ -304,30 +326,43 @@ def uncertainty_digits(context: RuleContext) -> Iterator[Problem]:
 
     U has at most two significant digits, and the value ends where U does (JCGM 100, 7.2.6; EA-4/02, 6.3). One digit
     more or less in the value passes, and so does any member of a hybrid but the one that fits best."""
-    for quantity in context.quantities:
-        if quantity in context.results:
-            found = [_digits(series) for series in quantity.series if "expanded" in series.fields]
-            if found and (all(found) or len(quantity.members) == 1):
+    faulty = {series: problem for series in context.uncertain if (problem := _digits(series))}
+    for quantity in dict.fromkeys(series.parent for series in faulty):
+        if isinstance(quantity, Quantity) and quantity in context.results:
+            found = [faulty.get(series) for series in quantity.series if "expanded" in series.fields]
+            if all(found) or len(quantity.members) == 1:
                 yield from [problem for problem in found if problem][:1]
+
+
+@lru_cache(maxsize=4096)
+def _misfit_of_digits(value_step: float, uncertainty: str) -> str:
+    """For a value whose last digit is worth twice `value_step`: "long" if U itself is, "too few", "too many" or ""."""
+    size = parse_number(uncertainty)
+    if size is None or not 0 < size < math.inf:
+        return ""
+    step = half_steps([uncertainty])[0]
+    if size > 199 * step and (step != 0.5 or size % 10 != 0):  # zeros at the end of a whole number need not be digits
+        return "long"
+    if value_step > 50 * step:
+        return "too few"
+    return "too many" if value_step < min(step / 50, size / 1999) else ""
 
 
 def _digits(series: Series) -> Problem | None:
     values, sizes = series.field("value"), series.field("expanded")
-    if not values.floats or not sizes.floats or len(sizes.floats) not in (1, series.size) or series.region:
+    if not values.floats or len(sizes.tokens) not in (1, series.size) or series.region:
         return None
-    steps, own = half_steps(values.tokens), half_steps(sizes.tokens)
-    # Zeros at the end of a whole number need not be digits.
-    rows = rows_where(lambda u, du: 199 * du < u < math.inf and (du != 0.5 or u % 10 != 0), sizes.floats, own)
-    if rows:
-        message = f"the uncertainty {sizes.token(rows[0])[:40]}{in_row(rows, len(own))} has more than two digits"
-        return Problem(sizes.element(rows[0]), message, "round it to two significant digits")
-    for test, verdict in (
-        (lambda x, dx, u, du: x == x and u > 0 and dx > 50 * du, "too few"),
-        (lambda x, dx, u, du: x == x and u > 0 and dx < min(du / 50, u / 1999), "too many"),
-    ):
-        if rows := rows_where(test, values.floats, steps, sizes.floats, own):
-            row = rows[0]
-            message = f"{values.token(row)[:40]}{in_row(rows, series.size)} has {verdict} digits"
-            message += f" for its uncertainty of {sizes.token(row)[:40]}"
-            return Problem(values.element(row), message, "round the value to the last digit of U, and keep its zeros")
+    misfits = each(_misfit_of_digits, half_steps(values.tokens), sizes.tokens)
+    for misfit in ("long", "too few", "too many") if any(misfits) else ():
+        rows = [row for row, found in enumerate(misfits) if found == misfit and not math.isnan(values.floats[row])]
+        if rows and misfit == "long":
+            message = f"the uncertainty {sizes.token(rows[0])[:40]}{in_row(rows, len(sizes.tokens))}"
+            hint = "round it to two significant digits"
+            return Problem(sizes.element(rows[0]), f"{message} has more than two digits", hint)
+        if rows:
+            message = f"{values.token(rows[0])[:40]}{in_row(rows, series.size)} has {misfit} digits"
+            message += f" for its uncertainty of {sizes.token(rows[0])[:40]}"
+            return Problem(
+                values.element(rows[0]), message, "round the value to the last digit of U, and keep its zeros"
+            )
     return None

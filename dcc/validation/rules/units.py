@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from functools import cache, lru_cache
+from itertools import islice
 
 from dcc.certificate.reading.data import Condition, Quantity, Table
 from dcc.certificate.reading.nodes import Node, text_of
@@ -111,11 +112,9 @@ def unit_spelling(context: RuleContext) -> Iterator[Problem]:
     """A unit is missing, or is not spelt as D-SI spells it.
 
     Programs that read the certificate will refuse the value or guess at it. The hint gives the right spelling."""
-    for series in context.series:
+    doubtful = [series for text, alike in context.by_unit.items() if not _beyond_doubt(text) for series in alike]
+    for series in (*doubtful, *context.not_plain):
         units = series.fields.get("unit")
-        simple = units and len(units.tokens) == 1 and not series.regions and "phase_unit" not in series.fields
-        if units and simple and _beyond_doubt(units.tokens[0]):
-            continue
         if not units and series.size:
             yield Problem(series.element, "the unit is missing", "give a D-SI unit; that of a plain number is \\one")
         for text, at in written_units(series):
@@ -169,6 +168,11 @@ def _kind(word: str) -> str | None:
     return match[1] if match and match[1] in _KINDS else None
 
 
+@lru_cache(maxsize=1024)
+def _marked_kind(own: tuple[str, ...]) -> str | None:
+    return next(filter(None, map(_kind, own)), None)
+
+
 def _named_kind(node: Node) -> str | None:
     return next(filter(None, (_kind("".join(name.lower().split())) for _, name in node.name.entries)), None)
 
@@ -176,11 +180,8 @@ def _named_kind(node: Node) -> str | None:
 def kind_of(context: RuleContext, quantity: Numeric) -> str | None:
     """The kind of quantity that its refType claims. In a condition, what holds it or its name may say so instead."""
     own = stems(quantity.element)
-    for word in own:
-        if kind := _kind(word):
-            return kind
-    if quantity in context.results or not _PLAIN.issuperset(own):
-        return None
+    if (kind := _marked_kind(own)) or quantity in context.results or not _PLAIN.issuperset(own):
+        return kind
     holder = quantity.parent
     if not isinstance(holder, Condition) and not (isinstance(holder, Table) and holder.within(Condition)):
         return None
@@ -189,7 +190,7 @@ def kind_of(context: RuleContext, quantity: Numeric) -> str | None:
     # Beside the temperature, a condition may hold something else, such as how long it lasted.
     ends = {name.lower() for name in quantity.name.values()} & {"from", "to", "von", "bis", "min", "max"}
     if own or ends or len(holder.content) == 1:
-        return next(filter(None, map(_kind, stems(holder.element))), None) or _named_kind(holder)
+        return _marked_kind(stems(holder.element)) or _named_kind(holder)
     return None
 
 
@@ -201,22 +202,23 @@ def unit_for(kind: str) -> Unit:
 @rule("unit-kind", "error")
 def unit_kind(context: RuleContext) -> Iterator[Problem]:
     """A unit does not fit the kind of quantity that the refType or the QUDT type names, as a temperature in metres."""
-    for quantity, columns in context.numerics.items():
+    for quantity in context.numerics:
         claimed = kind_of(context, quantity)
-        if claimed and all(c.uniform and c.unit.kind == unit_for(claimed).kind for c in columns):
-            claimed = claimed if len(columns) < len(quantity.series) else None
         for series in quantity.series:
-            stated = series.fields.get("kind")
-            if not claimed and not stated:
-                continue
-            units = series.field("unit")
-            for row in range(max(len(units.tokens), len(stated.tokens) if stated else 0)):
-                kind = (stated and _kind(re.split("[/:#]", stated.token(row))[-1].lower())) or claimed
-                unit = read_dsi(units.token(row))
-                if kind and unit and unit.known and clash(unit, unit_for(kind)):
-                    message = f"{title(quantity)} is marked as {kind}, but is given in {unit}"
-                    yield Problem(units.element(row), message, f"use a unit such as {unit_for(kind).dsi}")
-                    break
+            values = context.written(series) if claimed else None
+            is_fitting = not claimed or (values and values.uniform and values.unit.kind == unit_for(claimed).kind)
+            if not is_fitting or "kind" in series.fields:
+                yield from islice(_of_another_kind(quantity, series, claimed), 1)
+
+
+def _of_another_kind(quantity: Numeric, series: Series, claimed: str | None) -> Iterator[Problem]:
+    units, stated = series.field("unit"), series.field("kind")
+    for row in range(max(len(units.tokens), len(stated.tokens))):
+        kind = _kind(re.split("[/:#]", stated.token(row))[-1].lower()) or claimed
+        unit = read_dsi(units.token(row))
+        if kind and unit and unit.known and clash(unit, unit_for(kind)):
+            message = f"{title(quantity)} is marked as {kind}, but is given in {unit}"
+            yield Problem(units.element(row), message, f"use a unit such as {unit_for(kind).dsi}")
 
 
 @rule("unit-mismatch", "error")
@@ -225,33 +227,41 @@ def unit_mismatch(context: RuleContext) -> Iterator[Problem]:
 
     This covers the members of a hybrid; the rows of a column; reference, measured value and error; a value and its
     limits; and the two ends of a range. A sensor's output may be of another kind than its reference."""
-    for quantity in context.numerics:
-        if len(quantity.members) < 2:
+    for quantity in context.hybrids:
+        yield from _members_of_two_kinds(context, quantity)
+    for quantity in context.with_odd_values:
+        if (values := context.first(quantity)) and not values.uniform:
+            yield from _rows_of_two_kinds(context, quantity)
+
+
+def _members_of_two_kinds(context: RuleContext, quantity: Numeric) -> Iterator[Problem]:
+    members = [values for member in quantity.members if (values := context.written(member[0]))]
+    for other in members[1:]:
+        first = members[0]
+        if first.uniform and other.uniform and first.unit.kind == other.unit.kind:
             continue
-        firsts = [column for member in quantity.members if (column := context.written(member[0]))]
-        for other in firsts[1:]:
-            if firsts[0].uniform and other.uniform and firsts[0].unit.kind == other.unit.kind:
-                continue
-            rows = range(max(len(firsts[0].units), len(other.units)) if firsts[0].size == other.size else 1)
-            if (row := next((r for r in rows if clash(firsts[0].unit_at(r), other.unit_at(r))), None)) is not None:
-                units = f"{firsts[0].unit_at(row)} and in {other.unit_at(row)}"
-                hint = "a hybrid gives one value in several units of the same kind"
-                yield Problem(other.series.field("unit").element(row), f"{title(quantity)} is in {units}", hint)
-    mixed = any(not column.uniform for columns in context.numerics.values() for column in columns)
-    for quantities in context.groups.values() if mixed else ():
-        known = [(q, values) for q in quantities if (values := context.first(q)) and context.role(q)]
-        if all(column.uniform for _, column in known) or not any(c.uniform and c.size > 1 for _, c in known):
-            continue  # a multimeter's table may change its kind from row to row, in all columns together
-        for quantity, column in known:
-            if row := next((r for r, unit in enumerate(column.units) if clash(unit, column.unit)), None):
-                message = f"{title(quantity)} is in {column.unit} in row 1, but in {column.units[row]} in row {row + 1}"
-                yield Problem(column.series.field("unit").element(row), message, "check the units of this column")
+        rows = range(max(len(first.units), len(other.units)) if first.size == other.size else 1)
+        if (row := next((r for r in rows if clash(first.unit_at(r), other.unit_at(r))), None)) is not None:
+            message = f"{title(quantity)} is in {first.unit_at(row)} and in {other.unit_at(row)}"
+            hint = "a hybrid gives one value in several units of the same kind"
+            yield Problem(other.series.field("unit").element(row), message, hint)
+
+
+def _rows_of_two_kinds(context: RuleContext, quantity: Numeric) -> Iterator[Problem]:
+    """A multimeter's table may change its kind from row to row, but then in all columns together."""
+    values = context.members(quantity)[0]
+    others = (context.first(other) for other in context.beside(quantity) if context.role(other))
+    if not context.role(quantity) or not any(other and other.uniform and other.size > 1 for other in others):
+        return
+    if row := next((r for r, unit in enumerate(values.units) if clash(unit, values.unit)), None):
+        message = f"{title(quantity)} is in {values.unit} in row 1, but in {values.units[row]} in row {row + 1}"
+        yield Problem(values.series.field("unit").element(row), message, "check the units of this column")
 
 
 @rule("unit-repeated", "note")
 def unit_repeated(context: RuleContext) -> Iterator[Problem]:
     """A list repeats one unit for every value, where once would do."""
-    for series in context.series:
+    for series in context.lists:
         units = series.field("unit")
         if len(units.tokens) > 1 and len(units.elements) == 1 and len(set(units.tokens)) == 1:
             yield Problem(units.element(), f"{units.tokens[0][:80]} stands {len(units.tokens)} times", "give it once")
