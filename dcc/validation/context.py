@@ -13,6 +13,7 @@ from lxml import etree
 
 from dcc.certificate import schemas
 from dcc.certificate.reading.data import Condition, Holder, Measurement, Quantity, Statement, Table
+from dcc.certificate.reading.model.entries import real_members, written
 from dcc.certificate.reading.nodes import Node, text_of
 from dcc.certificate.reading.numbers import Part, Series, parse_number
 from dcc.certificate.reading.parsing import Element
@@ -106,6 +107,7 @@ class RuleContext:
         self.series = certificate.all_series
         self.numerics: dict[Numeric, list[WrittenNumbers]] = {}  # with the real values of each member that can be read
         self._written: defaultdict[Part, dict[Series, WrittenNumbers | None]] = defaultdict(dict)
+        self._cells: dict[Quantity, list[WrittenNumbers]] = {}
         # Most rules concern few of the series. Sorting them once spares each rule a pass over thousands.
         self.lists: list[Series] = []
         self.uncertain: list[Series] = []
@@ -214,10 +216,17 @@ class RuleContext:
 
     def members(self, quantity: Numeric, part: Part = "value") -> list[WrittenNumbers]:
         """The real values, or another part, of each member of a hybrid that can be read."""
-        values = self.numerics.get(quantity)
-        if values is None:  # a view that the table model made for itself, as of an item's quantity
-            values = list(filter(None, map(self.written, quantity.series)))
+        values = self.numerics.get(quantity, [])
         return values if part == "value" else [found for each in values if (found := self.written(each.series, part))]
+
+    def cell(self, quantity: Quantity) -> list[WrittenNumbers]:
+        """The members as the table model reads them: what is no number is NaN, and does not spoil its list."""
+        if quantity not in self._cells:
+            self._cells[quantity] = [
+                self.written(series) or WrittenNumbers(series, series.field("value"), written(series), units)
+                for series, units in real_members(quantity)
+            ]
+        return self._cells[quantity]
 
     def first(self, quantity: Numeric | None, part: Part = "value") -> WrittenNumbers | None:
         if quantity is None:
@@ -238,6 +247,10 @@ class RuleContext:
 
             verdicts += verify_pdf(pdf, self.options.trust, self.options.moment)
         return verdicts
+
+    @cached_property
+    def referred_to(self) -> set[str]:
+        return {ref_id for text in self.attributes("refId").values() for ref_id in text.split()}
 
     @cached_property
     def with_odd_values(self) -> list[Numeric]:

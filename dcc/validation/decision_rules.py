@@ -122,24 +122,30 @@ def _may_state_it(node: Node) -> bool:
     return bool(_A_RULE.search(text) or _NAMES_A_BAND.search(text))
 
 
+def _claims(holder: Holder) -> set[str]:
+    """The ids that it points to, itself or by a metaData that does not deny what it points to."""
+    upheld = (fact for fact in holder.facts if fact.flag("valid") is not False)
+    return {ref_id for node in (holder, *upheld) for ref_id in node.ref_ids}
+
+
 def _places(context: RuleContext, quantity: Quantity, verdict: Statement | None) -> Iterator[Sequence[Node]]:
     """Where the rule may stand, from the nearest place to the most general."""
     holders = [node for node in (quantity, *quantity.ancestors()) if isinstance(node, Holder)]
-    statements = context.certificate.statements
-    pointing = [*filter(None, [verdict]), *(fact for holder in holders for fact in holder.facts), *holders]
     for holder in holders:
-        facts = [fact for fact in holder.facts if is_about_the_rule(fact)]
-        yield facts
-        claimed = {ref_id for fact in holder.facts if fact.flag("valid") is not False for ref_id in fact.ref_ids}
-        yield [each for each in statements if each.xml_id in claimed.union(holder.ref_ids) and _may_state_it(each)]
+        yield list(filter(is_about_the_rule, holder.facts))
+        if claimed := _claims(holder):
+            yield [each for each in context.certificate.statements if each.xml_id in claimed and _may_state_it(each)]
         if holder is quantity and verdict is not None:
             yield [verdict]
-        yield [method for method in holder.methods if is_about_the_rule(method)]
-    # A statement that points elsewhere, or that only other results point to, is not for this one.
+        yield list(filter(is_about_the_rule, holder.methods))
     own_ids = {ref_id for holder in holders for ref_id in (holder.xml_id, *holder.ref_ids)}
-    pointed_to = {ref_id for text in context.attributes("refId").values() for ref_id in text.split()}
-    pointed_to -= {ref_id for node in pointing if node.flag("valid") is not False for ref_id in node.ref_ids}
-    general = [each for each in statements if each.xml_id not in pointed_to and _may_state_it(each)]
+    yield from _general_statements(context, own_ids)
+
+
+def _general_statements(context: RuleContext, own_ids: set[str]) -> Iterator[Sequence[Node]]:
+    """One that other results point to, or that points to other results, is not for this one."""
+    general = [each for each in context.certificate.statements if each.xml_id not in context.referred_to]
+    general = list(filter(_may_state_it, general))
     yield [each for each in general if own_ids.intersection(each.ref_ids)]
     yield [each for each in general if not each.ref_ids]
 

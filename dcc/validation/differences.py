@@ -43,7 +43,7 @@ def written_at(context: RuleContext, column: Column, row: int) -> tuple[WrittenN
     """The list that holds a row's number, and its place in that."""
     place = column.place(row)
     assert place is not None
-    return context.members(place[0])[0], place[1]
+    return context.cell(place[0])[0], place[1]
 
 
 def column_title(column: Column) -> str:
@@ -67,7 +67,7 @@ class _Rounding(NamedTuple):
 def _rounding(context: RuleContext, column: Column, row: int) -> _Rounding:
     """A member of a hybrid has no more digits than its twin: 293.25 K may be 20.1 °C."""
     cell, at = column.place(row) or (column.first, 0)
-    first, *others = context.members(cell)
+    first, *others = context.cell(cell)
     converted = (other for other in others if other.unit.offset != first.unit.offset or other.unit.non_si)
     twins = [other for other in converted if other.size == first.size]
     coarsest = max(first, *twins, key=lambda member: member.half[at]) if twins else first

@@ -6,6 +6,7 @@ of a hybrid and each part of a series by itself, in conditions and statements to
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 
 from dcc.certificate.reading.model.entries import Numbers, converted, row_units
@@ -16,6 +17,7 @@ from dcc.validation.rows import each, entry
 
 NOISE = 1e-13  # of binary arithmetic, ours or the laboratory's, relative to the value
 _HALF_STEPS = [0.5 * 10.0**-decimals for decimals in range(301)]
+_WHOLE = re.compile("[+-]?[0-9]+")
 _SHOWN = 24  # characters of a number in a message
 
 
@@ -23,7 +25,8 @@ def places(token: str) -> int:
     """The decimal place of the last digit written: 2 for 1.50, and -2 for 1.5e3."""
     mantissa, _, exponent = token.lower().partition("e")
     decimals = len(mantissa.partition(".")[2])
-    return max(-300, min(300, decimals - int(exponent[:20]))) if exponent else min(300, decimals)
+    power = int(exponent[:20]) if _WHOLE.fullmatch(exponent) else 0
+    return max(-300, min(300, decimals - power))
 
 
 def half_steps(tokens: Sequence[str]) -> Numbers:

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from dcc.certificate.reading.data import Quantity
 from dcc.certificate.reading.model.columns import Column
 from dcc.certificate.reading.model.entries import Numbers, converted
+from dcc.certificate.reading.model.indices import Kind
 from dcc.certificate.reading.model.tables import Measurand, ResultTable
 from dcc.certificate.reading.parsing import Element
 from dcc.meaning.amounts import DIGIT, Amount, Part
@@ -37,9 +38,9 @@ def _measurands(context: RuleContext) -> Iterator[Measurand]:
         yield from (measurand for measurand in found if not measurand.superseded)
 
 
-def _is_named(wanted: Requirement, measurand: Measurand) -> bool:
+def _named(context: RuleContext, wanted: Requirement) -> list[Measurand]:
     key = wanted.quantity
-    return not key or measurand.matches(key) or measurand.table.within(key)
+    return [each for each in _measurands(context) if not key or each.matches(key) or each.table.within(key)]
 
 
 def _at(context: RuleContext, column: Column, row: int, part: str = "value") -> Element:
@@ -50,7 +51,7 @@ def _at(context: RuleContext, column: Column, row: int, part: str = "value") -> 
 
 def _absent(context: RuleContext, wanted: Requirement, what: str, text: str, unit: Unit | None) -> Iterator[Problem]:
     """An optional requirement passes only if there is no result of its kind at all."""
-    named = [measurand for measurand in _measurands(context) if _is_named(wanted, measurand)]
+    named = _named(context, wanted)
     if wanted.optional and not any(unit is None or each.column.unit.same_kind(unit) for each in named):
         return
     measurements = context.certificate.measurements
@@ -63,16 +64,24 @@ def _absent(context: RuleContext, wanted: Requirement, what: str, text: str, uni
 
 
 def _points(context: RuleContext, wanted: Requirement, unit: Unit) -> list[Column]:
-    current = list(_measurands(context))
-    # A name may be that of the points, or of the results that were obtained at them.
-    named = [each.column for each in current if wanted.quantity and each.column.matches(wanted.quantity)]
-    named = [column for column in named if column.unit.same_kind(unit) and not column.is_difference]
-    tables: dict[ResultTable, None] = {each.table: None for each in current if _is_named(wanted, each)}
-    alike = [(c, table) for table in tables for c in table.columns if not c.is_text and c.unit.same_kind(unit)]
-    by_role = [[c for c, table in alike if c.role is role and c in table.data] for role in _POINT_ROLES]
-    indices = [c for c, table in alike if c in table.data and any(index.column is c for index in table.indices)]
-    beside = [c for c, _ in alike if c.role in _POINT_ROLES]
-    return next(filter(None, (named, *by_role, indices, beside)), [])
+    """A name may be that of the points, or of the results that were obtained at them."""
+    tables = dict.fromkeys(each.table for each in _named(context, wanted))
+    data = [column for table in tables for column in table.data if not column.is_difference]
+    candidates = [
+        [column for column in data if column.matches(wanted.quantity or "")],
+        *([column for column in data if column.role is role] for role in _POINT_ROLES),
+        [column for table in tables for column in _settings(table)],
+        [column for table in tables for column in table.columns if column.role in _POINT_ROLES],
+    ]
+    of_its_kind = ([column for column in columns if column.unit.same_kind(unit)] for columns in candidates)
+    return next(filter(None, of_its_kind), [])
+
+
+def _settings(table: ResultTable) -> Iterator[Column]:
+    """What the results were obtained at on purpose, which is not so of the room's temperature."""
+    for index in table.indices:
+        if index.column and index.unit and index.kind is not Kind.CONDITION and index.term is not Term.RANGE:
+            yield index.column
 
 
 def uncovered(context: RuleContext, wanted: Requirement) -> Iterator[Problem]:
@@ -96,7 +105,7 @@ def uncovered(context: RuleContext, wanted: Requirement) -> Iterator[Problem]:
 # Errors and uncertainties
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class _Judged:
     """The errors or the uncertainties of one column."""
 
@@ -151,18 +160,35 @@ def _is_share(part: Part, limit: Amount, judged: _Judged) -> bool:
 
 def _applicable(limit: Amount, wanted: Requirement, found: Sequence[_Judged]) -> list[_Judged]:
     """A limit is for the results of its own kind. One that is all shares has none, and is for the main results."""
-    sizes = [part for part in limit.parts if not part.of]
-    if sizes and not all(is_ratio(part.unit) and not part.absolute for part in sizes):
-        return [each for each in found if each.unit.same_kind(limit.unit) and not (each.is_share and not limit.single)]
+    if any(not part.of and (part.absolute or not is_ratio(part.unit)) for part in limit.parts):
+        alike = [each for each in found if each.unit.same_kind(limit.unit)]
+        return [each for each in alike if limit.single or not each.is_share]
     if wanted.covers:
-        found = [
-            each for each in found if any(c.unit.same_kind(wanted.covers[0].unit) for c in each.measurand.table.data)
-        ]
-    if sizes and limit.single and (ratios := [each for each in found if each.unit.is_ratio]):
-        return ratios
-    found = [each for each in found if not each.is_share]
+        found = [each for each in found if _has_a_column_in(each.measurand.table, wanted.covers[0].unit)]
+    return _with_ratios(found) if limit.single and not limit.single.of else _main_results(found)
+
+
+def _with_ratios(found: Sequence[_Judged]) -> list[_Judged]:
+    """For a bare %. The humidity of the air beside a table's errors does not make it a limit on humidity."""
+    ratios = [each for each in found if each.unit.is_ratio]
+    main = _main_results(found)
+    if any(each.is_share or each in main for each in ratios):
+        # Tables that state their errors as shares do not excuse those that do not.
+        stated = {each.measurand for each in ratios}
+        are_shares = all(each.is_share for each in ratios)
+        return ratios + [each for each in main if are_shares and each.measurand not in stated]
+    return main
+
+
+def _has_a_column_in(table: ResultTable, unit: Unit) -> bool:
+    return any(column.unit.same_kind(unit) for column in table.data)
+
+
+def _main_results(found: Sequence[_Judged]) -> list[_Judged]:
+    """The errors of a table, or all its results if it has no errors."""
     with_errors = {each.measurand.table for each in found if each.measurand.error}
-    return [each for each in found if each.measurand.error or each.measurand.table not in with_errors]
+    main = [each for each in found if each.measurand.error or each.measurand.table not in with_errors]
+    return [each for each in main if not each.is_share]
 
 
 def _wholes(context: RuleContext, part: Part, judged: _Judged) -> Numbers | None:
@@ -229,7 +255,7 @@ def _too_large(
     limit: Amount,
     judge: Callable[[Measurand, Requirement], Iterator[_Judged]],
 ) -> Iterator[Problem]:
-    named = [each for each in _measurands(context) if _is_named(wanted, each)]
+    named = _named(context, wanted)
     applicable = _applicable(limit, wanted, [judged for each in named for judged in judge(each, wanted)])
     if not applicable:
         has_a_kind = any(not part.of for part in limit.parts)

@@ -14,6 +14,7 @@ from dcc.certificate.reading.nodes import Node
 from dcc.certificate.reading.parsing import Element
 from dcc.meaning.roles import Role, stem_of
 from dcc.meaning.words import DEFINED_SIGN, DIVIDES, MATERIAL_MEASURE, Term, says
+from dcc.units import Unit
 from dcc.validation.context import RuleContext, marked
 from dcc.validation.differences import (
     Levels,
@@ -56,17 +57,15 @@ def thousands_apart(first: float, second: float) -> int:
 
 
 def wrong_differences(context: RuleContext, levels: Levels, table: ResultTable | None) -> Iterator[Problem]:
-    claimed = [column for column in levels.numeric if claimed_role(column).is_difference]
     for role in (Role.ERROR, Role.CORRECTION):
-        alike = [column for column in claimed if claimed_role(column) is role]
-        tried = {column: _tried(levels, column) for column in alike}
-        # Of several errors, those that fit nothing may be the errors of something else.
-        is_any_right = any(not each.misses for subtractions in tried.values() for each in subtractions)
-        for column, subtractions in tried.items():
-            if not subtractions or all(each.wholes is not None and each.misses for each in subtractions):
+        tried = {column: _tried(levels, column) for column in levels.numeric if claimed_role(column) is role}
+        wrong = [column for column, subtractions in tried.items() if all(each.misses for each in subtractions)]
+        for column in wrong:
+            if all(each.wholes is not None for each in tried[column]):
                 yield from _wrong_units(context, levels, column)
-            if subtractions and all(each.misses for each in subtractions):
-                yield from _claimed(levels, subtractions, table, alone=column is alike[0] and not is_any_right)
+            # Beside an error that is right, one that fits nothing may be the error of something else.
+            if tried[column]:
+                yield from _claimed(levels, tried[column], table, alone=len(wrong) == len(tried) and column is wrong[0])
     for column in levels.numeric:
         if not claimed_role(column) and column.origin is Origin.DATA:
             yield from _unclaimed(levels, column)
@@ -87,13 +86,18 @@ def _claimed(levels: Levels, tried: list[Subtraction], table: ResultTable | None
     # The first is the likeliest, and its message the plainest. Another counts only if it fits most rows.
     best = min((each for each in tried if each.holds_mostly(2)), key=lambda each: len(each.misses), default=tried[0])
     is_of_its_name = bool(variant_of(stated)) and variant_of(stated) == variant_of(best.indication)
-    is_only_pair = len({frozenset((each.indication, each.base)) for each in tried}) == 1
-    has_roles = bool(best.indication.role and best.base.role)
-    is_plain_case = alone and (len(levels.indications) == 1 if has_roles and levels.indications else is_only_pair)
-    is_directed = not has_roles and bool((best.indication.terms | best.base.terms) & {Term.UP, Term.DOWN})
+    is_meant = is_of_its_name or (alone and _is_the_only_pair(levels, best, tried))
     # A share may be of a span that is not stated.
-    if best.holds_mostly(2) or (best.wholes is None and not is_directed and (is_plain_case or is_of_its_name)):
+    if best.holds_mostly(2) or (best.wholes is None and is_meant):
         yield from _problems(best, "error-arithmetic" if _is_certain(best, table) else "error-doubtful")
+
+
+def _is_the_only_pair(levels: Levels, best: Subtraction, tried: list[Subtraction]) -> bool:
+    if best.indication.role and best.base.role and levels.indications:
+        return len(levels.indications) == 1
+    if (best.indication.terms | best.base.terms) & {Term.UP, Term.DOWN}:  # two series of readings
+        return False
+    return len({frozenset((each.indication, each.base)) for each in tried}) == 1
 
 
 def _rule_for_sign(turned: Subtraction) -> str:
@@ -178,7 +182,7 @@ def _wrong_units(context: RuleContext, levels: Levels, stated: Column) -> Iterat
         odd, other = shown if clash(stated.unit, shown.unit) else base, stated
     else:
         return
-    numbers, others = context.members(odd.first)[0], context.members(other.first)[0]
+    numbers, others = context.cell(odd.first)[0], context.cell(other.first)[0]
     message = f"{column_title(odd)} is in {numbers.unit}, but {column_title(other)} is in {others.unit}"
     hint = "an error and the values that it compares are of one kind"
     yield Problem(numbers.series.field("unit").element(), message, hint, REGISTERED["unit-mismatch"])
@@ -272,21 +276,22 @@ def with_the_items_nominal(columns: Sequence[Column], table: ResultTable | None)
     return [*columns, replace(nominal, role=Role.NOMINAL, evidence=Evidence.REF_TYPE)]
 
 
+def _sizes(table: ResultTable, unit: Unit) -> list[Column]:
+    levels = [column for column in table.data if column.role and not column.role.is_difference]
+    return [column for column in levels if column.unit.same_kind(unit) and math.isfinite(column.numbers()[0])]
+
+
 def off_nominal(context: RuleContext, tables: Sequence[ResultTable]) -> Iterator[Problem]:
     """`tables` are all those of one piece. One value near its nominal one shows that they are the right results."""
     piece = tables[0].item
     nominal = nominal_value(piece) if piece else None
     if piece is None or nominal is None or not (expected := nominal.numbers()[0]):
         return
-    sizes = [
-        (column, table)
-        for table in tables
-        for column in table.data
-        if column.role in (Role.NOMINAL, Role.INDICATION, Role.REFERENCE) and column.unit.same_kind(nominal.unit)
-    ]
-    near = [c for c, _ in sizes if any(math.isclose(x, expected, rel_tol=_OFF_NOMINAL) for x in c.numbers())]
-    off = [c for c, table in sizes if table.size == 1 and is_of_a_material_measure(table) and c.place(0)]
-    for column in [] if near else [c for c in off if math.isfinite(c.numbers()[0])][:1]:
+    sizes = [column for table in tables for column in _sizes(table, nominal.unit)]
+    if any(math.isclose(x, expected, rel_tol=_OFF_NOMINAL) for column in sizes for x in column.numbers()):
+        return
+    single = [table for table in tables if table.size == 1 and is_of_a_material_measure(table)]
+    for column in [column for table in single for column in _sizes(table, nominal.unit)][:1]:
         numbers, at = written_at(context, column, 0)
         message = f"{column_title(column)} is {numbers.text(at)}, but the item '{piece.designation[:60]}'"
         message += f" has the nominal value {_text(context, nominal, 0)}"

@@ -146,6 +146,11 @@ def test_a_relative_error():
     assert finding.rule == "error-arithmetic" and "0.37 %" in finding.message
 
 
+def test_what_is_no_number_hides_no_other_row():
+    found = findings(table(errors=ONE_WRONG, readings=READINGS.replace("1.0041", "1,0e")))
+    assert [finding.rule for finding in found] == ["schema-value", "error-arithmetic"]
+
+
 def test_errors_in_a_condition():
     check = condition("", "Check", *map(column, MARKED, (real("1.00", V), real("1.10", V), real("0.20", V))))
     assert rules(table(), edits=("</dcc:influenceConditions>", f"{check}</dcc:influenceConditions>")) == [

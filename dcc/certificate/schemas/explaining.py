@@ -103,39 +103,39 @@ def _attribute_errors(element: Any, declared: Any) -> Iterator[SchemaError]:
 
 def _children_error(error: Any, schema: Schema) -> SchemaError:
     parent, name = error.elem, _short(error.elem.tag)
-    children = [child for child in parent if isinstance(child.tag, str)]
     allowed = [particle.name for particle in error.validator.iter_elements() if particle.name]
     expected = [particle for particle in error.expected or () if particle.name]
-    wanted = [_short(particle.name) for particle in expected if particle.min_occurs] or [
-        _short(particle.name) for particle in expected
-    ]
+    required = [particle for particle in expected if particle.min_occurs]
+    wanted = [_short(particle.name) for particle in required or expected]
     if error.index >= len(parent):
         return _error(parent, f"{name} lacks {_either(wanted or ['its content'])}", "add it")
     child = parent[error.index]
     found = _short(child.tag)
     if child.tag not in allowed:
-        close = nearest(found, map(_short, allowed))
-        if twin := next((tag for tag in allowed if tag.endswith("}" + child.tag.rpartition("}")[2])), None):
-            close = _short(twin)
-            hint = f"did you mean {close}?"
-        else:
-            hint = _where_it_belongs(child, schema, close)
-        return _error(child, f"{found} is not allowed in {name} in this version", hint)
-    present = {_short(sibling.tag) for sibling in children}
-    if any(particle.min_occurs for particle in expected) and not present.intersection(wanted):
+        return _error(child, f"{found} is not allowed in {name} in this version", _instead(child, allowed, schema))
+    if required and {_short(sibling.tag) for sibling in parent.iterchildren("*")}.isdisjoint(wanted):
         return _error(child, f"{name} lacks {_either(wanted)} before {found}", "add it")
-    if any(earlier.tag == child.tag for earlier in child.itersiblings(preceding=True)):
+    if next(child.itersiblings(child.tag, preceding=True), None) is not None:
         return _error(child, f"{found} stands once too often in {name}", "remove one, or move it beside the other")
-    order = list(dict.fromkeys(allowed))
-    later = order[order.index(child.tag) + 1 :]
-    earlier = [sibling.tag for sibling in children[: children.index(child)]]
-    if ahead := next((tag for tag in earlier if tag in later), None):
-        hint = f"move it before {_short(ahead)}, or keep only one of the two if they are alternatives"
-    elif behind := [tag for tag in order[: order.index(child.tag)] if _short(tag) in present and tag not in earlier]:
-        hint = f"move it after {_short(behind[-1])}"
-    else:
-        hint = f"keep only one of it and {_either(map(_short, earlier or order))}, which are alternatives"
-    return _error(child, f"{found} is out of place in {name}", hint)
+    return _error(child, f"{found} is out of place in {name}", _where_to_move(child, list(dict.fromkeys(allowed))))
+
+
+def _instead(child: Any, allowed: list[str], schema: Schema) -> str:
+    """For an element that its parent does not allow: its twin in another namespace, or its own place."""
+    if twin := next((tag for tag in allowed if tag.endswith("}" + child.tag.rpartition("}")[2])), None):
+        return f"did you mean {_short(twin)}?"
+    return _where_it_belongs(child, schema, nearest(_short(child.tag), map(_short, allowed)))
+
+
+def _where_to_move(child: Any, order: list[str]) -> str:
+    place = order.index(child.tag)
+    earlier = [sibling.tag for sibling in child.itersiblings("*", preceding=True)][::-1]
+    later = {sibling.tag for sibling in child.itersiblings("*")}
+    if ahead := next((tag for tag in earlier if tag in order[place + 1 :]), None):
+        return f"move it before {_short(ahead)}, or keep only one of the two if they are alternatives"
+    if behind := [tag for tag in order[:place] if tag in later and tag not in earlier]:
+        return f"move it after {_short(behind[-1])}"
+    return f"keep only one of it and {_either(map(_short, earlier or order))}, which are alternatives"
 
 
 def _children_of(declaration: Any) -> list[Any]:

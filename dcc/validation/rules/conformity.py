@@ -6,22 +6,20 @@ import operator
 import re
 from collections.abc import Iterable, Iterator
 from itertools import chain, pairwise
-from typing import NamedTuple
 
 from dcc.certificate.reading.data import Holder, Quantity, Statement, Table
-from dcc.certificate.reading.model.entries import Numbers
 from dcc.certificate.reading.parsing import Element
 from dcc.meaning.roles import Role
 from dcc.meaning.words import Term, terms_of
-from dcc.uncertainty.verdicts import VERDICTS, worst
+from dcc.uncertainty.verdicts import worst
 from dcc.validation.context import RuleContext, stems, title
 from dcc.validation.decision_rules import DecisionRule, decision_rule, states_a_rule
-from dcc.validation.digits import WrittenNumbers, clash, comparable
+from dcc.validation.digits import WrittenNumbers, clash
+from dcc.validation.limits import LIMITS, Case, cases_of
 from dcc.validation.registry import Problem, declare, rule
-from dcc.validation.rows import each, entry, in_row, rows_where
-from dcc.validation.rules.arithmetic import rounding, unit_problem
+from dcc.validation.rows import in_row, rows_where
+from dcc.validation.rules.arithmetic import unit_problem
 
-_LIMITS = ("tolerancelimitlower", "tolerancelimitupper", "acceptancelimitlower", "acceptancelimitupper", "guardband")
 _OF_STATING_VERDICTS = re.compile(r"17025|ILAC|JCGM|14253|98-4")  # these norms set no limits
 _A_SPECIFICATION = re.compile(
     r"±|\+/-|sp[eé][cz]ifi|especific|\b(class|klasse|clase|grade|data ?sheet|datenblatt)"
@@ -51,7 +49,7 @@ _CONDITIONAL = declare(
 
 
 def _limits_among(quantities: Iterable[Quantity]) -> dict[str, Quantity]:
-    return {word: quantity for quantity in quantities for word in stems(quantity.element) if word in _LIMITS}
+    return {word: quantity for quantity in quantities for word in stems(quantity.element) if word in LIMITS}
 
 
 def _verdict_element(statement: Statement) -> Element:
@@ -100,184 +98,7 @@ def _is_conformity(statement: Statement) -> bool:
     return not own or any("conform" in word for word in own) or bool(_limits_among(statement.quantities))
 
 
-class _Side(NamedTuple):
-    """The limits on one side, as distances by which each value lies beyond them. None where there is no such limit."""
-
-    tolerance: Numbers | None
-    acceptance: Numbers | None  # stated, or from the guard band
-    shown: WrittenNumbers  # for messages
-    tolerated: WrittenNumbers | None
-
-
-class _Band(NamedTuple):
-    """A guard band, in coherent SI units."""
-
-    width: Numbers
-    half: Numbers  # how far rounding may have moved it
-
-
-def _expanded(context: RuleContext, quantity: Quantity, value: WrittenNumbers) -> WrittenNumbers | None:
-    """Its U; or that of the indication or the error beside it, since the two have one uncertainty."""
-    if own := context.first(quantity, "expanded"):
-        return own if comparable(own, value) else None
-    partner = {Role.ERROR: Role.INDICATION, Role.INDICATION: Role.ERROR}.get(context.role(quantity))
-    partners = context.with_role(context.beside(quantity), partner) if partner else []
-    found = context.first(partners[0], "expanded") if len(partners) == 1 else None
-    return found if found and comparable(found, value) else None
-
-
-def _multiple(context: RuleContext, expanded: WrittenNumbers, factors: Numbers, *, of_standard: bool) -> _Band | None:
-    if of_standard:
-        k = context.written(expanded.series, "k")
-        if k is None or not all(each > 0 for each in k.values):
-            return None
-        factors = each(operator.truediv, factors, k.values)
-    width = each(operator.mul, expanded.si(difference=True), factors)
-    return _Band(width, each(lambda half, factor: half * abs(factor), expanded.half, factors))
-
-
-def _guard_band(
-    context: RuleContext, value: WrittenNumbers, expanded: WrittenNumbers | None, rule: DecisionRule
-) -> _Band | None:
-    """As a quantity, as a plain number of U, or as the rule's multiple of U."""
-    stated = context.first(rule.band)
-    if stated and comparable(stated, value) and stated.size <= value.size:
-        return _Band(stated.si(difference=True), stated.half)
-    if expanded is None:
-        return None
-    if stated and stated.size == 1 and stated.unit.is_ratio and not stated.unit.symbol:
-        return _multiple(context, expanded, stated.values, of_standard=False)
-    return _multiple(context, expanded, [rule.factor], of_standard=rule.of_standard) if rule.factor else None
-
-
-class _Case:
-    """One quantity against its limits, all in coherent SI units."""
-
-    def __init__(
-        self,
-        context: RuleContext,
-        quantity: Quantity,
-        value: WrittenNumbers,
-        limits: dict[str, WrittenNumbers],
-        rule: DecisionRule,
-        *,
-        difference: bool,
-    ) -> None:
-        self.quantity, self.value, self.rule = quantity, value, rule
-        expanded = _expanded(context, quantity, value)
-        band = _guard_band(context, value, expanded, rule)
-        # Where no guard band is stated, one of U is the widest that is usual.
-        self.width = band.width if band else expanded.si(difference=True) if expanded else None
-        self.relaxed = band is not None and min(band.width) < 0
-        # Verdicts are reached before rounding. A limit is exact unless it has more digits than the value.
-        self.slack = rounding(context, value)
-        for limit in limits.values():
-            finer = each(lambda own, half: half if half < own / 2 else 0.0, value.half, limit.half)
-            self.slack = each(operator.add, self.slack, finer)
-        if band:
-            self.slack = each(lambda slack, half: slack + min(slack, half), self.slack, band.half)
-        self.sides = []
-        for sign, end in ((-1, "lower"), (1, "upper")):
-            tolerated, accepted = limits.get(f"tolerancelimit{end}"), limits.get(f"acceptancelimit{end}")
-            tolerance = _beyond(value, tolerated, sign, difference) if tolerated else None
-            acceptance = _beyond(value, accepted, sign, difference) if accepted else None
-            if acceptance is None and tolerance is not None and band:
-                acceptance = each(operator.add, tolerance, band.width)
-            if shown := accepted or tolerated:
-                self.sides.append(_Side(tolerance, acceptance, shown, tolerated))
-
-    def outside(self, distances: Iterable[Numbers | None]) -> set[int]:
-        """The rows that lie beyond one of these limits, whatever their rounding."""
-        return {row for d in distances if d is not None for row in rows_where(lambda d, s: d > s, d, self.slack)}
-
-    def inside(self, distances: Iterable[Numbers | None]) -> set[int]:
-        found = [set() if d is None else set(rows_where(lambda d, s: d < -s, d, self.slack)) for d in distances]
-        return set.intersection(*found)
-
-    def _accepting(self, side: _Side) -> Numbers:
-        """The limit within which every usual rule passes a value."""
-        if side.acceptance is not None:
-            return side.acceptance
-        assert side.tolerance is not None
-        if self.rule.name == "simple" or self.width is None:
-            return side.tolerance
-        return each(operator.add, side.tolerance, self.width)
-
-    def _rejecting(self, side: _Side) -> Numbers | None:
-        """The limit beyond which every usual rule fails a value: the guard band, mirrored at the tolerance limit."""
-        if side.tolerance is not None and side.acceptance is not None:
-            return each(lambda t, a: t - abs(a - t), side.tolerance, side.acceptance)
-        if side.tolerance is None or self.width is None:
-            return None
-        return each(lambda d, w: d - w, side.tolerance, self.width)
-
-    def against(self, verdict: str) -> tuple[set[int], set[int]]:
-        """The rows that are too bad for this verdict, and those that are too good for it."""
-        tolerances = [side.tolerance for side in self.sides]
-        nothing: set[int] = set()
-        if verdict == "pass":
-            return self.outside(
-                [side.acceptance for side in self.sides] + ([] if self.relaxed else tolerances)
-            ), nothing
-        passing = self.inside(map(self._accepting, self.sides))
-        if verdict == "conditionalPass":
-            return self.outside(tolerances), passing
-        if verdict == "conditionalFail":
-            return self.outside(map(self._rejecting, self.sides)), passing | self.inside(tolerances)
-        if verdict == "noFail":
-            return self.outside(map(self._rejecting, self.sides)), nothing
-        if verdict == "fail" and self.rule.name == "non-binary":
-            return nothing, passing | self.inside(map(self._rejecting, self.sides))
-        return nothing, passing
-
-    def wrong(self, verdicts: tuple[str, ...]) -> list[int]:
-        rows: set[int] = set()
-        for verdict in set(verdicts).intersection(VERDICTS):
-            bad, good = self.against(verdict)
-            if len(verdicts) > 1:
-                rows |= {row for row in bad | good if verdicts[row] == verdict}
-            else:  # one verdict on many rows is that of the worst of them
-                rows |= bad or (good if len(good) == self.value.size else set())
-        return sorted(rows)
-
-    def limits(self, row: int) -> str:
-        """The limits that the row breaks, or else all of them."""
-        stated = dict.fromkeys(c for side in self.sides for c in (side.shown, side.tolerated) if c)
-        broken = [
-            limit
-            for side in self.sides
-            for limit, distance in ((side.shown, side.acceptance), (side.tolerated, side.tolerance))
-            if limit and distance is not None and entry(distance, row) > 0
-        ]
-        ordered = broken[:1] or sorted(stated, key=lambda column: entry(column.si(), row))
-        named = (f"{_limit_name(column)} {column.text(row)}" for column in ordered)
-        return ", ".join(named) + (f", rule {self.rule}" if self.rule.name else "")
-
-
-def _limit_name(column: WrittenNumbers) -> str:
-    word = next(word for word in stems(column.series.parent.element) if word in _LIMITS)  # type: ignore[union-attr]
-    return f"{word[-5:]} {word.partition('limit')[0]} limit"
-
-
-def _beyond(value: WrittenNumbers, limit: WrittenNumbers, sign: int, difference: bool) -> Numbers:
-    return each(lambda x, end: sign * (x - end), value.si(difference=difference), limit.si(difference=difference))
-
-
-def _cases(
-    context: RuleContext, quantity: Quantity, limits: dict[str, WrittenNumbers], rule: DecisionRule
-) -> Iterator[_Case]:
-    """The ways in which the limits can be meant, the plain one first."""
-    value = context.first(quantity)
-    if value is None or not all(comparable(value, c) and c.size <= value.size for c in limits.values()):
-        return
-    mixed = any(limit.offset != value.offset for limit in limits.values())
-    difference = not mixed or quantity.is_difference
-    yield _Case(context, quantity, value, limits, rule, difference=difference)
-    if not difference and not context.role(quantity):
-        yield _Case(context, quantity, value, limits, rule, difference=True)
-
-
-def _misplaced(context: RuleContext, quantity: Quantity, case: _Case, limits: dict[str, Quantity]) -> Quantity | None:
+def _misplaced(context: RuleContext, quantity: Quantity, case: Case, limits: dict[str, Quantity]) -> Quantity | None:
     """Limits of ±0.2 on measured values that are all far outside them are meant for the error, and the reverse."""
     if len(case.against("pass")[0]) < case.value.size:
         return None
@@ -347,14 +168,14 @@ def _verdicts(
     rule = decision_rule(context, quantity, fact)
     if "guardband" in stated:
         rule = DecisionRule(rule.name, band=stated["guardband"])
-    cases = list(_cases(context, quantity, limits, rule))
+    cases = list(cases_of(context, quantity, limits, rule))
     if not cases:
         return
     yield from _outside_tolerance(cases[0])
     if len(verdicts) not in (1, quantity.size) or not cases[0].wrong(verdicts):
         return
     if other := _misplaced(context, quantity, cases[0], stated):
-        cases += _cases(context, other, limits, rule)
+        cases += cases_of(context, other, limits, rule)
     rows, case = min(((case.wrong(verdicts), case) for case in cases), key=lambda found: len(found[0]))
     if rows:
         row = rows[0]
@@ -365,7 +186,7 @@ def _verdicts(
         yield Problem(at, message, "correct the verdict, or the value or limit that is wrong", rows=rows)
 
 
-def _outside_tolerance(case: _Case) -> Iterator[Problem]:
+def _outside_tolerance(case: Case) -> Iterator[Problem]:
     for side in case.sides if not case.relaxed else ():
         if side.tolerated is None or side.tolerated is side.shown or not side.tolerance or not side.acceptance:
             continue
@@ -420,23 +241,30 @@ def conformity_overall(context: RuleContext) -> Iterator[Problem]:
         if statement.verdicts and not isinstance(statement.parent, Quantity) and _is_conformity(statement):
             levels.setdefault((statement.parent, statement.ref_ids), []).append(statement)
     for statements in levels.values():
-        overall = worst(verdict for statement in statements for verdict in statement.verdicts)
-        scope = _scope(context, statements)
-        points = _that_count(context, statements[0], scope)
-        found = worst(verdict for point in points for verdict in set(point.verdicts))
-        if overall is None or found is None or found == overall:
-            continue
-        at, hint = _verdict_element(statements[0]), "the overall verdict is that of the least favourable point"
-        point = next(point for point in points if found in point.verdicts)
-        where = f"{title(point.parent)} has '{found}' (line {_verdict_element(point).sourceline})"  # type: ignore[arg-type]
-        too_kind = overall in _TOO_KIND.get(found, ())
-        if too_kind or overall == "pass":
-            message = f"the overall verdict is '{overall}', but {where}"
-            rows = [row for row, verdict in enumerate(point.verdicts) if verdict == found]
-            alone = [point.element] if sum(found in each.verdicts for each in points) == 1 else []
-            yield Problem(at, message, hint, None if too_kind else _CONDITIONAL, rows, alone)
-        elif overall in _FAILING and {verdict for point in scope for verdict in point.verdicts} == {"pass"}:
-            yield Problem(at, f"the overall verdict is '{overall}', but every point passes", hint)
+        yield from _against_the_points(context, statements)
+
+
+def _worst_of(statements: list[Statement]) -> str | None:
+    return worst({verdict for statement in statements for verdict in statement.verdicts})
+
+
+def _against_the_points(context: RuleContext, statements: list[Statement]) -> Iterator[Problem]:
+    overall = _worst_of(statements)
+    scope = _scope(context, statements)
+    points = _that_count(context, statements[0], scope)
+    found = _worst_of(points)
+    if overall is None or found is None or found == overall:
+        return
+    at, hint = _verdict_element(statements[0]), "the overall verdict is that of the least favourable point"
+    too_kind = overall in _TOO_KIND.get(found, ())
+    if too_kind or overall == "pass":
+        point, *others = (point for point in points if found in point.verdicts)
+        where = f"{title(point.parent or point)} has '{found}' (line {_verdict_element(point).sourceline})"
+        rows = [row for row, verdict in enumerate(point.verdicts) if verdict == found]
+        message = f"the overall verdict is '{overall}', but {where}"
+        yield Problem(at, message, hint, None if too_kind else _CONDITIONAL, rows, [] if others else [point.element])
+    elif overall in _FAILING and _worst_of(scope) == "pass":
+        yield Problem(at, f"the overall verdict is '{overall}', but every point passes", hint)
 
 
 @rule("conformity-specification", "warning")
@@ -449,17 +277,20 @@ def conformity_specification(context: RuleContext) -> Iterator[Problem]:
     yield Problem(_verdict_element(stated[0]), message, "give the limits, or name the standard or class in dcc:norm")
 
 
+def _names_a_specification(statement: Statement) -> bool:
+    own_norms = [norm for norm in statement.norms if not _OF_STATING_VERDICTS.search(norm)]
+    if own_norms or statement.children("link") or (statement.verdicts and statement.quantities):
+        return True
+    return any(_A_SPECIFICATION.search(text) for text in statement.text.values())
+
+
 def _specified(context: RuleContext, verdicts: list[Statement]) -> bool:
     """Whether anything names limits, or a standard or class that has them."""
     if any(Term.LIMIT in terms_of(ref_type) for ref_type in context.ref_types.split()):
         return True
     beside = [each for each in context.statements if re.search("conform|decision", " ".join(stems(each.element)))]
-    for statement in (*verdicts, *beside):
-        own_norms = [norm for norm in statement.norms if not _OF_STATING_VERDICTS.search(norm)]
-        if own_norms or statement.children("link") or (statement.verdicts and statement.quantities):
-            return True
-        if any(_A_SPECIFICATION.search(text) for text in statement.text.values()):
-            return True
+    if any(map(_names_a_specification, (*verdicts, *beside))):
+        return True
     names = (name for quantity in context.quantities if not quantity.ref_types for name in quantity.name.values())
     figures = (text for text in context.texts if re.search("[0-9]", text))
     return bool(context.elements("equipmentClass")) or any(Term.LIMIT in terms_of(t) for t in chain(names, figures))
