@@ -127,6 +127,10 @@ def read_number(cell: str, mark: str | None, *, declared: bool) -> tuple[str, st
     return sign + digits.replace(",", ".") + exponent, rest.strip()
 
 
+def is_spreadsheet_error(cell: str) -> bool:
+    return bool(re.fullmatch(r"#[A-Z/0]+[!?]|#N/?[AV]|Err:[0-9]+", cell))
+
+
 def refuse_uncomputed(cell: str) -> None:
     if cell == NOT_COMPUTED:
         raise InputError("this formula was never computed, so the workbook holds no result for it", hint=RECALCULATE)

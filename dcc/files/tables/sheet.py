@@ -24,6 +24,7 @@ from dcc.files.tables.cells import (
     column_letter,
     decimal_marks,
     is_number,
+    is_spreadsheet_error,
     read_date,
     read_number,
     refuse_uncomputed,
@@ -111,7 +112,7 @@ class Sheet:
 
         def filled(_: int, cell: str) -> str:
             refuse_uncomputed(cell)
-            if not cell or re.fullmatch(r"#[A-Z/0]+[!?]|#N/?[AV]", cell):
+            if not cell or is_spreadsheet_error(cell):
                 raise InputError(f"'{cell}' is a spreadsheet error" if cell else "the cell is empty", hint="fill it in")
             return str(cell)
 

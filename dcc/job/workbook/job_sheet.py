@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 from dcc.doubts import warn
 from dcc.errors import Fault, InputError, Key, dotted
-from dcc.files.tables.cells import Grid, is_amount, refuse_uncomputed
+from dcc.files.tables.cells import Grid, is_amount, is_spreadsheet_error, refuse_uncomputed
 from dcc.files.tables.headers import is_notes
 from dcc.files.tables.workbooks import opened
 from dcc.job.toml_lines import MAX_NESTING
@@ -19,7 +19,6 @@ HEADER = ("Key", "Value", "Explanation")
 _NAME = r""""[^"]+"|[^.\[\]"]+"""
 _KEY = re.compile(rf"(?:{_NAME})(?:\.(?:{_NAME})|\[[1-9][0-9]{{0,3}}\])*")
 _PART = re.compile(rf"\[([0-9]+)\]|({_NAME})")
-_SPREADSHEET_ERROR = re.compile(r"#[A-Z/0]+[!?]|#N/?[AV]|Err:[0-9]+")
 
 
 @dataclass(frozen=True)
@@ -115,7 +114,7 @@ def _faults_of_values(sheet: JobSheet) -> list[Fault]:
         wholes = (first.get(row.key[:length], row) for length in range(1, len(row.key) + 1))
         if other := next((whole for whole in wholes if whole is not row), None):
             faults.append(sheet.fault(row, f"cell B{other.line} gives this already", "empty one of the two"))
-        elif _SPREADSHEET_ERROR.fullmatch(row.value):
+        elif is_spreadsheet_error(row.value):
             hint = "correct the formula; to type a value that begins with a minus, put an apostrophe before it"
             faults.append(sheet.fault(row, f"'{row.value}' is a spreadsheet error", hint))
         try:

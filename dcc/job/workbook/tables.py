@@ -60,14 +60,14 @@ def columns_of(sample: Sheet, measurement: Mapping[str, Any]) -> list[FormColumn
     for column in sample.columns:
         header = column.header if (column.unit or "") in column.header else f"{column.name} [{column.unit}]"
         name, cells = folded(column.name), sample.cells(column)
-        is_planned = name in planned or (name == "reference" and _were_set(cells))
+        is_planned = name in planned or (name == "reference" and not sample.has("point") and _were_set(cells))
         columns.append(FormColumn(header, list(map(_cell, cells)), is_planned))
     return columns
 
 
 def _were_set(references: list[str]) -> bool:
-    """Gauge blocks of 30.000 and 41.300 mm are chosen, and so is 4 bar. What is read has a last digit that varies."""
-    return len(set(references)) > 3 and all(text.endswith("0") or text.isdecimal() for text in references)
+    """Gauge blocks of 30.000 and 41.300 mm are chosen. A reference that is read does not always end in 0."""
+    return len(set(references)) > 3 and all(reference.endswith("0") for reference in references)
 
 
 def _cell(text: str) -> Cell:
