@@ -100,7 +100,7 @@ def _match(first: Compared, second: Compared, likeness: int) -> Match | None:
         return None
     match = Match(first, second, has_open_index=any(alone))
     settings = _grouped(match, [each for each in both if not each.is_point])
-    match.spoken_for = (tuple(r for rows, _ in settings for r in rows), tuple(r for _, rows in settings for r in rows))
+    match.spoken_for = _rows_of_each(settings)
     pairing = _RowPairing(match, both, alone)
     match.rows = sorted(pair for ours, theirs in _grouped(match, both) for pair in pairing.pairs(ours, theirs))
     if not match.rows and not match.notes:
@@ -110,6 +110,12 @@ def _match(first: Compared, second: Compared, likeness: int) -> Match | None:
     match.score = (likeness, -sum(map(len, alone)), len(ours & theirs) / (len(ours | theirs) or 1), same)
     match.notes += [*_on_names(first, second), *different, *_on_lone_indices(match, alone)] if match.rows else []
     return match
+
+
+def _rows_of_each(groups: Sequence[tuple[Rows, Rows]]) -> tuple[Rows, Rows]:
+    ours = tuple(row for rows, _ in groups for row in rows)
+    theirs = tuple(row for _, rows in groups for row in rows)
+    return ours, theirs
 
 
 def _by_keys(

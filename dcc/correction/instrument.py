@@ -15,11 +15,12 @@ from dcc.correction.by_formula import FORWARDS, INVERTED, borne_out, by_itself, 
 from dcc.correction.by_table import Tabulated, reference_of_signal, tabulated, unit_of_readings
 from dcc.correction.calibration import Calibration
 from dcc.correction.candidates import candidates, without_raw_readings
-from dcc.correction.formulas.equations import Characteristic
+from dcc.correction.formulas.equations import Characteristic, Equation
 from dcc.correction.formulas.finding import characteristics_of
 from dcc.correction.nodes import Indices, are_pieces, piece_at
 from dcc.doubts import warn
 from dcc.errors import InputError, choose_from
+from dcc.meaning.roles import Role
 from dcc.units import Unit
 from dcc.units.quantities import Array
 
@@ -190,17 +191,22 @@ class Instrument:
         titles = [str(node.name) for node in measurand.table.holders if isinstance(node, Result)]
         return len(without_raw_readings(alike)) == 1 or any(str(holder.name).endswith(f": {each}") for each in titles)
 
+    def _ways_to_apply(self, unit: Unit, item: str | None) -> list[tuple[Characteristic, Equation, Role]]:
+        wanted = {INPUTS: FORWARDS, OUTPUTS: INVERTED}.get(self.readings_are or "")
+        found = []
+        for each in self.characteristics:
+            is_of_another_piece = item is not None and each.holder.item and not each.holder.item.is_called(item)
+            equation = next((equation for equation in each.equations if not equation.needs_a_table), None)
+            if equation is None or is_of_another_piece:
+                continue
+            for way in ways_to_apply(equation, unit):
+                if wanted in (None, way) or (wanted is FORWARDS and way is equation.gives):
+                    found.append((each, equation, way))
+        return found
+
     def _by_formula_alone(self, unit: Unit, where: Mapping[str, str], item: str | None) -> Calibration:
         """Where no table is for such readings. One for the opposite direction still checks it, and gives its U."""
-        wanted = {INPUTS: FORWARDS, OUTPUTS: INVERTED}.get(self.readings_are or "")
-        usable = [
-            (each, equation, way)
-            for each in self.characteristics
-            for equation in [equation for equation in each.equations if not equation.needs_a_table][:1]
-            for way in ways_to_apply(equation, unit)
-            if wanted in (None, way) or (wanted is FORWARDS and way is equation.gives)
-            if item is None or each.holder.item is None or each.holder.item.is_called(item)
-        ]
+        usable = self._ways_to_apply(unit, item)
         if len(usable) != 1:
             raise self._no_one_formula([each for each, _, _ in usable], unit)
         characteristic, equation, way = usable[0]

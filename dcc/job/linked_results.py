@@ -21,7 +21,7 @@ from dcc.certificate.reading.model.choosing import (
 from dcc.certificate.reading.model.columns import Column
 from dcc.certificate.reading.model.entries import Numbers, Uncertainties, real_members
 from dcc.certificate.reading.model.indices import Index, Kind
-from dcc.certificate.reading.model.tables import Measurand
+from dcc.certificate.reading.model.tables import Measurand, ResultTable
 from dcc.certificate.reading.reader import Certificate
 from dcc.correction.by_table import errors_along
 from dcc.correction.candidates import without_raw_readings
@@ -48,22 +48,37 @@ class Source:
 
 def columns_named(certificate: Certificate, key: str) -> dict[Measurand, Column | None]:
     """Each with the column that is named; None for an error that is to be derived. Empty if no table has it."""
-    tables, found = certificate.result_tables, dict[Measurand, Column | None]()
-    for table, column in named_columns(tables, key):
-        own = [each for each in table.measurands if each.column.position == column.position]
-        own = own or [each for each in table.measurands if each.error and column in _parts(each)]
-        found[own[0] if len(own) == 1 else Measurand(table, column)] = column
+    found: dict[Measurand, Column | None] = {}
+    for table, column in named_columns(certificate.result_tables, key):
+        found[_measurand_of(table, column)] = column
     if means_any_error(key):
-        of_items = [each for each in found if not each.table.is_side_test and not each.column.is_auxiliary]
-        errors = measurands_named([each for table in tables for each in table.measurands], key) if not of_items else []
-        found = {each: found[each] for each in of_items} or dict.fromkeys(errors) or found
-        if not found and not certificate.find_all(key):
-            listed = ", ".join(f"'{name}'" for name in list(dict.fromkeys(c.name for t in tables for c in t.data))[:12])
-            raise InputError("cannot tell which of the certificate's results are errors", hint=f"name one of: {listed}")
+        found = _errors_of_the_item(certificate, key, found)
     current = {each: column for each, column in found.items() if not each.superseded}
     if found and not current:
         raise InputError(f"'{key}' is from before an adjustment", hint="choose a result from after it")
     return current
+
+
+def _measurand_of(table: ResultTable, column: Column) -> Measurand:
+    """The result that the column is, or that rests on it."""
+    own = [each for each in table.measurands if each.column.position == column.position]
+    own = own or [each for each in table.measurands if column in _parts(each)]
+    return own[0] if len(own) == 1 else Measurand(table, column)
+
+
+def _errors_of_the_item(
+    certificate: Certificate, key: str, marked: dict[Measurand, Column | None]
+) -> dict[Measurand, Column | None]:
+    """Those that are marked so, but for side tests; failing that, those that the tables imply."""
+    if main := {each: c for each, c in marked.items() if not each.table.is_side_test and not each.column.is_auxiliary}:
+        return main
+    tables = certificate.result_tables
+    implied = measurands_named([each for table in tables for each in table.measurands], key)
+    if implied or marked or certificate.find_all(key):
+        return dict.fromkeys(implied) or marked
+    names = list(dict.fromkeys(f"'{column.name}'" for table in tables for column in table.data))
+    hint = f"name one of: {', '.join(names[:12])}"
+    raise InputError("cannot tell which of the certificate's results are errors", hint=hint)
 
 
 def _parts(measurand: Measurand) -> list[Column | None]:

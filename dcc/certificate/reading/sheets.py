@@ -93,45 +93,57 @@ def _is_prose(quantity: Quantity) -> bool:
     return bool(rich) or not quantity.text or any(len(text) > SHORT_TEXT for text in quantity.text.values())
 
 
+def _are_alike_lists(tables: Sequence[Table]) -> bool:
+    """Whether each holds the same number of single values, and nothing else."""
+    if not all(table.content and all(map(_is_single, table.content)) for table in tables):
+        return False
+    has_matrix = any(_has_matrix(quantity) for table in tables for quantity in table.columns)
+    return len({len(table.columns) for table in tables}) == 1 and not has_matrix
+
+
+def _are_rows(tables: Sequence[Table]) -> bool:
+    """Whether the lists have the same titles, as the rows of one table do."""
+    titles = [[quantity.name.entries or quantity.ref_types for quantity in table.columns] for table in tables]
+    are_repeated_readings = len(titles[0]) > 1 and all(len(set(row)) == 1 and row[0] for row in titles)
+    is_a_lone_list = len(tables) == 1 and not tables[0].columns[0].in_budget
+    return all(row == titles[0] for row in titles) and not are_repeated_readings and not is_a_lone_list
+
+
 def _nested(tables: Sequence[Table]) -> Arrangement | None:
     """Lists of single values, each of which is one row, or else one column, of the same table."""
-    if not all(table.content and all(map(_is_single, table.content)) for table in tables):
+    if not _are_alike_lists(tables):
         return None
-    rows = [table.columns for table in tables]
-    if len({len(row) for row in rows}) > 1 or any(_has_matrix(quantity) for row in rows for quantity in row):
-        return None
-    titles = [[quantity.name.entries or quantity.ref_types for quantity in row] for row in rows]
     if are_columns(tables):
         columns = [stacked(t.name or title_of(t.columns[0]), t.columns) for t in tables]
         return Arrangement("series", columns, tables)
-    if len(rows[0]) > 1 and all(len(set(row)) == 1 and row[0] for row in titles):  # repeated readings in each
+    if not _are_rows(tables):
         return None
-    if any(row != titles[0] for row in titles) or (len(tables) == 1 and not rows[0][0].in_budget):
-        return None
+    rows = [table.columns for table in tables]
     heading = phrase("Input quantity") if rows[0][0].in_budget else ""
     names = _names(heading, tables) if any(table.name for table in tables) else []
     groups = [stacked(title_of(column[0]), column) for column in zip(*rows, strict=True)]
     return Arrangement("series", [*_items([table.item for table in tables]), *names, *groups], tables)
 
 
+def _place(quantity: Quantity, length: int, longest: int, holder: Holder) -> tuple[str, int]:
+    """How it is shown, and what it shares with those that are shown with it."""
+    apart = _has_matrix(quantity) and (length == 1 or longest > length or not isinstance(holder, Table))
+    if apart or len(quantity.series) > len(quantity.members):
+        return "alone", id(quantity)
+    if length > 1:
+        return "series", length
+    if longest > 1 and not quantity.series and text_rows(quantity, longest):
+        return "series", longest
+    if longest > 1 and quantity.series and not quantity.series[0].scalar:
+        return "series", longest  # a list of one applies to every row
+    return ("prose", 0) if _is_prose(quantity) else ("values", 0)
+
+
 def _of_quantities(holder: Holder, quantities: Sequence[Quantity]) -> Iterator[Arrangement | Node]:
     axes = _flat_axes(quantities)
     lengths = [len(axes[quantity]) if quantity in axes else _length(quantity) for quantity in quantities]
     longest = max(lengths)
-
-    def place(quantity: Quantity, length: int) -> tuple[str, int]:
-        apart = _has_matrix(quantity) and (length == 1 or longest > length or not isinstance(holder, Table))
-        if apart or len(quantity.series) > len(quantity.members):
-            return "alone", id(quantity)
-        if length > 1:
-            return "series", length
-        if longest > 1 and not quantity.series and text_rows(quantity, longest):
-            return "series", longest
-        if longest > 1 and quantity.series and not quantity.series[0].scalar:
-            return "series", longest  # a list of one applies to every row
-        return ("prose", 0) if _is_prose(quantity) else ("values", 0)
-
-    places = [place(*each) for each in zip(quantities, lengths, strict=True)]
+    places = [_place(quantity, length, longest, holder) for quantity, length in zip(quantities, lengths, strict=True)]
     done = set()
     for (kind, rows), run in groupby(zip(places, quantities, strict=True), key=lambda pair: pair[0]):
         members = [quantity for _, quantity in run]

@@ -98,10 +98,15 @@ def _bind(definition: Definition, xml_id: str, holder: Holder, measurement: Meas
             if quantity is None or (parameter := Parameter.of(quantity)) is None:
                 raise InputError(f"its '{name[:40]}' is not a single number of the certificate")
             parameters[name] = replace(parameter, symbols=parameter.symbols | {plain_symbol(name)})
-    outputs = [q for q in measurement.quantities if xml_id and xml_id in q.ref_ids and real_members(q)]
-    outputs = [q for q in outputs if not _has(q, "formulaParameter") and q is not quantities[variable]]
-    named = by_id.get(definition.ids.get(definition.name, "?"))
-    return _Bound(definition, holder, variable, parameters, quantities[variable], next(iter(outputs), named))
+    inputs = quantities[variable]
+    outputs = _samples_of(xml_id, measurement, inputs) or by_id.get(definition.ids.get(definition.name, "?"))
+    return _Bound(definition, holder, variable, parameters, inputs, outputs)
+
+
+def _samples_of(xml_id: str, measurement: Measurement, inputs: Quantity | None) -> Quantity | None:
+    """The quantity that points to the formula as its result."""
+    pointing = (q for q in measurement.quantities if xml_id in q.ref_ids and real_members(q))
+    return next((q for q in pointing if not _has(q, "formulaParameter") and q is not inputs), None)
 
 
 def _variable(definition: Definition, quantities: dict[str, Quantity | None]) -> str:

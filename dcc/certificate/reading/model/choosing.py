@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from dcc.certificate.reading.data import Measurement
@@ -244,13 +244,17 @@ def same_text(first: Words, second: Words) -> bool:
     return are_single_words and direction_in(first) == direction_in(second) != ""
 
 
+def _distances_of_texts(index: Index, value: str) -> list[float]:
+    wanted = Words([] if value == NONE else [("", value)])
+    distinct = {str(entry): entry for entry in index.entries if isinstance(entry, Words)}
+    matching = {text for text, entry in distinct.items() if same_text(entry, wanted)}
+    return [0.0 if str(entry) in matching else math.inf for entry in index.entries]
+
+
 def _distances(index: Index, value: str) -> list[float]:
     """How far each row's entry is from the value, in parts of what still counts as the same."""
     if index.unit is None:
-        wanted = Words([] if value == NONE else [("", value)])
-        same = {str(entry): entry for entry in index.entries if isinstance(entry, Words)}
-        matching = {text for text, entry in same.items() if same_text(entry, wanted)}
-        return [0.0 if str(entry) in matching else math.inf for entry in index.entries]
+        return _distances_of_texts(index, value)
     numbers = index.numbers
     if value == NONE:
         return [0.0 if math.isnan(number) or not number else math.inf for number in numbers]
@@ -303,19 +307,21 @@ def _is_titled(selection: Selection, name: str, value: str) -> bool:
     return any(needed in f" {' '.join(words_of(title))} " for title in has_name) and bool(wanted)
 
 
+def _by_title(among: Sequence[Selection], name: str, value: str) -> list[Selection]:
+    if found := [each for each in among if value == NONE or _is_titled(each, name, value)]:
+        return found
+    known = dict.fromkeys(index.name for each in among for index in each.indices if index.kind is not Kind.CONDITION)
+    hint = choose_from(name, known) if known else "leave it out: nothing tells these results apart"
+    raise InputError(f"these results have no index '{name}'", hint=hint)
+
+
 def at_value(among: Sequence[Selection], name: str, value: str) -> list[Selection]:
     """The rows at which the index has that value. None is an error that lists the values that there are."""
     value = value.strip()
     value = value.casefold() if value.casefold() in (ANY, NONE) else value or NONE
     indices = _indices_called(among, name, value)
     if not indices:
-        if found := list(among) if value == NONE else [each for each in among if _is_titled(each, name, value)]:
-            return found
-        known = dict.fromkeys(
-            index.name for each in among for index in each.indices if index.kind is not Kind.CONDITION
-        )
-        hint = choose_from(name, known) if known else "leave it out: nothing tells these results apart"
-        raise InputError(f"these results have no index '{name}'", hint=hint)
+        return _by_title(among, name, value)
     if value == ANY:
         return [replace(each, pooled=each.pooled | {indices[each]}) if each in indices else each for each in among]
     without = [each for each in among if each not in indices and value == NONE]
@@ -398,26 +404,27 @@ def only(choices: Sequence[Sequence[Selection]], what: str, spelling: Spelling) 
 
 
 def _ways_to_choose(choices: Sequence[Selection], spelling: Spelling) -> list[str]:
-    ways: list[list[str]] = [[] for _ in choices]
-
-    def add(options: Sequence[str]) -> None:
-        """Only what tells more of the choices apart."""
-        longer = [[*way, option] if option else way for way, option in zip(ways, options, strict=True)]
-        if len({tuple(way) for way in longer}) > len({tuple(way) for way in ways}):
-            ways[:] = longer
-
-    pieces = [each.measurand.table.item for each in choices]
-    add([spelling.item.format(piece.designation) if piece else "" for piece in pieces])
-    add([spelling.item.format(piece.xml_id) if piece and piece.xml_id else "" for piece in pieces])
-    for kinds in ((Kind.SETTING,), (Kind.CONDITION,)):
-        settings = [each.settings(*kinds) for each in choices]
-        for name in dict.fromkeys(name for own in settings for name in own):
-            add([spelling.of_where(name, own.get(name, NONE)) for own in settings])
-    add([spelling.column.format(_key(each.measurand, choices)) for each in choices])
-    if spelling is OPTIONS:
-        measurements = [each.measurand.table.measurement for each in choices]
-        add([f"--measurement {_number_of(measurement)}" for measurement in measurements])
+    """For each choice, the fewest options that tell it from the others."""
+    ways: list[tuple[str, ...]] = [() for _ in choices]
+    for options in _possible_options(choices, spelling):
+        longer = [(*way, option) if option else way for way, option in zip(ways, options, strict=True)]
+        if len(set(longer)) > len(set(ways)):
+            ways = longer
     return list(dict.fromkeys(" ".join(way) or "a certificate that tells them apart" for way in ways))
+
+
+def _possible_options(choices: Sequence[Selection], spelling: Spelling) -> Iterator[list[str]]:
+    """One option at a time, the most natural first, with its text for each choice."""
+    pieces = [each.measurand.table.item for each in choices]
+    yield [spelling.item.format(piece.designation) if piece else "" for piece in pieces]
+    yield [spelling.item.format(piece.xml_id) if piece and piece.xml_id else "" for piece in pieces]
+    for kind in (Kind.SETTING, Kind.CONDITION):
+        settings = [each.settings(kind) for each in choices]
+        for name in dict.fromkeys(name for own in settings for name in own):
+            yield [spelling.of_where(name, own.get(name, NONE)) for own in settings]
+    yield [spelling.column.format(_key(each.measurand, choices)) for each in choices]
+    if spelling is OPTIONS:
+        yield [f"--measurement {_number_of(each.measurand.table.measurement)}" for each in choices]
 
 
 def _key(measurand: Measurand, choices: Sequence[Selection]) -> str:

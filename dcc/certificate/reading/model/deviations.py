@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import product
 
 from dcc.certificate.reading.model.assigning import could_be_difference, follows, is_small_beside, role_of_difference
 from dcc.certificate.reading.model.columns import Column, Evidence, Origin
@@ -166,27 +167,36 @@ def _nearest(column: Column, among: Sequence[Column]) -> Column | None:
 
 def of_stated(stated: Column, columns: Sequence[Column], point: Column | None) -> Deviation:
     """A stated error or correction, tied to its indication and its reference."""
-    levels = [c for c in columns if c.role in (Role.INDICATION, Role.REFERENCE, Role.NOMINAL)]
-    alike = [column for column in levels if column.unit.same_kind(stated.unit)]
-    if not alike and stated.unit.is_ratio:
-        measured = _having(levels, Role.REFERENCE, Role.INDICATION, Role.NOMINAL)
-        alike = [column for column in levels if measured and column.unit.same_kind(measured[0].unit)]
-    indications = _having(alike, Role.INDICATION)
-    pairs = [(shown, base) for shown in indications for base in _having(alike, Role.REFERENCE, Role.NOMINAL)]
-    pairs.sort(key=lambda pair: (variant_of(pair[0]) != variant_of(stated), variant_of(pair[1]) != variant_of(stated)))
-    for pair in pairs:
+    levels = _levels_for(stated, columns)
+    indications, bases = _having(levels, Role.INDICATION), _having(levels, Role.REFERENCE, Role.NOMINAL)
+    variant = variant_of(stated)
+    named_alike_first = sorted(product(indications, bases), key=lambda pair: [variant_of(c) != variant for c in pair])
+    for pair in named_alike_first:
         if explained := _explained(Deviation(stated, *pair)):
             return explained
-    named_alike = [column for column in indications if variant_of(column) == variant_of(stated)]
     # Of several readings, an error may be that of their mean.
+    named_alike = [column for column in indications if variant_of(column) == variant]
     indication = _nearest(stated, indications if len(indications) == 1 else named_alike)
-    base = _nearest(
-        stated, _bases_for(indication, alike) if indication else _having(alike, Role.REFERENCE, Role.NOMINAL)
-    )
-    if indication is None and base is None and point is not None and not point.role:
-        fits = is_small_beside(stated, point) or (stated.unit.is_ratio and Term.FREQUENCY not in point.terms)
-        base = point if fits else None
+    base = _nearest(stated, _bases_for(indication, levels) if indication else bases)
+    if indication is None and base is None and point is not None and _could_be_base(point, stated):
+        base = point
     return _unexplained(Deviation(stated, indication, base))
+
+
+def _levels_for(stated: Column, columns: Sequence[Column]) -> list[Column]:
+    """The indications, references and nominal values that it could be an error of."""
+    levels = [column for column in columns if column.role in (Role.INDICATION, Role.REFERENCE, Role.NOMINAL)]
+    alike = [column for column in levels if column.unit.same_kind(stated.unit)]
+    if alike or not stated.unit.is_ratio:
+        return alike
+    measured = _having(levels, Role.REFERENCE, Role.INDICATION, Role.NOMINAL)
+    return [column for column in levels if measured and column.unit.same_kind(measured[0].unit)]
+
+
+def _could_be_base(point: Column, stated: Column) -> bool:
+    """For a point of unknown role. A relative error beside frequencies is no share of them."""
+    could_be_a_share = stated.unit.is_ratio and Term.FREQUENCY not in point.terms
+    return not point.role and (is_small_beside(stated, point) or could_be_a_share)
 
 
 def _explained(tried: Deviation) -> Deviation | None:
@@ -306,16 +316,22 @@ def _implied(columns: Sequence[Column], stated: Sequence[Deviation]) -> Iterator
     indications = [c for c in _having(columns, Role.INDICATION) if all(c is not each.indication for each in usable)]
     has_points = any(column.role is Role.REFERENCE and column.sample.span for column in columns)
     for indication in indications:
-        alike = [each for each in usable if each.level and each.level.unit.same_kind(indication.unit)]
-        others = [c for c in _having(columns, Role.INDICATION) if c.unit.same_kind(indication.unit)]
-        is_one_of_a_mean = any(not variant_of(each.column) for each in alike) or any(c.has_uncertainty for c in others)
-        if is_one_of_a_mean and not indication.has_uncertainty and Term.CHANNEL not in indication.terms:
+        if _is_one_of_a_mean(indication, columns, usable):
             continue
         bases = _bases_for(indication, columns) or _zero_references(indication, columns)
         # The 100 Ω of a resistance thermometer is no reference for its readings.
         bases = [base for base in bases if base.origin is Origin.DATA or base.sample.span or not has_points]
         if base := _nearest(indication, bases):
             yield Deviation(None, indication, base)
+
+
+def _is_one_of_a_mean(indication: Column, columns: Sequence[Column], stated: Sequence[Deviation]) -> bool:
+    """Whether it is a raw reading, beside the mean that has the error or the uncertainty."""
+    if indication.has_uncertainty or Term.CHANNEL in indication.terms:
+        return False
+    errors = [each for each in stated if each.level and each.level.unit.same_kind(indication.unit)]
+    others = [column for column in _having(columns, Role.INDICATION) if column.unit.same_kind(indication.unit)]
+    return any(not variant_of(each.column) for each in errors) or any(column.has_uncertainty for column in others)
 
 
 def _zero_references(indication: Column, columns: Sequence[Column]) -> list[Column]:
@@ -327,8 +343,7 @@ def _with_a_column_of_uncertainties(deviation: Deviation, columns: Sequence[Colu
     """Some laboratories write U as a quantity of its own."""
     if deviation.uncertain:
         return deviation
-    named = [c for c in columns if Term.UNCERTAINTY in c.terms or "U" in (*c.names, c.symbol)]
-    named = [c for c in named if c.origin is not Origin.CONDITION and Term.REFERENCE not in c.terms - _as_standard(c)]
+    named = list(filter(_is_an_uncertainty, columns))
     fitting = [c for c in named if c.unit.same_kind(deviation.unit)]
     factors = [1.0] * deviation.column.size
     if not fitting and deviation.share_of:
@@ -339,10 +354,22 @@ def _with_a_column_of_uncertainties(deviation: Deviation, columns: Sequence[Colu
     if len(fitting) != 1:
         return deviation
     sizes = fitting[0].numbers(difference=True)
-    k = next((c.numbers() for c in columns if "k" in (*c.names, c.symbol) or "coverageFactor" in c.stems), None)
+    k = _coverage_factors(columns)
     found = from_expanded([2 * u for u in sizes]) if _as_standard(fitting[0]) else from_expanded(sizes, k)
     doubt = f"U is taken from the column '{fitting[0].name}'" + ("" if k else ", with k = 2")
     return replace(deviation, stated_uncertainty=found.times(factors), doubts=(*deviation.doubts, doubt))
+
+
+def _is_an_uncertainty(column: Column) -> bool:
+    """Of the result: not of a condition, or of the reference."""
+    is_named = Term.UNCERTAINTY in column.terms or "U" in (*column.names, column.symbol)
+    is_of_the_reference = Term.REFERENCE in column.terms - _as_standard(column)
+    return is_named and column.origin is not Origin.CONDITION and not is_of_the_reference
+
+
+def _coverage_factors(columns: Sequence[Column]) -> Numbers | None:
+    called_k = (c for c in columns if "k" in (*c.names, c.symbol) or "coverageFactor" in c.stems)
+    return next((column.numbers() for column in called_k), None)
 
 
 def _as_standard(column: Column) -> set[Term]:

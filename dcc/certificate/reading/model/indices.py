@@ -113,42 +113,57 @@ def _of_numbers(column: Column, kind: Kind) -> Index:
 def point_of(columns: Sequence[Column], results: Sequence[Column]) -> Column | None:
     """The nominal value, or else the reference, or the indication beside an error; or else the first index."""
     numeric = [column for column in columns if not column.is_text]
-    bases = [column for column in numeric if column.role in (Role.NOMINAL, Role.REFERENCE)]
     has_error = any(column.role.is_difference for column in numeric)
-    candidates = bases + [column for column in numeric if column.role is Role.INDICATION and has_error]
-    measured = [column for column in numeric if column.role in (Role.REFERENCE, Role.INDICATION)]
-    measured += [column for column in numeric if column.role.is_difference and not column.unit.is_ratio]
-
-    def rank(column: Column) -> tuple[bool, ...]:
-        # A nominal frequency beside a reference voltage is a setting.
-        is_foreign = bool(measured) and not any(column.unit.same_kind(other.unit) for other in measured)
-        is_one_point = any(follows(shown, column) for shown in numeric if shown.role is Role.INDICATION)
-        return (
-            is_foreign,
-            not column.sample.span and not is_one_point,
-            column.role is Role.INDICATION,
-            not column.sample.span,
-            column.origin is not Origin.DATA,
-            column.role is not Role.NOMINAL,
-        )
-
+    candidates = [column for column in numeric if column.role in (Role.NOMINAL, Role.REFERENCE)]
+    if has_error:
+        candidates += [column for column in numeric if column.role is Role.INDICATION]
     if candidates:
-        return min(candidates, key=rank)
+        return min(candidates, key=lambda column: _rank_as_point(column, numeric))
     data = [column for column in numeric if column.origin is Origin.DATA]
-    if marked := [column for column in data if column.marked_index is not None]:
-        fitting = [column for column in marked if any(is_small_beside(result, column) for result in results)]
-        return min(fitting or marked, key=lambda column: (bool(_term(column)), column.marked_index))
-    if any(column.marked_index is not None for column in columns):  # all its indices are text
+    if any(column.marked_index is not None for column in columns):
+        return _marked_point(data, results)
+    if len(data) < 2 or (data[0].size == 1 and not has_error):
         return None
-    plain = [c for c in data if not c.role and not c.has_uncertainty and not c.is_auxiliary and not c.is_difference]
-    if len(data) < 2 or not plain or (data[0].size == 1 and not has_error):
-        return None
+    return _unmarked_point(data, results)
+
+
+def _rank_as_point(column: Column, numeric: Sequence[Column]) -> tuple[bool, ...]:
+    """The lowest is the best. Each entry is a reason against the column, the weightiest first."""
+    measured = [each for each in numeric if each.role in (Role.REFERENCE, Role.INDICATION)]
+    measured += [each for each in numeric if each.role.is_difference and not each.unit.is_ratio]
+    # A nominal frequency beside a reference voltage is a setting.
+    is_foreign = bool(measured) and not any(column.unit.same_kind(other.unit) for other in measured)
+    is_one_point = any(follows(shown, column) for shown in numeric if shown.role is Role.INDICATION)
+    return (
+        is_foreign,
+        not column.sample.span and not is_one_point,
+        column.role is Role.INDICATION,
+        not column.sample.span,
+        column.origin is not Origin.DATA,
+        column.role is not Role.NOMINAL,
+    )
+
+
+def _marked_point(data: Sequence[Column], results: Sequence[Column]) -> Column | None:
+    """None if all the marked indices are text."""
+    marked = [column for column in data if column.marked_index is not None]
+    fitting = [column for column in marked if any(is_small_beside(result, column) for result in results)]
+    return min(fitting or marked, key=lambda column: (bool(_term(column)), column.marked_index), default=None)
+
+
+def _unmarked_point(data: Sequence[Column], results: Sequence[Column]) -> Column | None:
+    plain = [c for c in data if not (c.role or c.has_uncertainty or c.is_auxiliary or c.is_difference)]
     if not results:
         return data[0] if data[0] in plain else None
     # An error stands beside the values that it is of; a count or the room's temperature is the last choice.
-    of_errors = [c for c in plain if any(r.role.is_difference and is_small_beside(r, c) for r in results)]
-    aside = _NO_INDEX | {Term.AMBIENT}
-    return min(of_errors or plain, key=lambda c: (not c.sample.span, bool(c.terms & aside), not _term(c), c.position))
+    errors = [result for result in results if result.role.is_difference]
+    of_errors = [column for column in plain if any(is_small_beside(error, column) for error in errors)]
+
+    def rank(column: Column) -> tuple[bool, bool, bool, int]:
+        is_aside = bool(column.terms & (_NO_INDEX | {Term.AMBIENT}))
+        return not column.sample.span, is_aside, not _term(column), column.position
+
+    return min(of_errors or plain, key=rank, default=None)
 
 
 def indices_of(columns: Sequence[Column], results: Sequence[Column]) -> list[Index]:
@@ -156,30 +171,52 @@ def indices_of(columns: Sequence[Column], results: Sequence[Column]) -> list[Ind
     point = point_of(columns, results)
     if columns[0].size == 1 and not results:  # single values with no result among them are no settings of one
         columns = [column for column in columns if column.origin is not Origin.DATA]
+    columns = [column for column in columns if column is not point and _may_be_index(column)]
+    sure, unsure = _numeric_indices(columns, point, results)
+    of_texts, labels = _text_indices(columns)
+
     found = [_of_numbers(point, Kind.POINT)] if point else []
-    texts = [column for column in columns if column.is_text and _may_be_index(column)]
-    unsure = []
-    for column in columns:
-        if column.is_text or column is point or not _may_be_index(column) or _repeats_the_point(column, point):
-            continue
-        index = _of_numbers(column, Kind.SETTING)
-        is_only_result = column in results and len(results) == 1
-        is_scatter = index.term is Term.RANGE and point is not None and column.sample.size < 0.05 * point.sample.size
-        if column.marked_index is not None or column.role or (index.term and not is_only_result and not is_scatter):
-            found.append(index)
-        elif column.origin is not Origin.DATA and not column.sample.span:
-            found.append(replace(index, kind=Kind.CONDITION))
-        elif not is_only_result and not column.is_difference and not (point and is_small_beside(column, point)):
-            unsure.append(index)
-    of_texts = [index for column in texts for index in _of_text(column)]
-    found += [index for index in of_texts if index.kind is not Kind.LABEL]
+    found += [*sure, *of_texts]
     for index in unsure:
         if _is_stepped(index) or _splits(index, found):
             found.append(index)
-    for index in of_texts:
-        if index.kind is Kind.LABEL:
-            found.append(replace(index, kind=Kind.SETTING) if point and _words_split(index, found) else index)
+    for index in labels:
+        found.append(replace(index, kind=Kind.SETTING) if point and _words_split(index, found) else index)
     return found
+
+
+def _numeric_indices(
+    columns: Sequence[Column], point: Column | None, results: Sequence[Column]
+) -> tuple[list[Index], list[Index]]:
+    """Those that surely are settings or conditions; and those that are settings only if their numbers show it."""
+    sure, unsure = [], []
+    for column in columns:
+        if column.is_text or _repeats_the_point(column, point):
+            continue
+        index = _of_numbers(column, Kind.SETTING)
+        is_only_result = list(results) == [column]
+        is_named_setting = index.term and not is_only_result and not _is_scatter(index, point)
+        if column.marked_index is not None or column.role or is_named_setting:
+            sure.append(index)
+        elif column.origin is not Origin.DATA and not column.sample.span:
+            sure.append(replace(index, kind=Kind.CONDITION))
+        elif not (is_only_result or column.is_difference or (point and is_small_beside(column, point))):
+            unsure.append(index)
+    return sure, unsure
+
+
+def _text_indices(columns: Sequence[Column]) -> tuple[list[Index], list[Index]]:
+    """Settings, directions and conditions; and the labels, which may turn out to be settings too."""
+    found = [index for column in columns if column.is_text for index in _of_text(column)]
+    labels = [index for index in found if index.kind is Kind.LABEL]
+    return [index for index in found if index not in labels], labels
+
+
+def _is_scatter(index: Index, point: Column | None) -> bool:
+    """A "range" far below the values is that of the readings, and not the instrument's."""
+    if index.term is not Term.RANGE or index.column is None or point is None:
+        return False
+    return index.column.sample.size < 0.05 * point.sample.size
 
 
 def _may_be_index(column: Column) -> bool:
@@ -248,11 +285,7 @@ def _of_text(column: Column) -> Iterator[Index]:
     # The turning point is neither up nor down.
     if len(set(directions) - {""}) == 2 or (all(directions) and term is not Term.CHANNEL):
         yield Index(Kind.DIRECTION, column.name, _plain(directions), None, column, Term.DIRECTION)
-        rests = [" ".join(w for w in words_of(str(e)) if term_of(w) not in (Term.UP, Term.DOWN)) for e in entries]
-        both_ways = {rest for rest, way in zip(rests, directions, strict=True) if way == "up"}
-        both_ways &= {rest for rest, way in zip(rests, directions, strict=True) if way == "down"}
-        if len(both_ways) > 1 and not all(re.fullmatch(r"\D{0,9}[\d ]+", rest) and "ch" not in rest for rest in rests):
-            yield from _of_text(replace(column, words=_plain(rests), order=None))
+        yield from _beside_the_direction(column, directions)
         return
     distinct = len({str(entry) for entry in entries})
     if column.origin is Origin.LABELS:
@@ -263,6 +296,20 @@ def _of_text(column: Column) -> Iterator[Index]:
         yield Index(Kind.SETTING, column.name, entries, None, column, term)
     else:
         yield Index(Kind.LABEL if distinct > 1 else Kind.CONDITION, column.name, entries, None, column)
+
+
+def _beside_the_direction(column: Column, directions: Sequence[str]) -> Iterator[Index]:
+    """ "Channel 1 up" holds a second index, and "Run 1 up" does not."""
+    rests = [_without_direction(str(entry)) for entry in column.texts()]
+    going_up = {rest for rest, way in zip(rests, directions, strict=True) if way == "up"}
+    going_down = {rest for rest, way in zip(rests, directions, strict=True) if way == "down"}
+    only_count = all(re.fullmatch(r"\D{0,9}[\d ]+", rest) and "ch" not in rest for rest in rests)
+    if len(going_up & going_down) > 1 and not only_count:
+        yield from _of_text(replace(column, words=_plain(rests), order=None))
+
+
+def _without_direction(text: str) -> str:
+    return " ".join(word for word in words_of(text) if term_of(word) not in (Term.UP, Term.DOWN))
 
 
 def _plain(texts: Sequence[str]) -> list[Words]:

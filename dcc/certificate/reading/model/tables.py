@@ -115,6 +115,15 @@ def _texts(nodes: Sequence[Node]) -> Iterator[str]:
         yield from map(stem_of, node.ref_types)
 
 
+def _texts_of_piece(piece: Equipment | None) -> Iterator[str]:
+    """Its own, and those of the set that it belongs to."""
+    return _texts(list(filter(None, (piece, piece and piece.parent))))
+
+
+def _speak_of_indications(texts: Sequence[str]) -> bool:
+    return any(Term.INDICATION in terms_of(text) for text in texts)
+
+
 @dataclass(frozen=True, eq=False)
 class Measurand:
     """One series of results: an error, or any other column."""
@@ -142,23 +151,36 @@ class Measurand:
     @cached_property
     def indices(self) -> tuple[Index, ...]:
         """Those of its table, with its own conditions and without those of other columns, and what names add."""
-        parts = [self.column, *filter(None, (self.error.indication, self.error.base) if self.error else ())]
-        own = {column.first for column in (*parts, *filter(None, [self.table.point]))}
-        found = []
+        found = list(self._indices_of_table())
+        names = [name for column in self._columns for name in column.names if len(column.cells) == 1]
+        names += [text for node in self.table.holders for _, text in node.name.entries]
+        known = {index.term for index in found}
+        found += [each for each in indices_in_names(names, self.table.size) if each.term not in known]
+        is_told_apart = any(index.term in (Term.CHANNEL, Term.DIRECTION) for index in found)
+        if not is_told_apart and (number := self._number_among_errors()):
+            found.append(channel_index(number, self.table.size))
+        return tuple(found)
+
+    @property
+    def _columns(self) -> list[Column]:
+        """Its own, and those that its error rests on."""
+        rests_on = (self.error.indication, self.error.base) if self.error else ()
+        return [self.column, *filter(None, rests_on)]
+
+    def _indices_of_table(self) -> Iterator[Index]:
+        own = {column.first for column in (*self._columns, *filter(None, [self.table.point]))}
         for index in self.table.indices:
             owner = index.column.owner if index.column else None
             is_itself = index.column is self.column and len(self.table.data) == 1
             if (owner is None or owner in own) and not is_itself:
-                found.append(self._own_point(index) if index.kind is Kind.POINT else index)
-        names = [name for column in parts for name in column.names if len(column.cells) == 1]
-        names += [text for node in self.table.holders for _, text in node.name.entries]
-        known = {index.term for index in found}
-        found += [each for each in indices_in_names(names, self.table.size) if each.term not in known]
-        is_numbered = len(self.variant) == 1 and (self.variant[0].isdigit() or len(self.variant[0]) == 1)
-        is_told_apart = any(index.term in (Term.CHANNEL, Term.DIRECTION) for index in found)
-        if is_numbered and self.error and len(self.table.errors) > 1 and not is_told_apart:  # "Error 2"
-            found.append(channel_index(self.variant[0], self.table.size))
-        return tuple(found)
+                yield self._own_point(index) if index.kind is Kind.POINT else index
+
+    def _number_among_errors(self) -> str:
+        """The 2 of "Error 2", or the B of "Error B", in a table of several errors."""
+        if self.error is None or len(self.table.errors) < 2 or len(self.variant) != 1:
+            return ""
+        word = self.variant[0]
+        return word if word.isdigit() or len(word) == 1 else ""
 
     def _own_point(self, point: Index) -> Index:
         """Series that stand side by side may each have their own column of references."""
@@ -189,15 +211,14 @@ class Measurand:
         columns = [error.column, *filter(None, [error.indication])]
         own = [text for column in columns for text in (*column.names, *column.stems)]
         outer = list(_texts(self.table.holders))
-        indicates = any(Term.INDICATION in terms_of(text) for text in own)
-        if indicates or any(ref_type.startswith("NAWI_") for node in self.table.holders for ref_type in node.ref_types):
+        is_a_balance = any(ref_type.startswith("NAWI_") for node in self.table.holders for ref_type in node.ref_types)
+        if is_a_balance or _speak_of_indications(own):
             return False
-        item = [node for node in (self.table.item, self.table.item and self.table.item.parent) if node is not None]
-        if any(says(MATERIAL_MEASURE, text) for text in (*own, *outer, *_texts(item))):
+        if any(says(MATERIAL_MEASURE, text) for text in (*own, *outer, *_texts_of_piece(self.table.item))):
             return True
         if any(stem.startswith("deviationFromNominal") for stem in error.column.stems):
             return True
-        if any(Term.INDICATION in terms_of(text) for text in outer):
+        if _speak_of_indications(outer):
             return False
         says_nominal = any(Term.NOMINAL in terms_of(name) for name in error.column.names)
         is_bare_error = error.indication is None and error.column.evidence is not Evidence.NUMBERS and not says_nominal
