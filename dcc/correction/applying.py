@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from dcc.certificate.reading.data import Measurement
 from dcc.certificate.reading.reader import Certificate
 from dcc.correction import microscope
 from dcc.correction.calibration import Effect

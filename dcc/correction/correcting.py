@@ -83,9 +83,8 @@ def corrected(
         u = np.hypot(u, own.at(readings).magnitude * slopes)
     notes = [*notes, *([_OWN] if own is None else [])]
     if beyond.any():
-        notes.append(
-            f"{beyond.sum():,} readings are outside the calibrated range; their U does not cover extrapolating"
-        )
+        count = "1 reading is" if beyond.sum() == 1 else f"{beyond.sum():,} readings are"
+        notes.append(f"{count} outside the calibrated range, where U does not cover extrapolating")
     if np.isnan(u).any():
         notes.append("the certificate states no uncertainty for some or all of these readings")
     k, standard = effect.k if shape else effect.k[0], quantity(u, unit.difference)

@@ -150,7 +150,8 @@ AS_LEFT = re.compile(rf"\b(?:as (?:left|returned)|ausgangs(?:pruf|kalib)|(?:{_AF
 MATERIAL_MEASURE = re.compile(
     r"\b(?:weights?|conventional mass|(?:gauge|gage) blocks?|(?:line|glass) scale|(?:ring|plug|step) gauge|resistors?"
     r"|\w*gewichte?|gewichts(?:stuck|satz)\w*|wagewert|\w*endmass\w*|\w*massstab|einstellring|lehrdorn"
-    r"|cales? etalons?|masse conventionnelle|pesas?|masa convencional|bloques? patron|central length)\b"
+    r"|cales? etalons?|masse conventionnelle|pesas?|masa convencional|bloques? patron|central length"
+    r"|\w*pipett?[aes]*n?|bure?tt?[ae]s?|volumetric flasks?|messkolben|(?:delivered|contained) volume)\b"
 )
 # A whole name that says no more than that something was subtracted.
 A_DIFFERENCE = re.compile(r"^(?:absolute? )?(?:difference|differenz|diferenc[ia]*|differenza|verschil|diff|delta|δ)$")

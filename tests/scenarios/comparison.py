@@ -86,7 +86,14 @@ curve = {{ equation = "Callendar-Van Dusen" }}"""
     job = write_job(folder, keys, sheet("point [°C],reference [°C],indication [Ω]", *read))
     fine = np.linspace(-100, 450, 55_001)
     errors = np.interp(_platinum(t, *own), _platinum(fine), fine) - t
+    between = rng.uniform(low + 1, high - 1, 5)
+
+    def corrected(certificate):
+        found = dcc.correct(certificate, pint.Quantity(_platinum(between, *own), "Ω"))
+        return found.values.m_as("°C"), found.expanded.m_as("K")
+
     truths = [Truth(ERROR, errors, "K"), Truth("curve_fittedError", errors, "K")]
+    truths.append(Truth("corrected readings", between, "°C", read=corrected))
     return DrawnJob(job, truths, f"({count} points from {low} to {high} °C, {repeats} repeats)")
 
 

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
 from dcc.certificate.reading.data import Holder, Measurement, Quantity, Result
+from dcc.certificate.reading.model.entries import half_step
 from dcc.correction.formulas.binding import bound_formulas
 from dcc.correction.formulas.equations import (
     Characteristic,
@@ -61,10 +62,21 @@ def _polynomial(result: Result) -> Characteristic:
     return Characteristic(result.place, result, [equation])
 
 
-def _parameters(holder: Holder) -> Iterator[Parameter]:
+def _parameters(holder: Holder) -> list[Parameter]:
+    """Beside a covariance matrix, a coefficient may stand twice: rounded by itself, and in the matrix's list."""
     quantities = [node for node in holder.content if isinstance(node, Quantity)]
-    yield from filter(None, map(Parameter.of, quantities))
-    yield from (each for quantity in quantities if quantity.size <= 4 for each in listed_parameters(quantity))
+    listed = [each for quantity in quantities if quantity.size <= 4 for each in listed_parameters(quantity)]
+    singles = []
+    for quantity in quantities:
+        single = Parameter.of(quantity)
+        if single and not any(_is_rounded_from(single, half_step(quantity, 0), each) for each in listed):
+            singles.append(single)
+    return [*singles, *listed]
+
+
+def _is_rounded_from(single: Parameter, rounding: float, listed: Parameter) -> bool:
+    apart = abs(single.number * single.unit.scale - listed.number * listed.unit.scale)
+    return not single.symbols.isdisjoint(listed.symbols) and 0 < apart <= 1.1 * rounding  # both are rounded
 
 
 def _called(parameters: Sequence[Parameter], *symbols: str) -> list[Parameter]:

@@ -397,10 +397,17 @@ def only(choices: Sequence[Sequence[Selection]], what: str, spelling: Spelling) 
     if len(choices) == 1:
         return choices[0]
     firsts = [choice[0] for choice in choices]
-    listed = _listed(_ways_to_choose(firsts, spelling), "; ")
+    names = _listed(_without_common_steps([each.name for each in firsts]))
     raise InputError(
-        f"several results could {what}: {_listed(each.name for each in firsts)}", hint=f"choose with {listed}"
+        f"several results could {what}: {names}", hint=f"choose with {_listed(_ways_to_choose(firsts, spelling))}"
     )
+
+
+def _without_common_steps(names: Sequence[str]) -> list[str]:
+    """Of "measurement › result › table › column", what differs and the last step."""
+    paths = [name.split(" › ") for name in names]
+    common = set.intersection(*(set(path[:-1]) for path in paths))
+    return [" › ".join([*(step for step in path[:-1] if step not in common), path[-1]]) for path in paths]
 
 
 def _ways_to_choose(choices: Sequence[Selection], spelling: Spelling) -> list[str]:
