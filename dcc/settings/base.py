@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
+from threading import RLock
 from typing import Any, Self
 
 from pydantic import BaseModel, ConfigDict, ModelWrapValidatorHandler, PrivateAttr, ValidationError, model_validator
@@ -24,6 +25,8 @@ _EXPECTED = {
 }
 _SAME_AS = {"bool_parsing": "bool_type", "int_parsing": "int_type", "int_from_float": "int_type"}
 _SAME_AS |= {"float_parsing": "float_type", "tuple_type": "list_type"}
+# A model is built when it is first used, and pydantic does not guard that against a second thread.
+_BUILDING = RLock()
 
 
 class Settings(BaseModel):
@@ -41,6 +44,8 @@ class Settings(BaseModel):
     @classmethod
     def parse(cls, data: Mapping[str, Any]) -> Self:
         """Validate a table as `tomllib` reads it, raising `InputError`."""
+        with _BUILDING:
+            cls.model_rebuild()
         try:
             with gathering(pass_on=True) as doubts:
                 parsed = cls.model_validate(data)

@@ -33,7 +33,7 @@ def patch(geometry, generator, *, angle=0.3, length=1.0, count=300, noise=1e-4):
         "cylinder": [2 * np.cos(turn), 2 * np.sin(turn), along],
         "sphere": [2 * np.cos(turn) * np.cos(tilt), 2 * np.sin(turn) * np.cos(tilt), 2 * np.sin(tilt)],
     }[geometry]
-    rotation, centre = Rotation.random(rng=generator), generator.uniform(-500, 500, 3)
+    rotation, centre = Rotation.random(None, generator), generator.uniform(-500, 500, 3)
     points = rotation.apply(np.transpose(local)) + centre
     return points + generator.normal(0, noise, points.shape), centre, rotation.apply([0, 0, 1])
 

@@ -98,7 +98,7 @@ curve = {{ equation = "Callendar-Van Dusen" }}"""
 
 
 def callipers(rng, folder):
-    lengths, force = np.sort(rng.uniform(1, 150, 5)).round(1), spread(rng, 0.01, 0.08)
+    lengths, force = np.sort(rng.choice(np.arange(10, 1500), 5, replace=False)) / 10, spread(rng, 0.01, 0.08)
     digit, errors = one_of(rng, 0.01, 0.02, 0.05), rng.normal(0, 0.05, 5)
     grown = lengths * 11.5e-6 * rng.uniform(-1, 1)
     read = np.round((lengths + errors + grown + rng.uniform(-force, force, 5)) / digit) * digit

@@ -43,8 +43,9 @@ class Elements:
     @property
     def irregular(self) -> bool:
         """Whether a periodic profile has elements that noise has split, or gaps have joined."""
-        widths = self.widths
-        usual = np.quantile(widths, 0.5, weights=widths, method="inverted_cdf")
+        widths = np.sort(self.widths)
+        # Half of the profile's length lies in elements no wider than this.
+        usual = widths[np.searchsorted(np.cumsum(widths), widths.sum() / 2)]
         is_periodic = widths[np.abs(widths / usual - 1) <= _ALIKE].sum() >= _PERIODIC * widths.sum()
         return bool(is_periodic and ((widths < 0.5 * usual) | (widths > 1.75 * usual)).any())
 
