@@ -12,11 +12,11 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
 
-from simulators.harness import scenarios, tally
+from simulators.harness import FAR, scenarios, tally
 
 HEADER = """\
-| Procedure | What is drawn | Jobs | Warned | Refused | Results of the rest | Within U | Worst, in U |
-|---|---|--:|--:|--:|--:|--:|--:|"""
+| Procedure | What is drawn | Jobs | Warned | Refused | Results of the rest | Within U | Beyond 3 U | Worst, in U |
+|---|---|--:|--:|--:|--:|--:|--:|--:|"""
 
 
 def row(found):
@@ -29,6 +29,7 @@ def row(found):
         f"{100 * len(found.refused) / found.jobs:.1f} %",
         f"{ratios.size}",
         f"{100 * found.within:.1f} %" if ratios.size else "",
+        f"{(ratios > FAR).sum()}",
         f"{ratios.max():.2f}" if ratios.size else "",
     ]
     return f"| {' | '.join(cells)} |"

@@ -25,7 +25,7 @@ _EXPECTED = {
 }
 _SAME_AS = {"bool_parsing": "bool_type", "int_parsing": "int_type", "int_from_float": "int_type"}
 _SAME_AS |= {"float_parsing": "float_type", "tuple_type": "list_type"}
-# A model is built when it is first used, and pydantic does not guard that against a second thread.
+# A model is built when it is first used, and older releases of pydantic do not guard that against a second thread.
 _BUILDING = RLock()
 
 

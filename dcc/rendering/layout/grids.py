@@ -9,7 +9,9 @@ from dataclasses import replace
 from itertools import groupby, pairwise
 
 from dcc.certificate.reading.cells import NUMBERS, Cell, ColumnGroup, DigitColumn, Title, qualified
+from dcc.certificate.reading.data import Quantity
 from dcc.certificate.reading.sheets import Arrangement
+from dcc.meaning.roles import stem_of
 from dcc.rendering.blocks import Block, Grid, GridColumn, Paragraph, distinct
 from dcc.rendering.layout.abridging import RANGE
 from dcc.rendering.localise import VERDICTS, LocalisedText, Localiser, percent, unit_symbol, with_unit
@@ -141,11 +143,17 @@ def _mixed(group: ColumnGroup, column: DigitColumn, rows: int) -> bool:
     return any(map(differs, (column, *group.own("value")[:1])))
 
 
+def _names_symbols(quantity: Quantity) -> bool:
+    """The rows of a budget and of a table of correlations are quantities."""
+    of_table = quantity.parent.ref_types if quantity.parent else ()
+    return quantity.in_budget or "correlations" in map(stem_of, of_table)
+
+
 def _grid_column(
     localise: Localiser, group: ColumnGroup, column: DigitColumn, rows: int, title: LocalisedText, headed: bool
 ) -> GridColumn:
     # A marking or a channel such as A_1 is no symbol.
-    is_data = column.part == "marking" or (column.part == "value" and any(not q.in_budget for q in group.quantities))
+    is_data = column.part == "marking" or (column.part == "value" and not all(map(_names_symbols, group.quantities)))
     cells = [_cell(localise.literal if is_data else localise, column.part, column.cell(row)) for row in range(rows)]
     twins = [other for other in group.columns if (other.role, other.part) == (column.role, column.part)]
     unit = ""
