@@ -72,7 +72,8 @@ def run(
         records = serialise(build(job, kept)) if kept else None
         remarks = approve(xml)
     except InputError as error:
-        raise file.error(error.faults) from None
+        # A doubt about a cell may well be the cause.
+        raise file.error([*error.faults, *(Fault(f"warning: {doubt}") for doubt in of_the_work)]) from None
     warnings = tuple(dict.fromkeys([*of_the_file, *of_the_work, *remarks]))
     return Draft(job.certificate.id, xml, warnings, job.pdf, records)
 

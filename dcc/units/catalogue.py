@@ -187,6 +187,8 @@ NON_SI_UNITS: dict[str, Named] = {
     "sccm": _gas("sccm", "standard_cubic_centimeter_per_minute", 1e-6 / 60, _FLOW),
     "slm": _gas("slm", "standard_volume_liter_per_minute", 1e-3 / 60, _FLOW),
     "normalcubicmetre": _gas("Nm³", "normal_cubic_meter", 1, _VOLUME),
+    # Usually at 15 °C, where a normal cubic metre is at 0 °C.
+    "standardcubicmetre": _gas("Sm³", "standard_cubic_meter", 1, _VOLUME),
     "normallitre": _gas("NL", "normal_liter", 1e-3, _VOLUME),
     "decibelmilliwatt": _level("dBm", "decibelmilliwatt", "1 mW"),
     "decibelwatt": _level("dBW", "decibelwatt", "1 W"),

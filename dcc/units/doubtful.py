@@ -62,6 +62,8 @@ def reconsidered(unit: Unit, text: str) -> tuple[Unit, str | None]:
         return unit, f"'{text}' is read with the {name}; for a temperature write {degrees}, and otherwise '{name}'"
     if mega := _MEGA_FOR_MILLI.search(text):
         return unit, f"'{mega[0]}' is read with the prefix mega; for milli write m{mega[1]}, and for mega the full name"
-    if names & {"normalcubicmetre", "normallitre"}:
+    if text.strip() == "kt":
+        return unit, "'kt' is read as the kilotonne; for a speed write m/s, and otherwise 'kilotonne'"
+    if names & {"normalcubicmetre", "standardcubicmetre", "normallitre"}:
         return unit, f"'{text}' is read as a volume of gas at reference conditions; the certificate should state them"
     return unit, None

@@ -22,6 +22,7 @@ _NUMBER = re.compile(r"([+\-−–]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+\-−]?
 _POWER = r"(?:\^|\*\*)\s*(?:[({]\s*([+-]?\d+(?:\.\d+)?)\s*[)}]|([+-]?\d+(?:\.\d+)?))|(-?\d+)"
 _TERM = re.compile(rf"\s*(?:(1)(?![\d.])|([^\s\d()^*/·.+-]+)(?:{_POWER})?)\s*", re.ASCII)
 _GROUP_POWER = re.compile(rf"(?:{_POWER})?\s*", re.ASCII)
+_USUAL_PREFIXES = ("pico", "nano", "micro", "milli", "centi", "", "hecto", "kilo", "mega", "giga")
 
 
 def _look_up(word: str, text: str, *, hints: bool) -> tuple[Factor, ...]:
@@ -38,8 +39,11 @@ def _hint(word: str) -> str:
     if word in ('"', "''", "'"):
         return "write arcsec, arcmin, in or ft"
     same_letters = [symbol for symbol in symbols if symbol.lower() == word.lower()]
+    same_letters = [symbol for symbol in same_letters if symbols[symbol][0].prefix in _USUAL_PREFIXES]
     kinds = {Unit(symbols[symbol]).kind for symbol in same_letters}
-    if len(kinds) > 1:
+    # One or two letters are likely a unit that we lack, as G, mM and HV are; but K for kilo is a common slip.
+    is_too_short = len(word) < 3 and not word.startswith("K")
+    if len(kinds) > 1 or (kinds and is_too_short):
         return "mind the case of each letter, or write the unit's full name"
     close = " or ".join(same_letters) or slip_for(word, list(names))
     return f"did you mean {close}?" if close else "use the unit's SI symbol or its full name"

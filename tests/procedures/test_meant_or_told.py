@@ -247,6 +247,20 @@ def test_u_goes_to_the_error_and_not_to_its_neighbour(issue, names):
     assert (expanded(certificate.find("basic_measurementError"), "kPa"), warnings) == (approx([1.3, 1.2]), ())
 
 
+def test_u_goes_to_a_chambers_temperature_and_not_to_its_stability(issue):
+    sheet = "Setpoint [°C],Temperature [°C],{} [K],U [K];-40,-40.3,{},0.5;120,120.4,{},0.8"
+    certificate, warnings = issue("table", sheet=sheet.format("Stability", 0.2, 0.1))
+    assert expanded(certificate.find("Temperature"), "K") == approx([0.5, 0.8])
+    assert "is taken as the uncertainty of 'Temperature'" in warnings[0]
+    certificate, warnings = issue("table", sheet=sheet.format("Eltérés", -0.3, 0.4))  # their difference
+    assert (expanded(certificate.find("Eltérés"), "K"), warnings) == (approx([0.5, 0.8]), ())
+
+
+def test_a_refusal_names_the_cell_that_may_have_caused_it(issue):
+    with pytest.raises(dcc.InputError, match=r"(?s)below absolute zero.*cell B3.*mark for no reading"):
+        issue("comparison", sheet="reference [°C],indication [°C];10,10.1;10,-999;20,20.1;20,20.2")
+
+
 def test_rows_in_volts_and_in_ohms_keep_their_units(issue):
     sheet = "unit,reference,indication,error,U;mV,500.000,500.1,0.100,0.059;V,5.00000,5.001,0.00100,0.00059"
     certificate, _ = issue("table", sheet=sheet + ";kΩ,5.00000,5.002,0.00200,0.00061")

@@ -80,6 +80,8 @@ def test_sizes(typed, like, size):
         ("kg/cm2", "kilogram/cm2", "write kgf·cm⁻²"),
         ("MV", "megavolt", "for milli write mV"),
         ("Nm3/h", "normalcubicmetre/h", "a volume of gas"),
+        ("Sm³/h", "standardcubicmetre/h", "a volume of gas"),
+        ("kt", "kilotonne", "for a speed"),
     ],
 )
 def test_a_likely_other_meaning_is_told(typed, read_as, told):
@@ -109,7 +111,9 @@ def test_levels_from_different_zeros_do_not_convert_but_their_differences_do(fir
     assert magnitude(quantity(1, first), second, difference=True) == 1
 
 
-@pytest.mark.parametrize("typed", ["rps", "ppt", "gal", "bpm", "PA", "NM", "cP", "mph", "Vpp"])
+@pytest.mark.parametrize(
+    "typed", ["rps", "ppt", "gal", "bpm", "PA", "NM", "cP", "mph", "Vpp", "G", "mG", "mM", "HV", "RH", "rev", "ct"]
+)
 def test_a_hint_offers_no_unit_of_another_kind(typed):
     with pytest.raises(UnitError) as refused:
         parse_unit(typed)

@@ -151,7 +151,7 @@ def _confirm_differences(columns: Sequence[ResultColumn]) -> None:
     for column in columns:
         is_stated = column.keys.ref_type or folded(column.title) in _OWN_WORDS
         is_open = column.role.is_difference or (not column.role and not with_role(columns, Role.ERROR, Role.CORRECTION))
-        if is_stated or not is_open or (role := _by_numbers(column, indication, reference)) is None:
+        if is_stated or not is_open or (role := by_numbers(column, indication, reference)) is None:
             continue
         if role and column.role and role is not column.role:
             meaning = "indication minus reference" if role is Role.ERROR else "reference minus indication"
@@ -160,7 +160,7 @@ def _confirm_differences(columns: Sequence[ResultColumn]) -> None:
             column.role, column.is_difference = role or column.role, True
 
 
-def _by_numbers(column: ResultColumn, indication: ResultColumn, reference: ResultColumn) -> Role | None:
+def by_numbers(column: ResultColumn, indication: ResultColumn, reference: ResultColumn) -> Role | None:
     """None if the three are not of one kind."""
     assert column.readings is not None
     assert indication.readings is not None

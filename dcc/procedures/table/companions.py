@@ -6,18 +6,21 @@ import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
 from dcc.doubts import warn
 from dcc.errors import InputError
 from dcc.files.tables.sheet import folded
 from dcc.meaning.roles import Role, is_auxiliary, named_role
 from dcc.meaning.words import SETTINGS, Term, term_of, terms_of, words_of
-from dcc.procedures.table.columns import ResultColumn
+from dcc.procedures.table.columns import ResultColumn, by_numbers, with_role
 from dcc.settings.rows import Rows
 from dcc.units import Unit
 
 _SYMBOL = re.compile(r"([Uu]|[kK])(?:\s*\((.+)\)|[ _](.+))?")
 _EXPANDED = re.compile(r"expanded|erweitert\w*|elargie|expandida|estesa|95|u")
 _STANDARD = re.compile(r"standard\w*|type|tipica|estandar|combin\w*|kombiniert\w*")
+_SMALL = 0.1
 
 
 @dataclass(frozen=True)
@@ -120,6 +123,21 @@ def _rank(column: ResultColumn) -> int:
     return 1 if is_auxiliary(column.title) else 2
 
 
+def _is_side_result(column: ResultColumn, among: Sequence[ResultColumn]) -> bool:
+    """A chamber's stability, beside its set point and its temperature: small, but not their difference."""
+    base = with_role(among, Role.REFERENCE, Role.NOMINAL)
+    if column.role or base is None or not _is_small_beside(column, base):
+        return False
+    measured = [each for each in among if _rank(each) == 2 and each.readings and not _is_small_beside(each, base)]
+    return any(by_numbers(column, each, base) is Role.NONE for each in measured)
+
+
+def _is_small_beside(column: ResultColumn, level: ResultColumn) -> bool:
+    assert column.readings is not None and level.readings is not None
+    sizes = [np.abs(each.numbers).max() * each.unit.scale for each in (column.readings, level.readings)]
+    return column.readings.unit.same_kind(level.readings.unit) and bool(sizes[0] < _SMALL * sizes[1])
+
+
 def _plainly_for(
     rows: Rows, companion: Companion, among: Sequence[ResultColumn], left: Sequence[ResultColumn]
 ) -> ResultColumn:
@@ -137,7 +155,8 @@ def _plainly_for(
     def preference(column: ResultColumn) -> tuple[int, bool, int]:
         assert column.readings is not None
         nearness = left.index(column) if column in left else -among.index(column) - 1
-        return _rank(column), column.readings.unit.same_kind(unit), nearness
+        rank = min(_rank(column), 1) if _is_side_result(column, among) else _rank(column)
+        return rank, column.readings.unit.same_kind(unit), nearness
 
     owner = max(fitting, key=preference)
     neighbour = left[-1] if left and left[-1] in fitting else owner
