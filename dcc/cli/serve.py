@@ -14,7 +14,7 @@ from dcc.cli.console import complain, say
 from dcc.cli.options import Jobs
 from dcc.errors import InputError
 from dcc.files.source import MEGABYTE, read_bytes
-from dcc.web.settings import LOOPBACK, MAX_SECONDS, MAX_UPLOAD_BYTES, Settings
+from dcc.web.settings import LOOPBACK, MAX_SECONDS, MAX_UPLOAD_BYTES, ServerSettings
 
 
 def _listen(host: str, port: int) -> socket.socket:
@@ -66,7 +66,7 @@ def command(
     from dcc.api.validate import validate
 
     validate(b"", policy=policy, trust=trust or ())  # a wrong policy or root is refused now, not at each upload
-    settings = Settings(
+    settings = ServerSettings(
         hosts=tuple(name.lower() for name in (*LOOPBACK, host, *(allow_host or ()))),
         any_address=host not in LOOPBACK,
         max_upload=int(max_upload * MEGABYTE),

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 
 from dcc.certificate.reading.model.choosing import same_text
 from dcc.certificate.reading.model.entries import Numbers
-from dcc.certificate.reading.model.indices import SAME_SETTING, Index, Kind
+from dcc.certificate.reading.model.indices import SAME_SETTING, Index, IndexKind
 from dcc.certificate.reading.model.points import shared_points, shared_settings
 from dcc.certificate.reading.nodes import Words
-from dcc.comparing.results import Compared
+from dcc.comparing.results import ComparedSeries
 from dcc.meaning.temperature import is_temperature
 from dcc.meaning.words import NUMBERED, Term
 
@@ -27,7 +27,7 @@ class Aligned:
 
     @property
     def is_point(self) -> bool:
-        return self.first.kind is self.second.kind is Kind.POINT
+        return self.first.kind is self.second.kind is IndexKind.POINT
 
 
 def _names(index: Index) -> set[str]:
@@ -53,7 +53,7 @@ def _share_a_value(first: Index, second: Index) -> bool:
 # From the surest sign to the weakest.
 _SIGNS: Sequence[Callable[[Index, Index], bool]] = (
     lambda a, b: _comparable(a, b) and bool(_names(a) & _names(b)),
-    lambda a, b: _of_one_kind(a, b) and a.kind is b.kind is Kind.POINT,
+    lambda a, b: _of_one_kind(a, b) and a.kind is b.kind is IndexKind.POINT,
     lambda a, b: _comparable(a, b) and a.term is not None and a.term is b.term,
     lambda a, b: _of_one_kind(a, b) and not _is_plain(a),
     _share_a_value,
@@ -68,17 +68,17 @@ def counterparts(firsts: Sequence[Index], seconds: Sequence[Index]) -> dict[Inde
     return found
 
 
-def aligned(first: Compared, second: Compared) -> list[Aligned]:
+def aligned(first: ComparedSeries, second: ComparedSeries) -> list[Aligned]:
     """Points and settings. What one table varies, the other may state as a condition."""
-    firsts, seconds = (each.of_kind(Kind.POINT, Kind.SETTING) for each in (first, second))
+    firsts, seconds = (each.of_kind(IndexKind.POINT, IndexKind.SETTING) for each in (first, second))
     found = counterparts(firsts, seconds)
     found |= counterparts([a for a in firsts if a not in found], _stated_once(second))
     found |= counterparts(_stated_once(first), [b for b in seconds if b not in found.values()])
     return [Aligned(a, b, *_keys(a, b, first, second)) for a, b in found.items()]
 
 
-def _stated_once(each: Compared) -> list[Index]:
-    return [index for index in each.of_kind(Kind.CONDITION) if not is_ambient(index)]
+def _stated_once(each: ComparedSeries) -> list[Index]:
+    return [index for index in each.of_kind(IndexKind.CONDITION) if not is_ambient(index)]
 
 
 def is_ambient(index: Index) -> bool:
@@ -86,10 +86,12 @@ def is_ambient(index: Index) -> bool:
     return column is not None and (Term.AMBIENT in column.terms or column.has("basic_temperature"))
 
 
-def _keys(a: Index, b: Index, first: Compared, second: Compared) -> tuple[Sequence[Hashable], Sequence[Hashable]]:
+def _keys(
+    a: Index, b: Index, first: ComparedSeries, second: ComparedSeries
+) -> tuple[Sequence[Hashable], Sequence[Hashable]]:
     if a.unit is None or b.unit is None:
         return _text_keys(a, b)
-    if not (a.kind is b.kind is Kind.POINT) or a.term or b.term or _are_counts(a, b):
+    if not (a.kind is b.kind is IndexKind.POINT) or a.term or b.term or _are_counts(a, b):
         return shared_settings(a.numbers, b.numbers, 0 if _are_counts(a, b) else SAME_SETTING)
     if a.column and b.column and a.column.role is not b.column.role:
         ours, theirs = _references(first, a), _references(second, b)
@@ -101,7 +103,7 @@ def _are_counts(*indices: Index) -> bool:
     return all(_is_plain(index) and all(number.is_integer() for number in index.numbers) for index in indices)
 
 
-def _references(each: Compared, point: Index) -> Numbers:
+def _references(each: ComparedSeries, point: Index) -> Numbers:
     """Where one table goes by nominal values and the other does not, these are what both have."""
     error = each.measurand.error
     fits = (
@@ -113,10 +115,10 @@ def _references(each: Compared, point: Index) -> Numbers:
     return (error.references if error and fits else None) or point.numbers
 
 
-def label_keys(first: Compared, second: Compared) -> tuple[Sequence[Hashable], Sequence[Hashable]] | None:
+def label_keys(first: ComparedSeries, second: ComparedSeries) -> tuple[Sequence[Hashable], Sequence[Hashable]] | None:
     """By the names of the rows, if both have such and share any."""
-    for a in first.of_kind(Kind.LABEL):
-        for b in second.of_kind(Kind.LABEL):
+    for a in first.of_kind(IndexKind.LABEL):
+        for b in second.of_kind(IndexKind.LABEL):
             ours, theirs = _text_keys(a, b)
             if not set(ours).isdisjoint(theirs):
                 return ours, theirs

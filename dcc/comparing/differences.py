@@ -9,7 +9,7 @@ from itertools import groupby
 
 from dcc.certificate.reading.reader import Certificate
 from dcc.comparing.pairing import Pair, paired
-from dcc.comparing.results import Compared, Wanted, everything_wanted, final, forms_of, place_of
+from dcc.comparing.results import ComparedSeries, Wanted, everything_wanted, final, forms_of, place_of
 from dcc.doubts import warn
 from dcc.errors import InputError
 from dcc.uncertainty.verdicts import normalised_error
@@ -43,13 +43,13 @@ def known(number: float) -> float | None:
     return None if math.isnan(number) else float(f"{number:.14g}") + 0.0
 
 
-def tell_doubts(*used: Compared) -> None:
+def tell_doubts(*used: ComparedSeries) -> None:
     for each in used:
         for doubt in each.measurand.error.doubts if each.measurand.error else ():
             warn(doubt)
 
 
-def _rows(first: Compared, second: Compared, pairs: Sequence[Pair]) -> Iterator[Difference]:
+def _rows(first: ComparedSeries, second: ComparedSeries, pairs: Sequence[Pair]) -> Iterator[Difference]:
     tell_doubts(first, second)
     form, (other,) = forms_of(first, [second])
     ours = first.values(form)
@@ -67,7 +67,7 @@ def _rows(first: Compared, second: Compared, pairs: Sequence[Pair]) -> Iterator[
         yield Difference(first.name, point, ours.unit.symbol, *numbers, first.item or second.item, indices)
 
 
-def tell_of_the_rest(where: str, own: Sequence[Compared], used: set[tuple[Compared, int]]) -> None:
+def tell_of_the_rest(where: str, own: Sequence[ComparedSeries], used: set[tuple[ComparedSeries, int]]) -> None:
     for each in own:
         alone = [each.place(row) for row in each.rows if (each, row) not in used]
         if len(alone) == len(each.rows):
@@ -92,7 +92,7 @@ def differences(first: Certificate, second: Certificate, wanted: Wanted) -> list
     pairing = paired(firsts, seconds)
     for note in pairing.notes:
         warn(note)
-    by_series: dict[tuple[Compared, Compared], list[Pair]] = {}
+    by_series: dict[tuple[ComparedSeries, ComparedSeries], list[Pair]] = {}
     for series, pairs in groupby(pairing.pairs, lambda pair: (pair.first, pair.second)):
         by_series.setdefault(series, []).extend(pairs)
     rows = [row for series, own in by_series.items() for row in _rows(*series, own)]

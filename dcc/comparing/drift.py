@@ -14,7 +14,7 @@ from dcc.certificate.reading.reader import Certificate
 from dcc.comparing.differences import known, nothing_in_common, tell_doubts
 from dcc.comparing.limits import limits_of
 from dcc.comparing.pairing import Pair, paired
-from dcc.comparing.results import Compared, Form, Values, Wanted, everything_wanted, final, forms_of, place_of
+from dcc.comparing.results import ComparedSeries, Form, Values, Wanted, everything_wanted, final, forms_of, place_of
 from dcc.doubts import warn
 from dcc.errors import InputError
 from dcc.meaning.amounts import Amount
@@ -93,7 +93,9 @@ def _crossing(days: Array, low: Array, high: Array, limits: Array) -> date | Non
     return date.fromordinal(int(days[beyond[0]])) if len(beyond) else None
 
 
-def _fitted(each: Compared, row: int, unit: Unit, days: Array, values: Array, expanded: Array, limits: Array) -> Drift:
+def _fitted(
+    each: ComparedSeries, row: int, unit: Unit, days: Array, values: Array, expanded: Array, limits: Array
+) -> Drift:
     """A weighted straight line. Scatter beyond the stated uncertainties widens its own (the Birge ratio)."""
     years, weighted = (days - days[-1]) / YEAR, bool(np.all(expanded > 1e-60))
     weights = (_K / expanded) ** 2 if weighted else np.ones(len(days))
@@ -137,20 +139,20 @@ def _fitted(each: Compared, row: int, unit: Unit, days: Array, values: Array, ex
 class _Visit:
     """One certificate's counterparts of the latest results: as it left the item, and as it found it."""
 
-    left: Mapping[Compared, Sequence[Pair]]
-    found: Mapping[Compared, Sequence[Pair]]
+    left: Mapping[ComparedSeries, Sequence[Pair]]
+    found: Mapping[ComparedSeries, Sequence[Pair]]
     has_results_as_found: bool
 
 
-def _by_series(pairs: Sequence[Pair]) -> dict[Compared, list[Pair]]:
-    found: dict[Compared, list[Pair]] = {}
+def _by_series(pairs: Sequence[Pair]) -> dict[ComparedSeries, list[Pair]]:
+    found: dict[ComparedSeries, list[Pair]] = {}
     for pair in pairs:
         found.setdefault(pair.first, []).append(pair)
     return found
 
 
 def _visit(
-    certificate: Certificate, own: Sequence[Compared], latest: Sequence[Compared], open_choices: list[str]
+    certificate: Certificate, own: Sequence[ComparedSeries], latest: Sequence[ComparedSeries], open_choices: list[str]
 ) -> _Visit:
     after = final(own)
     before = [each for each in own if each not in after]
@@ -170,7 +172,7 @@ def _visit(
     return _Visit(_by_series(pairs), _by_series(found.pairs), bool(found.pairs))
 
 
-def _aligned(latest: Values, pairs: Sequence[Pair], forms: Mapping[Compared, Form]) -> Array:
+def _aligned(latest: Values, pairs: Sequence[Pair], forms: Mapping[ComparedSeries, Form]) -> Array:
     """Another certificate's values and U, at the rows of the latest."""
     found = np.full((2, len(latest.values)), np.nan)
     others = {other: other.values(forms[other], latest.unit) for other in {pair.second for pair in pairs}}
@@ -183,7 +185,7 @@ def _aligned(latest: Values, pairs: Sequence[Pair], forms: Mapping[Compared, For
     return found
 
 
-def _series(each: Compared, visits: Sequence[_Visit]) -> tuple[Form, Array, Array, Array]:
+def _series(each: ComparedSeries, visits: Sequence[_Visit]) -> tuple[Form, Array, Array, Array]:
     """Values and U as certificates × rows, in the terms of the instrument's present adjustment.
 
     Where an adjustment has no result as found at a point, its size there is unknown, and earlier values say nothing.
@@ -203,12 +205,12 @@ def _series(each: Compared, visits: Sequence[_Visit]) -> tuple[Form, Array, Arra
     return form, left[:, 0] + later, left[:, 1], is_cut_off
 
 
-def _was_adjusted(each: Compared, visit: _Visit) -> bool:
+def _was_adjusted(each: ComparedSeries, visit: _Visit) -> bool:
     is_as_left = any(pair.second.measurand.state is State.AS_LEFT for pair in visit.left.get(each, ()))
     return each in visit.found or (visit.has_results_as_found and is_as_left)
 
 
-def _drifts(each: Compared, visits: Sequence[_Visit], days: Array, tolerance: Amount | None) -> Iterator[Drift]:
+def _drifts(each: ComparedSeries, visits: Sequence[_Visit], days: Array, tolerance: Amount | None) -> Iterator[Drift]:
     form, values, expanded, is_cut_off = _series(each, visits)
     limits = limits_of(each, form, tolerance)
     for row in each.rows:

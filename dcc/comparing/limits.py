@@ -7,7 +7,7 @@ import numpy as np
 from dcc.certificate.reading.data import Limits, Quantity
 from dcc.certificate.reading.model.columns import Column
 from dcc.certificate.reading.model.entries import real_members, values_of
-from dcc.comparing.results import Compared, Form
+from dcc.comparing.results import ComparedSeries, Form
 from dcc.doubts import warn
 from dcc.errors import InputError
 from dcc.meaning.amounts import Amount
@@ -18,7 +18,7 @@ from dcc.units.quantities import Array
 _FAR = 100  # tolerances from its centre, where a value cannot be an error
 
 
-def limits_of(each: Compared, form: Form, tolerance: Amount | None) -> Array:
+def limits_of(each: ComparedSeries, form: Form, tolerance: Amount | None) -> Array:
     """The lower and the upper one for each row, in the unit of that form. NaN where there is none."""
     if tolerance is not None:
         try:
@@ -31,7 +31,7 @@ def limits_of(each: Compared, form: Form, tolerance: Amount | None) -> Array:
     return limits
 
 
-def _given(each: Compared, form: Form, tolerance: Amount) -> Array:
+def _given(each: ComparedSeries, form: Form, tolerance: Amount) -> Array:
     error, unit = each.measurand.error, each.unit(form)
     if not each.is_error or error is None or error.level is None:
         return _around_a_value(each, form, tolerance)
@@ -56,7 +56,7 @@ def _given(each: Compared, form: Form, tolerance: Amount) -> Array:
     return np.asarray(np.array([centre - half, centre + half]) / unit.scale)
 
 
-def _around_a_value(each: Compared, form: Form, tolerance: Amount) -> Array:
+def _around_a_value(each: ComparedSeries, form: Form, tolerance: Amount) -> Array:
     """Around zero for what is an error by its size, and around its point for a measured value."""
     point, unit, values = each.measurand.point, each.unit(form), each.values(form).values
     centre = np.zeros(len(values))
@@ -76,7 +76,7 @@ def _around_a_value(each: Compared, form: Form, tolerance: Amount) -> Array:
     return np.array([centre - half, centre + half])
 
 
-def _stated(each: Compared, form: Form, kind: str) -> Array:
+def _stated(each: ComparedSeries, form: Form, kind: str) -> Array:
     error, unit = each.measurand.error, each.unit(form)
     if error is None or form in (Form.STATED, Form.MEASURED):
         own = _of_column(each.column(form), kind, unit)

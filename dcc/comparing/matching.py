@@ -8,10 +8,10 @@ from functools import cache
 from typing import TypeAlias
 
 from dcc.certificate.reading.model.choosing import turning_points
-from dcc.certificate.reading.model.indices import Index, Kind, clearly_differ
+from dcc.certificate.reading.model.indices import Index, IndexKind, clearly_differ
 from dcc.certificate.reading.parties import Equipment
 from dcc.comparing.aligning import Aligned, aligned, counterparts, is_ambient, label_keys
-from dcc.comparing.results import Compared, Form, are_opposed, forms_of, words
+from dcc.comparing.results import ComparedSeries, Form, are_opposed, forms_of, words
 from dcc.meaning.words import words_of
 
 Rows: TypeAlias = tuple[int, ...]
@@ -22,8 +22,8 @@ BY_MEAN = "where a point occurs several times and nothing pairs its rows, their 
 
 @dataclass(eq=False)
 class Match:
-    first: Compared
-    second: Compared
+    first: ComparedSeries
+    second: ComparedSeries
     score: tuple[float, ...] = ()  # the higher, the likelier
     rows: list[tuple[Rows, Rows]] = field(default_factory=list)
     spoken_for: tuple[Rows, Rows] = ((), ())  # the rows at settings that both have, whether or not at the same points
@@ -31,19 +31,19 @@ class Match:
     has_open_index: bool = False  # that only one of the two has
 
 
-def _own_words(each: Compared, form: Form) -> set[str]:
+def _own_words(each: ComparedSeries, form: Form) -> set[str]:
     """A quantity with no name goes by that of its table, and by its place there."""
     column, holder = each.column(form), each.measurand.table.holder
     return words(column) or {f"{name.casefold()}#{column.position}" for name in holder.name.values() or [""]}
 
 
-def _context(each: Compared) -> set[str]:
+def _context(each: ComparedSeries) -> set[str]:
     holders = each.measurand.table.holders
     names = {word for node in holders for name in node.name.values() for word in words_of(name)}
     return names | {f"@{ref_type}" for node in holders for ref_type in node.ref_types}
 
 
-def _likeness(first: Compared, second: Compared) -> int:
+def _likeness(first: ComparedSeries, second: ComparedSeries) -> int:
     """0 if they are of different things."""
     if first.measurand.table.is_side_test != second.measurand.table.is_side_test:
         return 0
@@ -73,7 +73,7 @@ def _designations(piece: Equipment) -> list[set[str]]:
     return [{"".join(text.casefold().split()) for text in texts if text} for texts in marks]
 
 
-def matches(firsts: Sequence[Compared], seconds: Sequence[Compared]) -> Iterator[Match]:
+def matches(firsts: Sequence[ComparedSeries], seconds: Sequence[ComparedSeries]) -> Iterator[Match]:
     is_same = cache(same_piece)
     pieces = [{each.measurand.table.item for each in side} - {None} for side in (firsts, seconds)]
     # Another laboratory may call every piece differently. Then only their nominal values can tell them apart.
@@ -92,11 +92,11 @@ def matches(firsts: Sequence[Compared], seconds: Sequence[Compared]) -> Iterator
                 yield match
 
 
-def _match(first: Compared, second: Compared, likeness: int) -> Match | None:
+def _match(first: ComparedSeries, second: ComparedSeries, likeness: int) -> Match | None:
     both = aligned(first, second)
     used = {index for each in both for index in (each.first, each.second)}
-    alone = [[i for i in side.of_kind(Kind.POINT, Kind.SETTING) if i not in used] for side in (first, second)]
-    if all(any(index.kind is Kind.POINT for index in own) for own in alone):
+    alone = [[i for i in side.of_kind(IndexKind.POINT, IndexKind.SETTING) if i not in used] for side in (first, second)]
+    if all(any(index.kind is IndexKind.POINT for index in own) for own in alone):
         return None
     match = Match(first, second, has_open_index=any(alone))
     settings = _grouped(match, [each for each in both if not each.is_point])
@@ -138,7 +138,7 @@ class _RowPairing:
     def __init__(self, match: Match, both: Sequence[Aligned], alone: Sequence[Sequence[Index]]) -> None:
         self.match, self.alone = match, alone
         sides = (match.first, match.second)
-        self.directions = [each.of_kind(Kind.DIRECTION)[:1] for each in sides]
+        self.directions = [each.of_kind(IndexKind.DIRECTION)[:1] for each in sides]
         self.turning = [set(turning_points(each.selection)) for each in sides] if all(self.directions) else []
         self.has_points = any(each.first.varies or each.second.varies for each in both)
         self.labels = label_keys(*sides)
@@ -189,9 +189,12 @@ class _RowPairing:
             self.match.notes.append(note)
 
 
-def _conditions(first: Compared, second: Compared, used: set[Index]) -> tuple[int, list[str]]:
+def _conditions(first: ComparedSeries, second: ComparedSeries, used: set[Index]) -> tuple[int, list[str]]:
     """How many are the same, and a note for each that clearly is not. The room differs from year to year."""
-    own = [[i for i in each.of_kind(Kind.CONDITION) if i not in used and not is_ambient(i)] for each in (first, second)]
+    own = [
+        [i for i in each.of_kind(IndexKind.CONDITION) if i not in used and not is_ambient(i)]
+        for each in (first, second)
+    ]
     same, notes = 0, []
     for a, b in counterparts(*own).items():
         if a.unit is None or b.unit is None:
@@ -203,7 +206,7 @@ def _conditions(first: Compared, second: Compared, used: set[Index]) -> tuple[in
     return same, notes
 
 
-def _on_names(first: Compared, second: Compared) -> Iterator[str]:
+def _on_names(first: ComparedSeries, second: ComparedSeries) -> Iterator[str]:
     ours, theirs = ([node.name for node in each.measurand.table.holders if node.name] for each in (first, second))
     titles = [{text.casefold() for name in names for text in name.values()} for names in (ours, theirs)]
     all_found = [

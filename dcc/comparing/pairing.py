@@ -7,15 +7,15 @@ from dataclasses import dataclass, field
 from itertools import groupby
 
 from dcc.comparing.matching import BY_ORDER, Match, Rows, matches
-from dcc.comparing.results import Compared
+from dcc.comparing.results import ComparedSeries
 
 
 @dataclass(frozen=True)
 class Pair:
     """One point. Several rows on a side stand for their mean."""
 
-    first: Compared
-    second: Compared
+    first: ComparedSeries
+    second: ComparedSeries
     first_rows: Rows
     second_rows: Rows
 
@@ -27,9 +27,9 @@ class Pairing:
     open_choices: list[str] = field(default_factory=list)  # those of the notes that ask the user to choose
 
 
-def paired(firsts: Sequence[Compared], seconds: Sequence[Compared]) -> Pairing:
+def paired(firsts: Sequence[ComparedSeries], seconds: Sequence[ComparedSeries]) -> Pairing:
     """The likeliest matches first. Rows that they have spoken for go to no other, even where a point is missing."""
-    pairing, taken = Pairing(), set[tuple[int, Compared, int]]()
+    pairing, taken = Pairing(), set[tuple[int, ComparedSeries, int]]()
     ranked = sorted(matches(firsts, seconds), key=lambda match: match.score, reverse=True)
     for _, alike in groupby(ranked, lambda match: match.score):
         level = list(alike)
@@ -57,15 +57,15 @@ def paired(firsts: Sequence[Compared], seconds: Sequence[Compared]) -> Pairing:
     return pairing
 
 
-def _spoken_for(level: set[Match]) -> set[tuple[int, Compared, int]]:
+def _spoken_for(level: set[Match]) -> set[tuple[int, ComparedSeries, int]]:
     ours = {(0, match.first, row) for match in level for row in match.spoken_for[0]}
     return ours | {(1, match.second, row) for match in level for row in match.spoken_for[1]}
 
 
 def _settle(offers: Sequence[tuple[Match, Pair]], pairing: Pairing) -> None:
     """Equally likely pairs. Rivals are paired by their order only if nothing at all tells them apart."""
-    for_first: dict[tuple[Compared, int], list[Pair]] = {}
-    for_second: dict[tuple[Compared, int], list[Pair]] = {}
+    for_first: dict[tuple[ComparedSeries, int], list[Pair]] = {}
+    for_second: dict[tuple[ComparedSeries, int], list[Pair]] = {}
     for _, pair in offers:
         for_first.setdefault((pair.first, pair.first_rows[0]), []).append(pair)
         for_second.setdefault((pair.second, pair.second_rows[0]), []).append(pair)

@@ -12,7 +12,7 @@ import numpy as np
 from dcc.certificate.reading.model.choosing import Selection, at_value, measurands_named, of_item
 from dcc.certificate.reading.model.columns import Column, Evidence
 from dcc.certificate.reading.model.entries import Numbers, Uncertainties
-from dcc.certificate.reading.model.indices import Index, Kind
+from dcc.certificate.reading.model.indices import Index, IndexKind
 from dcc.certificate.reading.model.tables import Measurand
 from dcc.certificate.reading.reader import Certificate
 from dcc.errors import InputError
@@ -54,7 +54,7 @@ class Values:
 
 
 @dataclass(frozen=True, eq=False)
-class Compared:
+class ComparedSeries:
     """One series of results."""
 
     selection: Selection
@@ -82,19 +82,19 @@ class Compared:
         piece = self.measurand.table.item
         return piece.designation if piece is not None and self.measurand.table.is_of_a_set else ""
 
-    def of_kind(self, *kinds: Kind) -> list[Index]:
+    def of_kind(self, *kinds: IndexKind) -> list[Index]:
         return [index for index in self.selection.indices if index.kind in kinds]
 
     def point(self, row: int) -> str:
-        for index in self.of_kind(Kind.POINT) or self.of_kind(Kind.LABEL):
+        for index in self.of_kind(IndexKind.POINT) or self.of_kind(IndexKind.LABEL):
             return index.shown(row)
-        has_rows = self.measurand.table.size > 1 and not any(index.varies for index in self.of_kind(Kind.SETTING))
+        has_rows = self.measurand.table.size > 1 and not any(index.varies for index in self.of_kind(IndexKind.SETTING))
         return f"row {row + 1}" if has_rows else ""
 
     def indices(self, rows: Sequence[int]) -> dict[str, str]:
         """What else tells these rows from others. A label counts only where the point does not."""
-        points = self.of_kind(Kind.POINT)
-        labels = self.of_kind(Kind.LABEL) if points and not points[0].varies else []
+        points = self.of_kind(IndexKind.POINT)
+        labels = self.of_kind(IndexKind.LABEL) if points and not points[0].varies else []
         shown = {each.name: {each.shown(row) for row in rows} for each in self.of_kind(*_TELLING) + labels}
         return {name: entry for name, entries in shown.items() if len(entries) == 1 and (entry := min(entries))}
 
@@ -120,7 +120,7 @@ class Compared:
         return _in_unit(unit, column.numbers(unit), self.measurand.uncertainties_of(column))
 
 
-_TELLING = (Kind.SETTING, Kind.DIRECTION)
+_TELLING = (IndexKind.SETTING, IndexKind.DIRECTION)
 
 
 def place_of(point: str, item: str, indices: Mapping[str, str]) -> str:
@@ -133,7 +133,7 @@ def _in_unit(unit: Unit, numbers: Numbers, uncertainties: Uncertainties) -> Valu
     return Values(unit, *(np.where(np.abs(each) < _HUGE, each, np.nan) for each in (values, expanded)))
 
 
-def forms_of(first: Compared, others: Sequence[Compared]) -> tuple[Form, list[Form]]:
+def forms_of(first: ComparedSeries, others: Sequence[ComparedSeries]) -> tuple[Form, list[Form]]:
     """As stated, if all state their errors alike; else as absolute errors."""
     if not first.is_error:
         return Form.STATED, [_beside_plain(other, first) for other in others]
@@ -145,14 +145,14 @@ def forms_of(first: Compared, others: Sequence[Compared]) -> tuple[Form, list[Fo
     return Form.ERROR, [Form.OPPOSITE if are_opposed(first, other) else Form.ERROR for other in others]
 
 
-def _how_stated(each: Compared) -> tuple[object, ...] | None:
+def _how_stated(each: ComparedSeries) -> tuple[object, ...] | None:
     error = each.measurand.error
     if error is None or error.stated is None or any(np.isnan(error.stated.numbers())):
         return None
     return error.share_of, error.sign, _is_true_less_nominal(each)
 
 
-def _is_true_less_nominal(each: Compared) -> bool | None:
+def _is_true_less_nominal(each: ComparedSeries) -> bool | None:
     """None where it could be either."""
     measurand, error = each.measurand, each.measurand.error
     assert error is not None
@@ -161,12 +161,12 @@ def _is_true_less_nominal(each: Compared) -> bool | None:
     return False if error.sign < 0 or (error.base is not None and error.base.role is Role.REFERENCE) else None
 
 
-def are_opposed(first: Compared, second: Compared) -> bool:
+def are_opposed(first: ComparedSeries, second: ComparedSeries) -> bool:
     """One laboratory gives a weight's deviation, and the other its error of indication or its correction."""
     return first.is_error and second.is_error and {*map(_is_true_less_nominal, (first, second))} == {True, False}
 
 
-def _beside_plain(each: Compared, plain: Compared) -> Form:
+def _beside_plain(each: ComparedSeries, plain: ComparedSeries) -> Form:
     error = each.measurand.error
     if not each.is_error or error is None or error.indication is None:
         return Form.STATED
@@ -192,7 +192,7 @@ def _is_main(measurand: Measurand) -> bool:
     return error.level is not None and not table.is_side_test
 
 
-def compared_of(certificate: Certificate, quantity: str | None) -> list[Compared]:
+def compared_of(certificate: Certificate, quantity: str | None) -> list[ComparedSeries]:
     """The errors and the results with an uncertainty; all numbers if there are none; or those that are named."""
     found = [each for table in certificate.result_tables for each in table.measurands]
     found = [each for each in found if not any(series.region for series in each.column.first.series)]
@@ -201,10 +201,10 @@ def compared_of(certificate: Certificate, quantity: str | None) -> list[Compared
         found = [each for each in found if each in named or each.table.within(quantity)]
     else:
         found = list(filter(_is_main, found)) or found
-    return [Compared(Selection.of(each)) for each in found]
+    return [ComparedSeries(Selection.of(each)) for each in found]
 
 
-def everything_wanted(certificates: Sequence[Certificate], wanted: Wanted) -> list[list[Compared]]:
+def everything_wanted(certificates: Sequence[Certificate], wanted: Wanted) -> list[list[ComparedSeries]]:
     """For each certificate. A choice must fit at least one; another that has no such index or piece stays whole."""
     found = [[each.selection for each in compared_of(certificate, wanted.quantity)] for certificate in certificates]
     for name, value in [*([("", wanted.item)] if wanted.item is not None else []), *wanted.where.items()]:
@@ -216,9 +216,9 @@ def everything_wanted(certificates: Sequence[Certificate], wanted: Wanted) -> li
                 errors.append(error)
         if len(errors) == len(found):
             raise errors[0]
-    return [list(map(Compared, own)) for own in found]
+    return [list(map(ComparedSeries, own)) for own in found]
 
 
-def final(found: Sequence[Compared]) -> list[Compared]:
+def final(found: Sequence[ComparedSeries]) -> list[ComparedSeries]:
     """The results that describe the item as it left the laboratory; failing those, all."""
     return [each for each in found if not each.measurand.superseded] or list(found)

@@ -11,7 +11,7 @@ from dcc.certificate.reading.data import Measurement
 from dcc.certificate.reading.model import choosing
 from dcc.certificate.reading.model.choosing import Selection
 from dcc.certificate.reading.model.columns import Column
-from dcc.certificate.reading.model.indices import Kind
+from dcc.certificate.reading.model.indices import IndexKind
 from dcc.certificate.reading.model.tables import Measurand, ResultTable
 from dcc.compensation.curves import Curve, Errors, positioning
 from dcc.compensation.measured import SIGNS, Measured, Sign, ascending, axis_letter, positions_of, stated_fact
@@ -62,7 +62,7 @@ def _chosen(among: Sequence[ResultTable], key: str, named: NamedColumns) -> Sequ
 
 
 def _has_both_directions(parts: Sequence[Selection]) -> bool:
-    directions = [(part, index) for part in parts for index in part.indices if index.kind is Kind.DIRECTION]
+    directions = [(part, index) for part in parts for index in part.indices if index.kind is IndexKind.DIRECTION]
     return {index.shown(row) for part, index in directions for row in part.rows} >= {"up", "down"}
 
 

@@ -10,7 +10,7 @@ import numpy as np
 from dcc.certificate.reading.model.choosing import Selection
 from dcc.certificate.reading.model.columns import Column
 from dcc.certificate.reading.model.entries import USUAL_K, Uncertainties
-from dcc.certificate.reading.model.indices import Kind
+from dcc.certificate.reading.model.indices import IndexKind
 from dcc.certificate.reading.model.tables import Measurand
 from dcc.correction.calibration import Calibration, Effect
 from dcc.correction.inverting import Function, inverse_of, slope_of
@@ -86,7 +86,7 @@ def tabulated(parts: Sequence[Selection], *, is_measure: bool) -> Tabulated:
 def name_of(parts: Sequence[Selection]) -> str:
     names = []
     for part in parts:
-        directions = [index for index in part.indices if index.kind is Kind.DIRECTION]
+        directions = [index for index in part.indices if index.kind is IndexKind.DIRECTION]
         ways = {index.shown(row) for index in directions for row in part.rows} - {""}
         names.append(f"{part.name}, {ways.pop()}" if len(ways) == len(parts) == 1 else part.name)
     return " and ".join(dict.fromkeys(names))

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from dcc.certificate.reading.model.choosing import Selection, as_text, at_value, is_called, series_of
-from dcc.certificate.reading.model.indices import Kind
+from dcc.certificate.reading.model.indices import IndexKind
 from dcc.correction.nodes import Indices
 from dcc.correction.readings import named_column
 from dcc.doubts import warn
@@ -75,7 +75,9 @@ def _entries(name: str, value: object, size: int, sheet: Sheet | None) -> str | 
 def _columns_of_indices(
     sheet: Sheet, among: Sequence[Selection], given: Sequence[str]
 ) -> Iterator[tuple[str, SheetColumn]]:
-    indices = [index for each in among for index in each.indices if index.kind in (Kind.SETTING, Kind.DIRECTION)]
+    indices = [
+        index for each in among for index in each.indices if index.kind in (IndexKind.SETTING, IndexKind.DIRECTION)
+    ]
     settled = [index for index in indices if any(is_called(index, name) for name in given if name)]
     has_pieces = len({each.measurand.table.item for each in among} - {None}) > 1
     for column in sheet.columns:

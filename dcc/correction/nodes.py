@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from dcc.certificate.reading.model.choosing import Selection
 from dcc.certificate.reading.model.entries import Numbers, Uncertainties
-from dcc.certificate.reading.model.indices import Kind
+from dcc.certificate.reading.model.indices import IndexKind
 from dcc.certificate.reading.model.points import joined_points, same_points
 from dcc.certificate.reading.model.tables import Measurand
 from dcc.doubts import warn
@@ -90,7 +90,7 @@ def rows_of(parts: Sequence[Selection], along: Callable[[Measurand], Along]) -> 
         references = own.references or own.x
         columns = [own.x, own.values, stated.standard, stated.k, stated.probability]
         blocks.append(np.array([*columns, references, own.nominals or [np.nan] * len(references)])[:, list(part.rows)])
-        apart = [index for index in part.measurand.indices if index.kind is Kind.DIRECTION or index in part.pooled]
+        apart = [index for index in part.measurand.indices if index.kind is IndexKind.DIRECTION or index in part.pooled]
         branches += [(number, *(index.keys[row] for index in apart)) for row in part.rows]
     table = np.hstack(blocks)
     complete = np.isfinite(table[:2]).all(axis=0)

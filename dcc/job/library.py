@@ -56,7 +56,7 @@ def procedures_in(folder: Path) -> list[ListedProcedure]:
 
 def blank_workbook(folder: Path, file: str) -> tuple[ListedProcedure, bytes]:
     """The laboratory's own blank, which lies beside the procedure under its name; else one made from the procedure."""
-    from dcc.job.workbook.writing import Form, template_as_workbook, workbook_bytes
+    from dcc.job.workbook.writing import WorkbookForm, template_as_workbook, workbook_bytes
 
     listed = {procedure.file: procedure for procedure in procedures_in(folder)}
     if file not in listed:
@@ -68,7 +68,7 @@ def blank_workbook(folder: Path, file: str) -> tuple[ListedProcedure, bytes]:
             if glance.extends and not glance.has_id:
                 return listed[file], template_as_workbook(read_bytes(own, MAX_TABLE_BYTES, "workbook"))
     keys = _keys_of(path, folder)
-    return listed[file], workbook_bytes(Form(file, keys, dict(_tables(keys, path, folder))), blank=True)
+    return listed[file], workbook_bytes(WorkbookForm(file, keys, dict(_tables(keys, path, folder))), blank=True)
 
 
 def _is_inside(path: Path, folder: Path) -> bool:

@@ -20,7 +20,7 @@ from dcc.certificate.reading.model.choosing import (
 )
 from dcc.certificate.reading.model.columns import Column
 from dcc.certificate.reading.model.entries import Numbers, Uncertainties, real_members
-from dcc.certificate.reading.model.indices import Index, Kind
+from dcc.certificate.reading.model.indices import Index, IndexKind
 from dcc.certificate.reading.model.tables import Measurand, ResultTable
 from dcc.certificate.reading.reader import Certificate
 from dcc.correction.by_table import errors_along
@@ -38,7 +38,7 @@ _TO_DO = "be meant"
 
 
 @dataclass(frozen=True)
-class Source:
+class TakenRows:
     """The rows that a value was taken from."""
 
     measurand: Measurand
@@ -114,8 +114,8 @@ def answer(columns: dict[Measurand, Column | None], request: Request) -> Answer:
 def _index_along(measurand: Measurand, unit: Unit) -> Index | None:
     """The point, if it is in such a unit; or else the one setting that is."""
     alike = [index for index in measurand.indices if index.unit is not None and index.unit.same_kind(unit)]
-    points = [index for index in alike if index.kind is Kind.POINT]
-    settings = [index for index in alike if index.kind is Kind.SETTING and index.varies]
+    points = [index for index in alike if index.kind is IndexKind.POINT]
+    settings = [index for index in alike if index.kind is IndexKind.SETTING and index.varies]
     return next(iter(points or (settings if len(settings) == 1 else ())), None)
 
 
@@ -221,7 +221,7 @@ class _Series:
         with np.errstate(invalid="ignore"):
             dof = float(np.min(np.nan_to_num(implied_dof(nodes.k, nodes.probability), nan=np.inf, posinf=np.inf)))
         unit, part = self._unit, self.parts[0]
-        source = Source(self.measurand, self.columns[self.measurand] or self.measurand.column, frozenset(part.rows))
+        source = TakenRows(self.measurand, self.columns[self.measurand] or self.measurand.column, frozenset(part.rows))
         value, standard = quantity((values - unit.offset) / unit.scale, unit), quantity(u / unit.scale, unit.difference)
         return Answer(value, standard, dof, self._bearing, [source] * len(values))
 

@@ -13,12 +13,12 @@ from lxml import etree
 
 from dcc.certificate.reading.data import Measurement, Quantity
 from dcc.certificate.reading.model.choosing import is_called
-from dcc.certificate.reading.model.indices import Kind
+from dcc.certificate.reading.model.indices import IndexKind
 from dcc.certificate.reading.nodes import Words
 from dcc.certificate.reading.reader import Certificate
 from dcc.doubts import warn
 from dcc.errors import DccError, InputError
-from dcc.job.linked_results import Source, answer, columns_named
+from dcc.job.linked_results import TakenRows, answer, columns_named
 from dcc.job.settings import StandardKeys
 from dcc.meaning.roles import Role
 from dcc.settings.administrative import Standard
@@ -98,11 +98,11 @@ class Linked:
     def has_setting(self, selector: str, name: str) -> bool:
         with _as_fault_of_the_job():
             indices = (index for each in columns_named(self.certificate, selector) for index in each.indices)
-            return any(index.kind is Kind.SETTING and is_called(index, name) for index in indices)
+            return any(index.kind is IndexKind.SETTING and is_called(index, name) for index in indices)
 
     def correlation_of(self, first: object, second: object) -> float:
         """Two points of one table share their reference, and count as fully correlated."""
-        if not isinstance(first, Source) or not isinstance(second, Source):
+        if not isinstance(first, TakenRows) or not isinstance(second, TakenRows):
             return float(first is second)
         is_one_series = first.measurand.column is second.measurand.column
         if is_one_series and not first.rows.isdisjoint(second.rows):

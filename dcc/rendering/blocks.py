@@ -12,7 +12,7 @@ from dcc.rendering.localise import LocalisedText, Localiser
 
 if TYPE_CHECKING:
     from dcc.rendering.charts import Chart
-    from dcc.rendering.formulas import Equation
+    from dcc.rendering.formulas import SetFormula
     from dcc.rendering.images import Raster
 
 _WHOLE_PART = re.compile(r"[−+±]?[0-9]+")
@@ -107,7 +107,7 @@ class Picture:
 
 @dataclass(frozen=True)
 class Math:
-    equation: Equation
+    equation: SetFormula
 
 
 Block: TypeAlias = Heading | Paragraph | Entry | Grid | Plot | Picture | Math

@@ -27,23 +27,23 @@ _DELIMITED = re.compile(r"\$\$?([^$]*)\$?\$|\\\[(.*)\\\]|\\\((.*)\\\)", re.DOTAL
 
 
 @dataclass(frozen=True)
-class Equation:
+class SetFormula:
     text: str  # for where nothing can be drawn
     latex: str = ""
     mathml: str = ""  # presentation markup
 
 
-def equation_of(formula: Formula) -> Equation:
+def equation_of(formula: Formula) -> SetFormula:
     if formula.mathml is None:
         match = _DELIMITED.fullmatch(formula.latex)
-        return Equation(tidy(formula.latex), next(filter(None, match.groups()), "") if match else formula.latex)
+        return SetFormula(tidy(formula.latex), next(filter(None, match.groups()), "") if match else formula.latex)
     try:
         markup = presentation(formula.mathml)
     except (ValueError, LookupError):
         source = "".join(etree.tostring(child, encoding="unicode") for child in formula.mathml)
-        return Equation(tidy(" ".join(re.sub(r' xmlns(:\w+)?="[^"]*"', "", source).split())))
+        return SetFormula(tidy(" ".join(re.sub(r' xmlns(:\w+)?="[^"]*"', "", source).split())))
     text = " ".join(linear(markup).split()) or (formula.mathml.text or "")
-    return Equation(tidy(text), mathml=ElementTree.tostring(markup, encoding="unicode") if len(markup) else "")
+    return SetFormula(tidy(text), mathml=ElementTree.tostring(markup, encoding="unicode") if len(markup) else "")
 
 
 def _steps(outline: str) -> Iterator[Step]:
@@ -73,7 +73,7 @@ def _depth(markup: ElementTree.Element) -> int:
     return 1 + max(map(_depth, markup), default=0)
 
 
-def _typeset(equation: Equation) -> Any:
+def _typeset(equation: SetFormula) -> Any:
     from ziamath.config import config
     from ziamath.tex import tex2mml
     from ziamath.zmath import Math
@@ -95,7 +95,7 @@ def _typeset(equation: Equation) -> Any:
 
 
 @lru_cache(maxsize=256)
-def draw_equation(equation: Equation, colour: str) -> Figure | None:
+def draw_equation(equation: SetFormula, colour: str) -> Figure | None:
     """None if it is too long, defines macros, is not understood or needs a glyph that the font lacks."""
     too_long = len(equation.latex) > MAX_FORMULA_LENGTH or len(equation.mathml) > 5 * MAX_FORMULA_LENGTH
     if too_long or not (equation.latex or equation.mathml) or _MACROS.search(equation.latex):

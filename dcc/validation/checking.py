@@ -16,7 +16,7 @@ from dcc.certificate.reading.parsing import UnreadableError, line_of
 from dcc.certificate.reading.reader import Certificate
 from dcc.errors import DccError, InputError
 from dcc.validation.context import Options, RuleContext
-from dcc.validation.echoes import Judged, without_echoes
+from dcc.validation.echoes import RatedProblem, without_echoes
 from dcc.validation.links import Hash
 from dcc.validation.registry import Problem, Rule
 from dcc.validation.report import Finding, Report, Severity, SignatureStatus
@@ -42,7 +42,7 @@ class Identity(NamedTuple):
     source: str | None
 
 
-class Source:
+class SourceLines:
     """The text of a certificate, for showing beside findings."""
 
     def __init__(self, certificate: Certificate) -> None:
@@ -122,15 +122,15 @@ def check(certificate: Certificate, options: Options = _DEFAULTS) -> Report:
 def examine(certificates: Sequence[Certificate], options: Options) -> list[tuple[Report, Identity]]:
     """Each step is taken for all certificates before the next, while its code is in the processor's caches."""
     subjects = [RuleContext(certificate, options) for certificate in certificates]
-    sources = [Source(certificate) for certificate in certificates]
+    sources = [SourceLines(certificate) for certificate in certificates]
     findings = list(map(_findings, sources, _problems(subjects).values(), repeat(options)))
     reports = list(map(_report, subjects, findings))
     return list(zip(reports, map(_identity, subjects, sources, reports), strict=True))
 
 
-def _findings(source: Source, problems: list[tuple[Rule, Problem]], options: Options) -> list[Finding]:
+def _findings(source: SourceLines, problems: list[tuple[Rule, Problem]], options: Options) -> list[Finding]:
     judged = [
-        Judged(rule.id, severity, problem) for rule, problem in problems if (severity := _severity(rule, options))
+        RatedProblem(rule.id, severity, problem) for rule, problem in problems if (severity := _severity(rule, options))
     ]
     findings = []
     for rule_id, severity, problem in without_echoes(judged):
@@ -139,7 +139,7 @@ def _findings(source: Source, problems: list[tuple[Rule, Problem]], options: Opt
     return findings
 
 
-def _identity(context: RuleContext, source: Source, report: Report) -> Identity:
+def _identity(context: RuleContext, source: SourceLines, report: Report) -> Identity:
     certificate = context.certificate
     said = b"".join(
         etree.tostring(part, method="text", encoding="UTF-8")

@@ -11,7 +11,7 @@ from dcc.validation.registry import Problem
 from dcc.validation.report import SEVERITIES, Severity
 
 
-class Judged(NamedTuple):
+class RatedProblem(NamedTuple):
     """A problem with its rule, and the severity that the policy gives that."""
 
     rule: str
@@ -52,16 +52,20 @@ _CHAINS: tuple[tuple[Callable[[Element], Element], str], ...] = (
 _RANKS = [(place_of, {rule: rank for rank, rule in enumerate(rules.split())}) for place_of, rules in _CHAINS]
 
 
-def _explains(cause: Judged, symptom: Judged) -> bool:
+def _explains(cause: RatedProblem, symptom: RatedProblem) -> bool:
     """A lesser finding never hides a graver one, and a fault in one row none in another."""
     as_grave = SEVERITIES.index(cause.severity) <= SEVERITIES.index(symptom.severity)
     return as_grave and (not cause.problem.rows or set(symptom.problem.rows) <= set(cause.problem.rows))
 
 
-def _symptoms(chain: list[Judged], place_of: Callable[[Element], Element], ranks: dict[str, int]) -> Iterator[Judged]:
+def _symptoms(
+    chain: list[RatedProblem], place_of: Callable[[Element], Element], ranks: dict[str, int]
+) -> Iterator[RatedProblem]:
     located = [(each, each.problem.at) for each in chain if not isinstance(each.problem.at, int | None)]
-    at_place: dict[Element, list[Judged]] = defaultdict(list)
-    resting_on: dict[Element, list[Judged]] = defaultdict(list)  # the finding on an error tells of a slipped prefix
+    at_place: dict[Element, list[RatedProblem]] = defaultdict(list)
+    resting_on: dict[Element, list[RatedProblem]] = defaultdict(
+        list
+    )  # the finding on an error tells of a slipped prefix
     for each, element in located:
         at_place[place_of(element)].append(each)
         for part in each.problem.involves:
@@ -73,7 +77,7 @@ def _symptoms(chain: list[Judged], place_of: Callable[[Element], Element], ranks
             yield each
 
 
-def without_echoes(found: list[Judged]) -> list[Judged]:
+def without_echoes(found: list[RatedProblem]) -> list[RatedProblem]:
     fired = {each.rule for each in found}
     symptoms: set[int] = set()
     for place_of, ranks in _RANKS:

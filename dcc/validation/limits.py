@@ -13,8 +13,7 @@ from dcc.uncertainty.verdicts import VERDICTS
 from dcc.validation.context import RuleContext, stems
 from dcc.validation.decision_rules import DecisionRule
 from dcc.validation.digits import WrittenNumbers, comparable
-from dcc.validation.rows import each, entry, rows_where
-from dcc.validation.rules.arithmetic import rounding
+from dcc.validation.rows import aligned, each, entry, rows_where
 
 LIMITS = ("tolerancelimitlower", "tolerancelimitupper", "acceptancelimitlower", "acceptancelimitupper", "guardband")
 
@@ -33,6 +32,18 @@ class _Band(NamedTuple):
 
     width: Numbers
     half: Numbers  # how far rounding may have moved it
+
+
+def rounding(context: RuleContext, numbers: WrittenNumbers) -> Numbers:
+    """`WrittenNumbers.half`, but beside an uncertainty of 120 the zero of 1230 need not be a digit."""
+    size = context.written(numbers.series, "expanded") or context.written(numbers.series, "standard")
+    if size is None or not aligned(size.size, numbers.size) or not rows_where(lambda u: u >= 100, size.values):
+        return numbers.half
+
+    def widened(half: float, value: float, uncertainty: float, scale: float) -> float:
+        return half + uncertainty * scale / 20 if uncertainty >= 100 and value % 10 == 0 else half
+
+    return each(widened, numbers.half, numbers.values, size.values, size.scale)
 
 
 def _expanded(context: RuleContext, quantity: Quantity, value: WrittenNumbers) -> WrittenNumbers | None:
@@ -69,7 +80,7 @@ def _guard_band(
     return _multiple(context, expanded, [rule.factor], of_standard=rule.of_standard) if rule.factor else None
 
 
-class Case:
+class LimitCase:
     """One quantity against its limits, all in coherent SI units."""
 
     def __init__(
@@ -184,13 +195,13 @@ def _beyond(value: WrittenNumbers, limit: WrittenNumbers, sign: int, difference:
 
 def cases_of(
     context: RuleContext, quantity: Quantity, limits: dict[str, WrittenNumbers], rule: DecisionRule
-) -> Iterator[Case]:
+) -> Iterator[LimitCase]:
     """The ways in which the limits can be meant, the plain one first."""
     value = context.first(quantity)
     if value is None or not all(comparable(value, c) and c.size <= value.size for c in limits.values()):
         return
     mixed = any(limit.offset != value.offset for limit in limits.values())
     difference = not mixed or quantity.is_difference
-    yield Case(context, quantity, value, limits, rule, difference=difference)
+    yield LimitCase(context, quantity, value, limits, rule, difference=difference)
     if not difference and not context.role(quantity):
-        yield Case(context, quantity, value, limits, rule, difference=True)
+        yield LimitCase(context, quantity, value, limits, rule, difference=True)

@@ -15,7 +15,7 @@ from dcc.units import Unit
 from dcc.validation.report import Severity
 
 
-class Level(NamedTuple):
+class RangeEnd(NamedTuple):
     """One end of a range."""
 
     number: float
@@ -36,11 +36,11 @@ def _amount(given: object) -> Amount:
     return amount
 
 
-def _level(given: object) -> Level:
+def _level(given: object) -> RangeEnd:
     part = _amount(given).single
     if part is None or part.of:
         raise InputError(f"'{given}' is not a number with its unit", hint='write it as in "0.5 mm"')
-    return Level(part.number, part.unit, str(given).strip())
+    return RangeEnd(part.number, part.unit, str(given).strip())
 
 
 def _size(given: object) -> Amount:
@@ -71,7 +71,7 @@ def _rule_id(name: str, info: ValidationInfo) -> str:
     return name
 
 
-_Level = Annotated[Level, PlainValidator(_level, json_schema_input_type=str | float)]
+_Level = Annotated[RangeEnd, PlainValidator(_level, json_schema_input_type=str | float)]
 _Size = Annotated[Amount, PlainValidator(_size, json_schema_input_type=str | float)]
 _Day = Annotated[datetime.date | Literal["today"], PlainValidator(_day, json_schema_input_type=str)]
 _RuleId = Annotated[str, AfterValidator(_rule_id)]

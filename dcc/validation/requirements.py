@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from dcc.certificate.reading.data import Quantity
 from dcc.certificate.reading.model.columns import Column
 from dcc.certificate.reading.model.entries import Numbers, converted
-from dcc.certificate.reading.model.indices import Kind
+from dcc.certificate.reading.model.indices import IndexKind
 from dcc.certificate.reading.model.tables import Measurand, ResultTable
 from dcc.certificate.reading.parsing import Element
 from dcc.meaning.amounts import DIGIT, Amount, Part
@@ -80,7 +80,7 @@ def _points(context: RuleContext, wanted: Requirement, unit: Unit) -> list[Colum
 def _settings(table: ResultTable) -> Iterator[Column]:
     """What the results were obtained at on purpose, which is not so of the room's temperature."""
     for index in table.indices:
-        if index.column and index.unit and index.kind is not Kind.CONDITION and index.term is not Term.RANGE:
+        if index.column and index.unit and index.kind is not IndexKind.CONDITION and index.term is not Term.RANGE:
             yield index.column
 
 

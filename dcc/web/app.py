@@ -13,7 +13,7 @@ from dcc._version import __version__
 from dcc.errors import DccError, Fault, dotted
 from dcc.web import pages, rest
 from dcc.web.guards import Guard
-from dcc.web.settings import Settings
+from dcc.web.settings import ServerSettings
 from dcc.web.workers import Workers
 
 
@@ -36,7 +36,7 @@ async def _answer(request: Request, error: Exception) -> Response:
     return _refusal(request, 422 if error.exit_status <= DccError.exit_status else 500, error.faults)
 
 
-def application(settings: Settings) -> FastAPI:
+def application(settings: ServerSettings) -> FastAPI:
     # FastAPI's own documentation pages load their scripts from other sites.
     summary = "Validate, render, export, compensate from and issue Digital Calibration Certificates."
     app = FastAPI(title="dcc", version=__version__, summary=summary, docs_url=None, redoc_url=None)

@@ -12,7 +12,7 @@ from starlette.responses import PlainTextResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from dcc.files.source import MEGABYTE
-from dcc.web.settings import Settings
+from dcc.web.settings import ServerSettings
 
 _HOST = re.compile(r"(?:\[([0-9a-f:.]+)\]|([a-z0-9._-]+))(?::[0-9]{1,5})?")
 _HEADERS = {
@@ -37,7 +37,7 @@ def _is_address(host: str) -> bool:
 @dataclass
 class Guard:
     app: ASGIApp
-    settings: Settings
+    settings: ServerSettings
 
     def refusal(self, headers: Headers) -> PlainTextResponse | None:
         called = headers.get("host", "").lower()

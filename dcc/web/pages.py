@@ -71,7 +71,7 @@ async def description(request: Request) -> HTMLResponse:
     return page("api", api=request.app.openapi(), address=str(request.base_url).rstrip("/"))
 
 
-async def _inspected(workers: Workers, file: work.File, with_page: bool) -> list[work.Inspection]:
+async def _inspected(workers: Workers, file: work.UploadedFile, with_page: bool) -> list[work.Inspection]:
     try:
         return await workers.run(work.inspect, file, workers.settings, with_page)
     except DccError as error:
@@ -89,7 +89,7 @@ async def check(workers: TheWorkers, files: Uploads) -> HTMLResponse:
 async def issue(workers: TheWorkers, files: Uploads) -> HTMLResponse:
     issued = await workers.issue(await received(files))
     name = safe_name(issued.id)
-    (inspection,) = await _inspected(workers, work.File(f"{name}.xml", issued.xml), True)
+    (inspection,) = await _inspected(workers, work.UploadedFile(f"{name}.xml", issued.xml), True)
     return page("issued", issued=issued, name=name, inspection=inspection)
 
 
@@ -98,7 +98,7 @@ async def download(workers: TheWorkers, request: Request) -> Response:
     async with request.form(max_files=0, max_part_size=2 * workers.settings.max_upload) as sent:
         form = {key: str(value) for key, value in sent.items() if value}
     try:
-        file = work.File("certificate", b64decode(form.get("xml", "")))
+        file = work.UploadedFile("certificate", b64decode(form.get("xml", "")))
     except (binascii.Error, ValueError):
         raise InputError("the page's copy of the certificate is damaged", hint="send the file again") from None
     match form.get("want"):

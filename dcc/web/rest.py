@@ -73,18 +73,18 @@ def _file_of(*forms: str) -> dict[str, Any]:
     return {"response_class": Response, "responses": {200: {"description": "The file.", "content": content}}}
 
 
-def attachment(file: work.File, *, inline: bool = False) -> Response:
+def attachment(file: work.UploadedFile, *, inline: bool = False) -> Response:
     disposition = f"{'inline' if inline else 'attachment'}; filename*=UTF-8''{quote(file.name, safe='')}"
     media_type = work.MEDIA_TYPES[file.name.rpartition(".")[2]]
     return Response(file.content, media_type=media_type, headers={"content-disposition": disposition})
 
 
-def failed(file: work.File, error: DccError) -> Checked:
+def failed(file: work.UploadedFile, error: DccError) -> Checked:
     """One file that cannot be checked costs no other."""
     return Checked(file.name, (Found("file-unchecked", "error", None, error.faults[0].message, error.faults[0].hint),))
 
 
-async def _report(workers: Workers, file: work.File, strict: bool) -> Checked:
+async def _report(workers: Workers, file: work.UploadedFile, strict: bool) -> Checked:
     try:
         return await workers.run(work.validate, file, workers.settings, strict)
     except DccError as error:

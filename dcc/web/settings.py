@@ -14,7 +14,7 @@ LOOPBACK = ("127.0.0.1", "localhost", "::1")
 
 
 @dataclass(frozen=True)
-class Settings:
+class ServerSettings:
     hosts: tuple[str, ...] = LOOPBACK  # the names by which the server may be called
     any_address: bool = False  # also by any IP address, which no other site can pose as
     max_upload: int = MAX_UPLOAD_BYTES

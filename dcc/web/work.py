@@ -17,7 +17,7 @@ from dcc.files.atomic import safe_name
 from dcc.files.names import is_portable
 from dcc.units import parse_unit
 from dcc.validation.report import Report
-from dcc.web.settings import Settings
+from dcc.web.settings import ServerSettings
 
 MEDIA_TYPES = {
     "pdf": "application/pdf",
@@ -30,7 +30,7 @@ MEDIA_TYPES = {
 }
 
 
-class File(NamedTuple):
+class UploadedFile(NamedTuple):
     name: str
     content: bytes
 
@@ -46,11 +46,11 @@ class Inspection:
     lengths: tuple[str, ...] = ()  # columns that could be positions and errors
 
 
-def validate(file: File, settings: Settings, strict: bool = False) -> Report:
+def validate(file: UploadedFile, settings: ServerSettings, strict: bool = False) -> Report:
     return dcc.validate(file.content, name=file.name, strict=strict, policy=settings.policy, trust=settings.trust)
 
 
-def inspect(file: File, settings: Settings, with_page: bool) -> list[Inspection]:
+def inspect(file: UploadedFile, settings: ServerSettings, with_page: bool) -> list[Inspection]:
     report = validate(file, settings)
     try:
         certificates = read_all(file.content, name=file.name)
@@ -69,23 +69,25 @@ def _inspection(report: Report, certificate: dcc.Certificate, with_page: bool) -
     return Inspection(report, certificate.xml, page, ours, tuple(dict.fromkeys(lengths)))
 
 
-def render(file: File, form: str, languages: list[str] | None = None) -> File:
+def render(file: UploadedFile, form: str, languages: list[str] | None = None) -> UploadedFile:
     certificate = dcc.read(file.content)
-    return File(f"{safe_name(certificate.id)}.{form}", dcc.render(certificate, format=form, languages=languages))
+    return UploadedFile(
+        f"{safe_name(certificate.id)}.{form}", dcc.render(certificate, format=form, languages=languages)
+    )
 
 
-def export(file: File, form: str) -> File:
+def export(file: UploadedFile, form: str) -> UploadedFile:
     certificate = dcc.read(file.content)
-    return File(f"{safe_name(certificate.id)}.{form}", dcc.export(certificate, format=form))
+    return UploadedFile(f"{safe_name(certificate.id)}.{form}", dcc.export(certificate, format=form))
 
 
-def compensate(file: File, form: str, options: Mapping[str, Any]) -> File:
+def compensate(file: UploadedFile, form: str, options: Mapping[str, Any]) -> UploadedFile:
     certificate = dcc.read(file.content)
     files = dcc.compensate(certificate, format=form, **options).files
     with zipfile.ZipFile(stream := io.BytesIO(), "w") as archive:
         for name, content in files.items():
             archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
-    return File(f"{safe_name(certificate.id)}-{form}.zip", stream.getvalue())
+    return UploadedFile(f"{safe_name(certificate.id)}-{form}.zip", stream.getvalue())
 
 
 def _store(name: str, content: bytes) -> None:
@@ -97,7 +99,7 @@ def _store(name: str, content: bytes) -> None:
     raise InputError(f"'{name}' cannot be the name of a file here", hint="give each file its own short name")
 
 
-def issue(files: list[File], folder: str, procedures: Path | None) -> dcc.Issued:
+def issue(files: list[UploadedFile], folder: str, procedures: Path | None) -> dcc.Issued:
     """The caller owns `folder`, so that it is removed even if this process is ended."""
     from dcc.job.discover import jobs_in
     from dcc.job.loading import WORKBOOK_SUFFIXES
@@ -115,8 +117,8 @@ def issue(files: list[File], folder: str, procedures: Path | None) -> dcc.Issued
         return dcc.issue(job, confine_to=".", procedures=procedures)
 
 
-def blank(procedures: Path, file: str) -> File:
+def blank(procedures: Path, file: str) -> UploadedFile:
     from dcc.job.library import blank_workbook
 
     procedure, content = blank_workbook(procedures, file)
-    return File(f"{safe_name(procedure.title)}.xlsx", content)
+    return UploadedFile(f"{safe_name(procedure.title)}.xlsx", content)

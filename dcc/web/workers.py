@@ -14,7 +14,7 @@ from dcc.errors import DccError, InputError
 from dcc.execution import portable, using
 from dcc.files.names import composed
 from dcc.web import work
-from dcc.web.settings import MAX_FILES, Settings
+from dcc.web.settings import MAX_FILES, ServerSettings
 
 if TYPE_CHECKING:
     from dcc.api.issue import Issued
@@ -36,7 +36,7 @@ def _alone(function: Callable[..., R], *arguments: Any) -> R:
 
 
 class Workers:
-    def __init__(self, settings: Settings) -> None:
+    def __init__(self, settings: ServerSettings) -> None:
         self.settings = settings
         self._free = anyio.Semaphore(settings.workers)
 
@@ -57,7 +57,7 @@ class Workers:
                     "the worker process died, perhaps for lack of memory", hint="use the dcc command"
                 ) from None
 
-    async def issue(self, files: list[work.File]) -> Issued:
+    async def issue(self, files: list[work.UploadedFile]) -> Issued:
         with tempfile.TemporaryDirectory(prefix="dcc-") as folder:
             return await self.run(work.issue, files, folder, self.settings.procedures)
 
@@ -70,7 +70,7 @@ def _workers(request: Request) -> Workers:
 TheWorkers = Annotated[Workers, Depends(_workers)]
 
 
-async def received(uploads: list[UploadFile]) -> list[work.File]:
+async def received(uploads: list[UploadFile]) -> list[work.UploadedFile]:
     """The files by their bare names. An empty file field is no file."""
     if len(uploads) > MAX_FILES:
         raise InputError(f"{len(uploads)} files are past the limit of {MAX_FILES}", hint="use `dcc validate FOLDER`")
@@ -79,4 +79,4 @@ async def received(uploads: list[UploadFile]) -> list[work.File]:
         raise InputError("no file was sent", hint="choose at least one")
     # macOS keeps a file's icon and labels in a twin, which is sent along from a memory stick or a network drive.
     wanted = [(upload, name) for upload, name in named if name and not name.startswith("._")]
-    return [work.File(composed(name), await upload.read()) for upload, name in wanted or named if name]
+    return [work.UploadedFile(composed(name), await upload.read()) for upload, name in wanted or named if name]

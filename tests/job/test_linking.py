@@ -96,12 +96,12 @@ def test_a_standards_hysteresis_goes_into_the_uncertainty(tmp_path):
 
 
 def test_a_standard_is_used_only_where_it_was_calibrated(tmp_path):
-    with pytest.raises(dcc.InputError, match="400 is outside the calibrated range, only 0.0"):
+    with pytest.raises(dcc.InputError, match=r"400 is outside the calibrated range, only 0.0"):
         linked_job(tmp_path, against(AS_ERROR), "one-point", "reference [°C],indication [°C]\n0,0.001\n400,400.001\n")
 
 
 def test_a_standard_works_at_the_frequency_of_the_readings(tmp_path):
-    with pytest.raises(dcc.InputError, match='where = { "Frequency" = "50 Hz" }'):
+    with pytest.raises(dcc.InputError, match=r'where = \{ "Frequency" = "50 Hz" \}'):
         linked_job(tmp_path, against(AS_ERROR), "long-table", "reference [V],indication [V]\n10,10.000\n")
     readings = "frequency [Hz],reference [V],indication [V]\n50,10.001,10.0000\n100000,10.09,10.0000\n"
     job = against(AS_ERROR) + 'points = ["frequency", "reference"]'

@@ -80,9 +80,9 @@ def commands(name, command):
 
 def routes():
     from dcc.web.app import application
-    from dcc.web.settings import Settings
+    from dcc.web.settings import ServerSettings
 
-    described = application(Settings()).openapi()
+    described = application(ServerSettings()).openapi()
     for path, call in described["paths"].items():
         form = call["post"]["requestBody"]["content"]["multipart/form-data"]["schema"]["$ref"].rpartition("/")[2]
         yield f"POST {path}: {' '.join(described['components']['schemas'][form]['properties'])}"

@@ -15,7 +15,7 @@ from dcc.rendering.drawing.axes import calendar, linear
 from dcc.rendering.drawing.plots import draw_chart
 from dcc.rendering.drawing.shapes import Path, Text
 from dcc.rendering.fonts import Fonts
-from dcc.rendering.formulas import Equation, draw_equation
+from dcc.rendering.formulas import SetFormula, draw_equation
 from dcc.rendering.layout.document import lay_out
 from dcc.rendering.outputs import chart_bytes
 from dcc.rendering.theme import load_theme
@@ -163,7 +163,7 @@ def test_mathml_that_is_not_understood_is_shown_as_written():
 
 
 def test_latex_is_drawn_with_an_outline_for_each_glyph():
-    figure = draw_equation(Equation("", r"\frac{a}{b} \le \alpha"), "#000000")
+    figure = draw_equation(SetFormula("", r"\frac{a}{b} \le \alpha"), "#000000")
     assert len(figure.shapes[0].shapes) == 5  # a, b, the bar, ≤ and α
 
 
@@ -171,7 +171,7 @@ def test_latex_is_drawn_with_an_outline_for_each_glyph():
     "latex", [r"\frac{a", r"\SI{3}{\metre}", r"\text{校准}", r"\def\a{\a\a}\a", "{" * 500 + "x" + "}" * 500]
 )
 def test_latex_that_cannot_be_drawn_faithfully_is_shown_as_written(latex):
-    assert draw_equation(Equation(latex, latex), "#000000") is None
+    assert draw_equation(SetFormula(latex, latex), "#000000") is None
 
 
 def test_such_latex_reaches_the_page():

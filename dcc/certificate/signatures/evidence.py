@@ -54,7 +54,7 @@ class Timestamp(NamedTuple):
 
 
 @dataclass
-class Evidence:
+class SignatureEvidence:
     """All that one signature carries. None of it is trusted yet."""
 
     certificates: list[x509.Certificate]
@@ -65,7 +65,7 @@ class Evidence:
     claimed_time: datetime.datetime | None = None  # by the signer's own clock
 
     @classmethod
-    def of(cls, certificates: Iterable[bytes], lists: Iterable[bytes], responses: Iterable[bytes]) -> Evidence:
+    def of(cls, certificates: Iterable[bytes], lists: Iterable[bytes], responses: Iterable[bytes]) -> SignatureEvidence:
         return cls(
             _loaded(certificates, load_certificate),
             _loaded(lists, x509.load_der_x509_crl),
@@ -119,7 +119,7 @@ class Status(NamedTuple):
 class Revocations:
     """Looks certificates up in the revocation data of a signature."""
 
-    def __init__(self, evidence: Evidence, pool: Sequence[x509.Certificate]) -> None:
+    def __init__(self, evidence: SignatureEvidence, pool: Sequence[x509.Certificate]) -> None:
         self.evidence, self.pool = evidence, pool
 
     def of(self, certificate: x509.Certificate, issuer: x509.Certificate) -> list[Status]:

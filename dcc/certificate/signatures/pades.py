@@ -172,14 +172,14 @@ def _stored(signature: Any, kind: str) -> list[bytes]:
     return []
 
 
-def _evidence(signature: Any, roots: list[x509.Certificate]) -> evidence.Evidence:
+def _evidence(signature: Any, roots: list[x509.Certificate]) -> evidence.SignatureEvidence:
     info = signature.signer_info
     lists, responses = _stored(signature, "/CRLs"), _stored(signature, "/OCSPs")
     for archive in _values(info["signed_attrs"], "adobe_revocation_info_archival"):
         lists += [each.dump() for each in archive["crl"] or ()]
         responses += [each.dump() for each in archive["ocsp"] or ()]
     carried = [each.dump() for each in (signature.signer_cert, *signature.other_embedded_certs)]
-    found = evidence.Evidence.of([*carried, *_stored(signature, "/Certs")], lists, responses)
+    found = evidence.SignatureEvidence.of([*carried, *_stored(signature, "/Certs")], lists, responses)
     for token in _values(info["unsigned_attrs"], "signature_time_stamp_token")[: evidence.MAX_EMBEDDED]:
         found.add_timestamp(token.dump(), info["signature"].native, roots)
     claimed = signature.self_reported_timestamp

@@ -11,7 +11,7 @@ from typing import Literal
 from cryptography import x509
 
 from dcc.certificate.reading.parsing import Element
-from dcc.certificate.signatures.evidence import Evidence, Revocations, Timestamp, chain_of, trusted_path
+from dcc.certificate.signatures.evidence import Revocations, SignatureEvidence, Timestamp, chain_of, trusted_path
 from dcc.certificate.signatures.keys import in_force, is_weak, may_sign, name_of, names_of, period
 
 MAX_SIGNATURES = 20
@@ -54,7 +54,7 @@ class Standing:
         self,
         verdict: SignatureVerdict,
         signer: x509.Certificate,
-        evidence: Evidence,
+        evidence: SignatureEvidence,
         roots: Sequence[x509.Certificate],
     ) -> None:
         self.verdict, self.signer, self.evidence, self.roots = verdict, signer, evidence, roots

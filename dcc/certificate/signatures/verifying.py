@@ -12,7 +12,7 @@ from dcc.certificate.reading.nodes import text_of
 from dcc.certificate.reading.parsing import Element
 from dcc.certificate.reading.reader import Certificate
 from dcc.certificate.signatures import xmldsig
-from dcc.certificate.signatures.evidence import DAMAGE, MAX_EMBEDDED, Evidence
+from dcc.certificate.signatures.evidence import DAMAGE, MAX_EMBEDDED, SignatureEvidence
 from dcc.certificate.signatures.keys import DER
 from dcc.certificate.signatures.schemes import BrokenError, UnsupportedError
 from dcc.certificate.signatures.standing import MAX_SIGNATURES, SignatureVerdict, Standing
@@ -125,8 +125,8 @@ def _encoded(signature: Element, *tags: str) -> Iterator[bytes]:
             yield xmldsig.decoded(element)
 
 
-def _evidence(signature: Element, roots: list[x509.Certificate]) -> Evidence:
-    found = Evidence.of(
+def _evidence(signature: Element, roots: list[x509.Certificate]) -> SignatureEvidence:
+    found = SignatureEvidence.of(
         _encoded(signature, f"{DS}X509Certificate", "{*}EncapsulatedX509Certificate"),
         _encoded(signature, f"{DS}X509CRL", "{*}EncapsulatedCRLValue"),
         _encoded(signature, "{*}EncapsulatedOCSPValue"),

@@ -41,7 +41,7 @@ class Area(NamedTuple):
 
 
 @dataclass
-class Grid:
+class CellGrid:
     """The cells of one sheet or text file, and what a workbook knows about them."""
 
     rows: list[Row]

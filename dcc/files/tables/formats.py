@@ -24,7 +24,7 @@ _COMPARE = {
 }
 
 
-class Shown(NamedTuple):
+class FormattedNumber(NamedTuple):
     decimals: int = 0
     percent: bool = False
     thousands: int = 0  # each comma after the digits divides what is shown by 1000
@@ -32,7 +32,7 @@ class Shown(NamedTuple):
     width: int = 0  # a format such as 000000 shows a whole number with leading zeros
 
 
-def stored(number: float, shown: Shown) -> Stored:
+def stored(number: float, shown: FormattedNumber) -> Stored:
     """All stored digits, with the trailing zeros and the unit that the cell shows."""
     exact, unit, decimals = Decimal(f"{number:.15g}"), "", shown.decimals
     if shown.percent:
@@ -48,12 +48,12 @@ def stored(number: float, shown: Shown) -> Stored:
     return Stored(f"{digits} {unit}".strip())
 
 
-def shown_by(code: str, number: float) -> Shown:
+def shown_by(code: str, number: float) -> FormattedNumber:
     """What an XLSX format shows for this number. Its sections have conditions, or are for +, − and 0."""
     sections = _sections(code)
     if any(condition for condition, _ in sections):
         holding = (shown for condition, shown in sections if not condition or _holds(condition, number))
-        return next(holding, Shown())
+        return next(holding, FormattedNumber())
     # Where zero is a dash, or a negative number is only red, the unit is still that of the others.
     first = sections[0][1]
     own = sections[1][1] if number < 0 and len(sections) > 1 else first
@@ -65,7 +65,7 @@ def _holds(condition: tuple[str, float], number: float) -> bool:
 
 
 @lru_cache(maxsize=256)
-def _sections(code: str) -> list[tuple[tuple[str, float] | None, Shown]]:
+def _sections(code: str) -> list[tuple[tuple[str, float] | None, FormattedNumber]]:
     sections: list[list[str]] = [[]]
     for token in _TOKEN.findall(code):
         if token == ";":
@@ -80,17 +80,17 @@ def _condition(tokens: list[str]) -> tuple[str, float] | None:
     return (match[1], float(match[2])) if match else None
 
 
-def _shown(tokens: list[str]) -> Shown:
+def _shown(tokens: list[str]) -> FormattedNumber:
     places = [at for at, token in enumerate(tokens) if token in ("0", "#", "?") or token.lower() == "general"]
     if not places:
-        return Shown()
+        return FormattedNumber()
     digits = "".join(token for token in tokens[: places[-1] + 1] if token[0] not in '"\\[_*')
     after = tokens[places[-1] + 1 :]
     thousands = next((count for count, token in enumerate(after) if token != ","), len(after))
     zeros = re.search(r"\.(0+)(?![0#]*[Ee])", digits)
     text = "".join(map(_literal, after[thousands:]))
     width = len(digits) if set(digits) == {"0"} else 0
-    return Shown(len(zeros[1]) if zeros else 0, "%" in tokens, thousands, unit_text(text), width)
+    return FormattedNumber(len(zeros[1]) if zeros else 0, "%" in tokens, thousands, unit_text(text), width)
 
 
 def _literal(token: str) -> str:

@@ -11,7 +11,7 @@ from dcc.doubts import warn
 from dcc.errors import InputError
 from dcc.files.source import MEGABYTE, WESTERN, decode, read_bytes
 from dcc.files.tables import delimited, loggers
-from dcc.files.tables.cells import Area, Grid, Row, read_area
+from dcc.files.tables.cells import Area, CellGrid, Row, read_area
 from dcc.files.tables.columns import SheetColumn, mapped, with_unit_columns
 from dcc.files.tables.headers import header_and_body
 from dcc.files.tables.sheet import Sheet
@@ -53,7 +53,7 @@ def parse_table(data: bytes, path: str | PathLike[str], options: TableOptions | 
         raise InputError.of(replace(fault, path=str(path)) for fault in error.faults) from None
 
 
-def _grid(data: bytes, path: str, options: TableOptions) -> tuple[Grid, str | None]:
+def _grid(data: bytes, path: str, options: TableOptions) -> tuple[CellGrid, str | None]:
     """The cells, and the delimiter if they come from text."""
     if data.startswith(b"PK\x03\x04"):
         from dcc.files.tables import workbooks
@@ -68,7 +68,7 @@ def _grid(data: bytes, path: str, options: TableOptions) -> tuple[Grid, str | No
     except LookupError:
         raise InputError(f"unknown encoding '{options.encoding}'", hint="use a name such as cp1250") from None
     rows, delimiter = delimited.read_rows(text, loggers.declared_delimiter(text))
-    return Grid(rows), delimiter
+    return CellGrid(rows), delimiter
 
 
 def _within(rows: list[Row], area: Area) -> list[Row]:
@@ -94,7 +94,7 @@ def _as_to_hidden(rows: list[Row], hidden: set[int], choice: str | None, path: s
     return rows
 
 
-def _with_doubt(column: SheetColumn, grid: Grid) -> SheetColumn:
+def _with_doubt(column: SheetColumn, grid: CellGrid) -> SheetColumn:
     doubts = [column.doubt, grid.doubts.get(column.index, "")]
     if not column.has_unit and (text := grid.format_texts.get(column.index)):
         doubts.append(f"shows '{text}' after its numbers, which is no known unit; put the unit in its header")

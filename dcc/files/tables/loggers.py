@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from dcc.errors import InputError
-from dcc.files.tables.cells import Grid, Row
+from dcc.files.tables.cells import CellGrid, Row
 
 _LABVIEW = "LabVIEW Measurement"
 _END_OF_HEADER = "***End_of_Header***"
@@ -19,14 +19,14 @@ def declared_delimiter(text: str) -> str | None:
     return "," if text.startswith(f'"{_CAMPBELL}",') else None
 
 
-def as_table(grid: Grid) -> Grid:
+def as_table(grid: CellGrid) -> CellGrid:
     first = grid.rows[0][1][0] if grid.rows else ""
     if first == _LABVIEW:
         return _labview(grid.rows)
     if first == _CAMPBELL and len(grid.rows) > 3:
         (line, names), (_, units) = grid.rows[1:3]
         header = _header(names, {index: unit for index, unit in enumerate(units) if unit not in _NO_UNITS})
-        return Grid([(line, header), *grid.rows[4:]], decimal_mark=".")
+        return CellGrid([(line, header), *grid.rows[4:]], decimal_mark=".")
     return grid
 
 
@@ -34,7 +34,7 @@ def _header(names: list[str], units: dict[int, str]) -> list[str]:
     return [f"{name} [{units[index]}]" if name and units.get(index) else name for index, name in enumerate(names)]
 
 
-def _labview(rows: list[Row]) -> Grid:
+def _labview(rows: list[Row]) -> CellGrid:
     """Each segment may repeat the header, which must then say the same."""
     table: list[Row] = []
     keys: dict[str, list[str]] = {}
@@ -51,7 +51,7 @@ def _labview(rows: list[Row]) -> Grid:
         else:
             table.append((line, cells))
     mark = keys.get("Decimal_Separator", [])[1:2]
-    return Grid(table, decimal_mark=mark[0] if mark in (["."], [","]) else None)
+    return CellGrid(table, decimal_mark=mark[0] if mark in (["."], [","]) else None)
 
 
 def _labview_header(names: list[str], keys: dict[str, list[str]]) -> list[str]:

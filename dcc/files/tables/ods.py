@@ -21,11 +21,11 @@ from dcc.files.tables.cells import (
     MAX_ROWS,
     NOT_COMPUTED,
     Area,
-    Grid,
+    CellGrid,
     bounded,
     too_large,
 )
-from dcc.files.tables.formats import Shown, stored, unit_text
+from dcc.files.tables.formats import FormattedNumber, stored, unit_text
 from dcc.units import is_unit
 
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
@@ -38,7 +38,7 @@ _SHOWN = re.compile(r"[^0-9]*([0-9](?:[0-9.,'’\s]*[0-9])?)([eE][+-]?[0-9]+)?(.
 
 class Ods:
     def __init__(self, archive: zipfile.ZipFile) -> None:
-        self._grids: dict[str, Grid] = {}
+        self._grids: dict[str, CellGrid] = {}
         self.hidden: set[str] = set()
         self._thousands: dict[str, set[int]] = {}
         for part in ("styles.xml", "content.xml"):
@@ -47,7 +47,7 @@ class Ods:
                     self._read(stream)
         self.names = list(self._grids)
 
-    def grid(self, name: str) -> Grid:
+    def grid(self, name: str) -> CellGrid:
         return self._grids[name]
 
     def _read(self, stream: IO[bytes]) -> None:
@@ -80,7 +80,7 @@ class Ods:
 class _SheetReader:
     def __init__(self, thousands: dict[str, set[int]]) -> None:
         self._thousands = thousands
-        self.grid = Grid([])
+        self.grid = CellGrid([])
         self._lines = self._columns = self._cells = 0
 
     def add_column(self, column: etree._Element) -> None:
@@ -137,20 +137,20 @@ def _is_hidden(element: etree._Element) -> bool:
     return element.get(f"{_TABLE}visibility", "visible") != "visible"
 
 
-def _shown(text: str, number: float, scaled: dict[str, set[int]], *, percent: bool) -> Shown:
+def _shown(text: str, number: float, scaled: dict[str, set[int]], *, percent: bool) -> FormattedNumber:
     """The format, as the text that it gave shows it."""
     match = _SHOWN.fullmatch(text)
     if not match:
-        return Shown(percent=percent)
+        return FormattedNumber(percent=percent)
     digits, exponent, rest = match.groups()
     unit = "" if percent else unit_text(rest)
     if exponent:
-        return Shown(0, percent, 0, unit)
+        return FormattedNumber(0, percent, 0, unit)
     size = abs(number) * (100 if percent else 1)
     last_group = re.search(r"[.,]([0-9]+)$", digits)
     whole = int(re.sub(r"[^0-9]", "", digits))
     fitting = [
-        Shown(decimals, percent, thousands, unit, len(digits) if re.fullmatch("0[0-9]+", digits) else 0)
+        FormattedNumber(decimals, percent, thousands, unit, len(digits) if re.fullmatch("0[0-9]+", digits) else 0)
         for thousands in scaled.get(unit, {0})
         for decimals in ((len(last_group[1]), 0) if last_group else (0,))  # the last group may also be of thousands
         if abs(size / 1000**thousands * 10**decimals - whole) <= 0.501
@@ -158,4 +158,4 @@ def _shown(text: str, number: float, scaled: dict[str, set[int]], *, percent: bo
     if number and unit and len({shown.thousands for shown in fitting}) > 1:
         hint = "use formats that do not divide by 1000, or save the workbook as XLSX"
         raise InputError(f"cannot tell how the format that shows '{text}' scales its number", hint=hint)
-    return fitting[0] if fitting else Shown(0, percent, min(scaled.get(unit, {0})), unit)
+    return fitting[0] if fitting else FormattedNumber(0, percent, min(scaled.get(unit, {0})), unit)

@@ -16,7 +16,7 @@ from dcc.units.quantities import Array, Quantity, magnitude, quantity
 _MOST_DIGITS_READ = 11
 
 
-class Entry(NamedTuple):
+class CellNumber(NamedTuple):
     """One cell's number, in the unit that holds for that cell."""
 
     number: float
@@ -39,7 +39,7 @@ class Readings:
     decimals: Sequence[int | None]  # in `unit`; None for a number that was not typed so
 
     @classmethod
-    def of(cls, entries: Sequence[Entry]) -> Readings:
+    def of(cls, entries: Sequence[CellNumber]) -> Readings:
         """In the largest of the cells' units, in which no number gets zeros that pass for digits."""
         units = [entry.unit for entry in entries]
         numbers = np.array([entry.number for entry in entries])

@@ -31,7 +31,7 @@ from dcc.files.tables.cells import (
 )
 from dcc.files.tables.columns import SheetColumn as SheetColumn
 from dcc.files.tables.columns import folded as folded
-from dcc.files.tables.readings import Entry, Readings, can_share_a_column, decimals_in
+from dcc.files.tables.readings import CellNumber, Readings, can_share_a_column, decimals_in
 from dcc.units import Unit, is_unit, parse_unit
 from dcc.units.doubtful import other_meaning
 from dcc.units.parse import MAX_NUMBER
@@ -136,7 +136,7 @@ class Sheet:
             f"{cell} {column.unit}" if column.unit and is_number(cell) else str(cell) for cell in self.cells(column)
         ]
 
-    def entries(self, name: str | SheetColumn, *, plain: bool = False) -> list[Entry | None]:
+    def entries(self, name: str | SheetColumn, *, plain: bool = False) -> list[CellNumber | None]:
         """Each cell's number and unit, or None if it is empty. A `plain` column takes none from a column of units."""
         column = self.column(name)
         if plain and column.units_from is not None:
@@ -250,7 +250,7 @@ class Sheet:
         return values
 
     @cached_property
-    def _read(self) -> dict[SheetColumn, list[Entry | None]]:
+    def _read(self) -> dict[SheetColumn, list[CellNumber | None]]:
         return {}
 
     @cached_property
@@ -277,7 +277,7 @@ class Sheet:
         meant = meant_as(own, wanted)
         return column if meant == own else replace(column, unit=meant.symbol)
 
-    def _parse(self, column: SheetColumn) -> list[Entry | None]:
+    def _parse(self, column: SheetColumn) -> list[CellNumber | None]:
         try:
             in_header = None if column.unit is None else parse_unit(column.unit)
         except UnitError as error:
@@ -287,13 +287,13 @@ class Sheet:
         row_units = None if column.units_from is None else self._cells(column.units_from)
         digits = [""] * len(self)
 
-        def entry(row: int, cell: str) -> Entry | None:
+        def entry(row: int, cell: str) -> CellNumber | None:
             if not cell:
                 return None
             digits[row], suffix = read_number(cell, mark, declared=declared)
             number = self._in_range(cell, digits[row])
             unit = _unit_of_cell(cell, suffix, in_header, row_units[row] if row_units else None)
-            return Entry(number, unit, -int(Decimal(digits[row]).as_tuple().exponent))
+            return CellNumber(number, unit, -int(Decimal(digits[row]).as_tuple().exponent))
 
         entries = self._each(column, entry)
         if column.doubt:
@@ -310,7 +310,7 @@ class Sheet:
             raise InputError(f"'{cell}' is an instrument's mark for an overload or for no reading")
         return number
 
-    def _warn_of_marks(self, column: SheetColumn, entries: list[Entry | None], digits: list[str]) -> None:
+    def _warn_of_marks(self, column: SheetColumn, entries: list[CellNumber | None], digits: list[str]) -> None:
         numbers = np.array([entry.number if entry else 0.0 for entry in entries])
         for row in marks.suspects(numbers, digits):
             if not marks.is_borne_out(numbers[row], self._numbers_in_row(row)):

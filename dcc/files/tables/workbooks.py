@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from dcc.doubts import quiet_libraries
 from dcc.errors import DccError, InputError, choose_from
 from dcc.files.source import MEGABYTE, check_unpacked_size
-from dcc.files.tables.cells import Grid
+from dcc.files.tables.cells import CellGrid
 from dcc.files.tables.headers import is_notes
 from dcc.files.tables.ods import Ods
 from dcc.files.tables.xlsx import Xlsx
@@ -34,7 +34,7 @@ def opened(data: bytes) -> Iterator[Ods | Xlsx]:
         raise InputError(f"cannot be read as XLSX or ODS: {error}", hint=hint) from None
 
 
-def read_grid(data: bytes, sheet: str | None) -> Grid:
+def read_grid(data: bytes, sheet: str | None) -> CellGrid:
     with opened(data) as book:
         if sheet is not None:
             return book.grid(sheet_named(sheet, book.names))
@@ -45,7 +45,7 @@ def read_grid(data: bytes, sheet: str | None) -> Grid:
     if len(candidates) > 1:
         hint = f'name one in the job, as in {{ file = "…", sheet = "{candidates[0]}" }}'
         raise InputError(f"several sheets hold data: {', '.join(candidates)}", hint=hint)
-    return grids[candidates[0]] if candidates else Grid([])
+    return grids[candidates[0]] if candidates else CellGrid([])
 
 
 def sheet_named(wanted: str, names: Sequence[str]) -> str:

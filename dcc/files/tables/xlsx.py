@@ -18,7 +18,7 @@ from dcc.files.tables.cells import (
     MAX_ROWS,
     NOT_COMPUTED,
     RECALCULATE,
-    Grid,
+    CellGrid,
     Row,
     bounded,
     column_index,
@@ -60,8 +60,8 @@ class Xlsx:
         self.hidden = {sheet.title for sheet in self._book.worksheets if sheet.sheet_state != "visible"}
         self._parts, self._asks_to_be_calculated = self._contents()
 
-    def grid(self, name: str) -> Grid:
-        grid = Grid([])
+    def grid(self, name: str) -> CellGrid:
+        grid = CellGrid([])
         formulas = self._scan(name, grid)
         # A program that cannot calculate stores 0 for each formula, and asks the spreadsheet to calculate on opening.
         placeholders = self._asks_to_be_calculated and formulas.all_zero
@@ -79,7 +79,7 @@ class Xlsx:
                 grid.doubts[index] = f"holds formulas that all give 0, as uncomputed ones do; {RECALCULATE}"
         return grid
 
-    def _rows(self, name: str, grid: Grid, uncomputed: set[tuple[int, int]]) -> Iterator[Row]:
+    def _rows(self, name: str, grid: CellGrid, uncomputed: set[tuple[int, int]]) -> Iterator[Row]:
         sheet = self._book[name]
         sheet.reset_dimensions()  # some writers declare a wrong size
         for line, cells in enumerate(sheet.iter_rows(), 1):
@@ -117,7 +117,7 @@ class Xlsx:
         by_hand = calculation.get("calcMode") == "manual" and calculation.get("calcOnSave", "1") not in _YES
         return parts, by_hand or calculation.get("fullCalcOnLoad") in _YES
 
-    def _scan(self, name: str, grid: Grid) -> _Formulas:
+    def _scan(self, name: str, grid: CellGrid) -> _Formulas:
         """Note the sheet's merged cells and what is hidden in `grid`, and find its formulas."""
         formulas, line = _Formulas(), 0
         with self._archive.open(self._parts[name]) as stream:
@@ -151,7 +151,7 @@ def _note_formulas(row: etree._Element, line: int, formulas: _Formulas) -> None:
             formulas.results.setdefault(index, {})[line] = result if result or is_text else None
 
 
-def _text(cell: Any, index: int, grid: Grid) -> str:
+def _text(cell: Any, index: int, grid: CellGrid) -> str:
     value = cell.value
     if isinstance(value, int | float) and not isinstance(value, bool):
         shown = shown_by(cell.number_format or "", value)

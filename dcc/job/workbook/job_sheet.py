@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 from dcc.doubts import warn
 from dcc.errors import Fault, InputError, Key, dotted
-from dcc.files.tables.cells import Grid, is_amount, is_spreadsheet_error, refuse_uncomputed
+from dcc.files.tables.cells import CellGrid, is_amount, is_spreadsheet_error, refuse_uncomputed
 from dcc.files.tables.headers import is_notes
 from dcc.files.tables.workbooks import opened
 from dcc.job.toml_lines import MAX_NESTING
@@ -72,7 +72,7 @@ def _job_sheet_among(names: list[str]) -> str | None:
     return next((name for name in names if name.strip().casefold() == JOB_SHEET.casefold()), None)
 
 
-def _job_sheet(grid: Grid, label: str) -> JobSheet:
+def _job_sheet(grid: CellGrid, label: str) -> JobSheet:
     sheet, faults = JobSheet(label, []), list[Fault]()
     for line, cells in grid.rows:
         name, value = [*cells, ""][:2]

@@ -15,7 +15,7 @@ from dcc.files.tables.layout import parse_table
 from dcc.job.job_file import leaves, value_at
 from dcc.job.workbook.questions import ASKED, USUAL
 from dcc.job.workbook.tables import columns_of, table_files
-from dcc.job.workbook.writing import Form, workbook_bytes
+from dcc.job.workbook.writing import WorkbookForm, workbook_bytes
 
 # The keys of conditions and measurements that are read anew at each calibration. A sample must not stay in them.
 _MEASURED = re.compile(
@@ -58,7 +58,7 @@ def as_workbook_set(name: str, starter: Mapping[str, bytes]) -> dict[str, bytes]
         tables[sheet] = columns_of(parse_table(starter[file], file), value_at(job, key[:2]))
         _point_at_sheet(procedure, key, sheet)
         files.pop(file, None)
-    form = Form(f"{name}.toml", procedure.unwrap(), tables, samples)
+    form = WorkbookForm(f"{name}.toml", procedure.unwrap(), tables, samples)
     return files | {
         f"{name}.toml": (_PREFACE.format(name=name) + tomlkit.dumps(procedure)).encode(),
         f"{name}.xlsx": workbook_bytes(form, blank=False),

@@ -35,14 +35,14 @@ _BOX = Border(*[Side("thin", color="C3CBD5")] * 4)
 
 
 @dataclass(frozen=True)
-class Form:
+class WorkbookForm:
     extends: str
     procedure: Mapping[str, Any]
     tables: Mapping[str, list[FormColumn]]
     samples: Mapping[Key, Any] = field(default_factory=dict)
 
 
-def workbook_bytes(form: Form, *, blank: bool, template: bool = False) -> bytes:
+def workbook_bytes(form: WorkbookForm, *, blank: bool, template: bool = False) -> bytes:
     book = Workbook()
     _write_job(book.active, form, blank=blank)
     for name, columns in form.tables.items():
@@ -77,7 +77,7 @@ def _put(sheet: Any, line: int, column: int, content: Cell, **style: Any) -> Non
         setattr(cell, name, value)
 
 
-def _keys(form: Form) -> list[Key]:
+def _keys(form: WorkbookForm) -> list[Key]:
     asked = [key for key, value in leaves(form.procedure) if is_asked(value)]
     own = [*asked, *form.samples]
     # A name in two languages takes the place of the usual row.
@@ -86,13 +86,13 @@ def _keys(form: Form) -> list[Key]:
     return sorted(dict.fromkeys([*keys, *own]), key=lambda key: order.get(str(key[0]), len(order)))
 
 
-def _sections(form: Form) -> Iterator[tuple[str, list[Key]]]:
+def _sections(form: WorkbookForm) -> Iterator[tuple[str, list[Key]]]:
     for table, keys in groupby(_keys(form), lambda key: key[:2] if key[0] == "measurements" else key[:1]):
         name = first_text(value_at(form.procedure, (*table, "name"))) if len(table) > 1 else ""
         yield f"# {name or ('Measurement' if len(table) > 1 else str(table[0]).capitalize())}", list(keys)
 
 
-def _write_job(sheet: Any, form: Form, *, blank: bool) -> None:
+def _write_job(sheet: Any, form: WorkbookForm, *, blank: bool) -> None:
     sheet.title, sheet.sheet_view.showGridLines = JOB_SHEET, False
     for column, header in enumerate(HEADER, 1):
         _put(sheet, 1, column, header, font=_WHITE, fill=_HEAD)
@@ -117,7 +117,7 @@ def _write_job(sheet: Any, form: Form, *, blank: bool) -> None:
         sheet.column_dimensions[letter].width = width
 
 
-def _write_question(sheet: Any, line: int, key: Key, form: Form, *, blank: bool) -> None:
+def _write_question(sheet: Any, line: int, key: Key, form: WorkbookForm, *, blank: bool) -> None:
     inherited, sample = value_at(form.procedure, key), form.samples.get(key)
     words = explanation(key, form.procedure)
     if sample is not None and key[0] in ("conditions", "measurements"):

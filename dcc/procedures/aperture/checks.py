@@ -39,7 +39,7 @@ class Stability:
 
 
 @dataclass(frozen=True)
-class Contact:
+class ContactDiameter:
     """The two corrections are in radius."""
 
     reading: Estimate
@@ -103,7 +103,7 @@ def _contact_error(keys: ContactKeys, points: Array | None) -> Estimate:
 
 def contact(
     keys: ContactKeys, points: Array | None, optical: float, of_optical: Uncertainty, coverage: Coverage
-) -> Contact:
+) -> ContactDiameter:
     """The contact diameter with its corrections, against the `optical` one."""
     reading, error = keys.diameter, _contact_error(keys, points)
     force = keys.force_correction or Estimate(micrometres(0.0), micrometres(0.0))
@@ -115,4 +115,4 @@ def contact(
     ratio = en(from_si(diameter, "mm"), uncertainty.expanded, from_si(optical, "mm"), of_optical.expanded)
     if abs(ratio) > 1:
         warn(f"the contact and the optical diameter disagree: En = {ratio:.2f}")
-    return Contact(reading, error.si_value, force.si_value, diameter, uncertainty, ratio)
+    return ContactDiameter(reading, error.si_value, force.si_value, diameter, uncertainty, ratio)

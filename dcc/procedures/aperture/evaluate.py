@@ -32,7 +32,7 @@ _SAME_PLACE = 0.05  # of the distance that evenly spaced points would have
 
 
 @dataclass(frozen=True)
-class Edge:
+class FittedEdge:
     """`averaged` is n/2 for evenly spaced points, and less where they crowd together."""
 
     diameter: float
@@ -62,12 +62,12 @@ class SimulatedEdge:
 
 @dataclass(frozen=True)
 class MeasuredAperture:
-    edge: Edge
+    edge: FittedEdge
     budget: Budget
     uncertainty: Uncertainty  # of the diameter
     simulated: SimulatedEdge | None
     stability: checks.Stability | None
-    contact: checks.Contact | None
+    contact: checks.ContactDiameter | None
 
     @property
     def area(self) -> float:
@@ -84,11 +84,11 @@ def _gaps(angles: Array) -> Array:
     return np.diff(ordered, append=ordered[0] + 2 * np.pi)
 
 
-def _edge(settings: Aperture) -> Edge:
+def _edge(settings: Aperture) -> FittedEdge:
     if not settings.points:
         assert settings.diameter is not None
         assert settings.n is not None
-        return Edge(si(settings.diameter), evenly(settings.n), settings.n / 2)
+        return FittedEdge(si(settings.diameter), evenly(settings.n), settings.n / 2)
     with blame("points"):
         points = checks.edge_points(settings.points)
         circle = fit_circle(points)
@@ -97,7 +97,7 @@ def _edge(settings: Aperture) -> Edge:
         if (gap := _gaps(angles).max()) > 1.01 * np.pi:
             message = f"the points cover only {360 - math.degrees(gap):.0f}° of the edge, which shows no area"
             raise InputError(message, hint="measure all round the aperture; for an arc, use the procedure 'feature'")
-    return Edge(2 * circle.radius, angles, 0.5 / circle.cofactor[6, 6], points, circle)
+    return FittedEdge(2 * circle.radius, angles, 0.5 / circle.cofactor[6, 6], points, circle)
 
 
 def _uncorrected(estimate: Estimate) -> Estimate:
@@ -105,7 +105,7 @@ def _uncorrected(estimate: Estimate) -> Estimate:
     return replace(estimate, value=micrometres(0.0), u=micrometres(math.hypot(estimate.si_u, estimate.si_value)))
 
 
-def _roughness(settings: Aperture, edge: Edge) -> Estimate:
+def _roughness(settings: Aperture, edge: FittedEdge) -> Estimate:
     """As the job gives it, or else the scatter of the points."""
     circle = edge.circle if edge.places >= _LEAST_FOR_ROUGHNESS else None
     if not settings.edge_roughness:
@@ -124,7 +124,7 @@ def _roughness(settings: Aperture, edge: Edge) -> Estimate:
     return given
 
 
-def _of_form(edge: Edge, u_others: float) -> list[Contribution]:
+def _of_form(edge: FittedEdge, u_others: float) -> list[Contribution]:
     """Where points crowd or are absent, lobes of the edge do not average out. Their shift is not corrected."""
     if not edge.circle:
         return []
@@ -146,7 +146,7 @@ def _ends(name: Text, estimate: Estimate, sensitivity: float) -> Contribution:
     return Contribution(phrase("{name}, both ends", name=name), estimate, math.sqrt(2) * sensitivity)
 
 
-def _edge_model(settings: Aperture, edge: Edge, roughness: Estimate) -> EdgeModel:
+def _edge_model(settings: Aperture, edge: FittedEdge, roughness: Estimate) -> EdgeModel:
     amplitude = math.sqrt(2) * _uncorrected(settings.scale_error).si_u
     return EdgeModel(
         angles=edge.angles,

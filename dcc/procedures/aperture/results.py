@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from dcc.geometry.fitting.fits import Fit
-from dcc.procedures.aperture.checks import Contact, Stability
-from dcc.procedures.aperture.evaluate import Edge, MeasuredAperture, SimulatedEdge, evaluate
+from dcc.procedures.aperture.checks import ContactDiameter, Stability
+from dcc.procedures.aperture.evaluate import FittedEdge, MeasuredAperture, SimulatedEdge, evaluate
 from dcc.procedures.aperture.settings import Aperture
 from dcc.procedures.common import plots
 from dcc.procedures.common.budgets import budget_items, gum_method, monte_carlo_method
@@ -55,7 +55,7 @@ def _size(settings: Aperture, aperture: MeasuredAperture) -> Result:
     return Result(phrase("Diameter and area"), items)
 
 
-def _roundness(edge: Edge, circle: Fit) -> Result:
+def _roundness(edge: FittedEdge, circle: Fit) -> Result:
     items: list[Item] = [
         Value(phrase("Roundness, peak to valley"), micrometres(circle.form), "aperture_roundness", significant=2),
         Value(phrase("RMS residual"), micrometres(circle.rms), "aperture_rms", significant=2),
@@ -106,7 +106,7 @@ def _stability(history: Stability) -> Result:
     return Result(phrase("Stability"), items)
 
 
-def _contact(contact: Contact, of_optical: Uncertainty) -> Result:
+def _contact(contact: ContactDiameter, of_optical: Uncertainty) -> Result:
     name, diameter = phrase("Corrected diameter"), from_si(contact.diameter, "mm")
     remarks = []
     if contact.reading.si_u:

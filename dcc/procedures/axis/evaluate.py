@@ -17,7 +17,7 @@ from dcc.procedures.axis.parameters import MEAN_REVERSAL, Sensitivities, paramet
 from dcc.procedures.axis.readings import read_readings
 from dcc.procedures.axis.runs import Runs, statistics
 from dcc.procedures.axis.settings import Axis
-from dcc.procedures.axis.simulation import Instrument, ScaleError, simulate
+from dcc.procedures.axis.simulation import MeasuringSystem, ScaleError, simulate
 from dcc.procedures.common.extremes import SIMULATION_NOISE, half_width
 from dcc.procedures.common.machines import check_expansion, warmth
 from dcc.settings.base import blame
@@ -31,7 +31,7 @@ _SIGNIFICANT = 0.9  # the quantile of F above which the cycles are held to diffe
 
 
 @dataclass(frozen=True)
-class Parameter:
+class AxisParameter:
     value: float
     budget: Budget
 
@@ -57,7 +57,7 @@ def _thermal_terms(job: Axis, distance: float) -> Iterator[Contribution]:
         yield Contribution(phrase("Expansion of the scales"), expansion, -distance * warmth(temperature.si_value))
 
 
-def _instrument(job: Axis, runs: Runs) -> Instrument:
+def _instrument(job: Axis, runs: Runs) -> MeasuringSystem:
     """A term's constant part belongs to the two ends of a distance, each by itself. The rest is an error of scale."""
     travel, variance, scale_errors = float(np.ptp(runs.targets)), 0.0, []
     for _, spread in _laser_terms(job, runs, np.array([0, travel])):
@@ -66,7 +66,7 @@ def _instrument(job: Axis, runs: Runs) -> Instrument:
         scale_errors.append(ScaleError(np.sqrt(long**2 - short**2) / travel, spread.distribution, spread.dof))
     for row in _thermal_terms(job, 1.0):
         scale_errors.append(ScaleError(abs(row.component), row.estimate.distribution, row.estimate.dof))
-    return Instrument(_position(job, "resolution", runs) or 0.0, np.sqrt(variance), scale_errors)
+    return MeasuringSystem(_position(job, "resolution", runs) or 0.0, np.sqrt(variance), scale_errors)
 
 
 def _expanded(budget: Budget, coverage: Coverage) -> float:
@@ -78,7 +78,7 @@ class AxisEvaluation:
     job: Axis
     runs: Runs  # reduced to 20 °C
     datum: float
-    instrument: Instrument
+    instrument: MeasuringSystem
 
     @cached_property
     def _scatter(self) -> tuple[Array, Array]:
@@ -150,14 +150,14 @@ class AxisEvaluation:
                 high = middle
         return Budget.of(*budget.contributions, self._row(name, high, np.inf))
 
-    def parameters(self) -> dict[str, Parameter]:
+    def parameters(self) -> dict[str, AxisParameter]:
         simulated, found = simulate(self.runs, self.instrument), {}
         for key, weights in parameters(self.runs).items():
             value, budget = weights.value(self.runs), self._first_order(key, weights)
             if key in simulated:
                 low, high = simulated[key]
                 budget = self._widened(budget, half_width(value, low, high, self.job.coverage.probability))
-            found[key] = Parameter(value, budget)
+            found[key] = AxisParameter(value, budget)
         return found
 
 
@@ -180,7 +180,7 @@ def _check_resolution(job: Axis, runs: Runs) -> None:
         warn("at many targets all runs are alike, so the uncertainties lack the resolution; add 'resolution'")
 
 
-def _datum(job: Axis, runs: Runs, instrument: Instrument, strain: float) -> float:
+def _datum(job: Axis, runs: Runs, instrument: MeasuringSystem, strain: float) -> float:
     given = _position(job, "datum", runs)
     if given is None:
         u_scale = float(np.linalg.norm([each.u for each in instrument.scale_errors]))

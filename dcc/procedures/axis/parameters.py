@@ -11,7 +11,7 @@ from dcc.procedures.axis.runs import Runs
 from dcc.units.quantities import Array
 
 
-class Term(NamedTuple):
+class TargetTerm(NamedTuple):
     """up·m↑ + down·m↓ + s_up·s↑ + s_down·s↓ at one target."""
 
     up: float = 0
@@ -20,21 +20,31 @@ class Term(NamedTuple):
     s_down: float = 0
 
 
-Extreme = list[Term]
+Extreme = list[TargetTerm]
 
 # A range, max(x) − min(x), is written as max(x) + max(−x), and |x| as the larger of x and −x.
 DEFINITIONS: dict[str, list[Extreme]] = {
-    "A": [[Term(up=1, s_up=2), Term(down=1, s_down=2)], [Term(up=-1, s_up=2), Term(down=-1, s_down=2)]],
-    "B": [[Term(up=1, down=-1), Term(up=-1, down=1)]],
-    "E": [[Term(up=1), Term(down=1)], [Term(up=-1), Term(down=-1)]],
-    "M": [[Term(up=0.5, down=0.5)], [Term(up=-0.5, down=-0.5)]],
-    "R": [[Term(1, -1, s_up=2, s_down=2), Term(-1, 1, s_up=2, s_down=2), Term(s_up=4), Term(s_down=4)]],
-    "AUp": [[Term(up=1, s_up=2)], [Term(up=-1, s_up=2)]],
-    "ADown": [[Term(down=1, s_down=2)], [Term(down=-1, s_down=2)]],
-    "EUp": [[Term(up=1)], [Term(up=-1)]],
-    "EDown": [[Term(down=1)], [Term(down=-1)]],
-    "RUp": [[Term(s_up=4)]],
-    "RDown": [[Term(s_down=4)]],
+    "A": [
+        [TargetTerm(up=1, s_up=2), TargetTerm(down=1, s_down=2)],
+        [TargetTerm(up=-1, s_up=2), TargetTerm(down=-1, s_down=2)],
+    ],
+    "B": [[TargetTerm(up=1, down=-1), TargetTerm(up=-1, down=1)]],
+    "E": [[TargetTerm(up=1), TargetTerm(down=1)], [TargetTerm(up=-1), TargetTerm(down=-1)]],
+    "M": [[TargetTerm(up=0.5, down=0.5)], [TargetTerm(up=-0.5, down=-0.5)]],
+    "R": [
+        [
+            TargetTerm(1, -1, s_up=2, s_down=2),
+            TargetTerm(-1, 1, s_up=2, s_down=2),
+            TargetTerm(s_up=4),
+            TargetTerm(s_down=4),
+        ]
+    ],
+    "AUp": [[TargetTerm(up=1, s_up=2)], [TargetTerm(up=-1, s_up=2)]],
+    "ADown": [[TargetTerm(down=1, s_down=2)], [TargetTerm(down=-1, s_down=2)]],
+    "EUp": [[TargetTerm(up=1)], [TargetTerm(up=-1)]],
+    "EDown": [[TargetTerm(down=1)], [TargetTerm(down=-1)]],
+    "RUp": [[TargetTerm(s_up=4)]],
+    "RDown": [[TargetTerm(s_down=4)]],
 }
 MEAN_REVERSAL = "meanB"
 

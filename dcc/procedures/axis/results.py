@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from dcc.doubts import warn
-from dcc.procedures.axis.evaluate import AxisEvaluation, Parameter, evaluate
+from dcc.procedures.axis.evaluate import AxisEvaluation, AxisParameter, evaluate
 from dcc.procedures.axis.runs import STANDARD_RUNS
 from dcc.procedures.axis.settings import Axis
 from dcc.procedures.common.budgets import budget_items, gum_method
@@ -42,7 +42,7 @@ _METHOD = Method(
 )
 
 
-def _parameter(test: AxisEvaluation, key: str, found: Parameter) -> Value:
+def _parameter(test: AxisEvaluation, key: str, found: AxisParameter) -> Value:
     value, u = from_si(found.value, test.runs.unit), from_si(found.budget.u, test.runs.unit)
     uncertainty = test.job.coverage.expand(u, found.budget.dof)
     limits = next((limits for name, limits in test.job.conformity.items() if name == key), None)

@@ -45,7 +45,7 @@ class ScaleError:
 
 
 @dataclass(frozen=True)
-class Instrument:
+class MeasuringSystem:
     """What the measuring system adds to the axis's own scatter, in SI units."""
 
     resolution: float
@@ -94,7 +94,7 @@ def _true_extreme(extreme: Extreme, mean: Array, sigma: Array, noise: Array) -> 
     return true_extreme(levels, errors, noise_reach(mean.shape[1]))
 
 
-def simulate(runs: Runs, instrument: Instrument) -> dict[str, Array]:
+def simulate(runs: Runs, instrument: MeasuringSystem) -> dict[str, Array]:
     """For each parameter, the low and the high estimates of its true value: 2 × trials."""
     count = len(runs.targets)
     trials, block = int(np.clip(_ALL_TRIALS // count, LEAST_TRIALS, TRIALS)), max(_BLOCK // count, 100)

@@ -30,7 +30,7 @@ _USUAL_REPEATS, _HEAVY_REPEATS, _HEAVY = 5, 3, 100  # cg-18, 5.1: fewer will do 
 
 
 @dataclass(frozen=True)
-class Evaluated:
+class BalanceErrors:
     """One sheet of loads. Arrays are in the unit of the indications."""
 
     points: Points
@@ -59,7 +59,7 @@ def repeats_of(keys: BalanceKeys) -> Readings:
     return keys.repeatability
 
 
-def evaluate(keys: BalanceKeys, sheet: Sheet, *, adjusted: bool) -> Evaluated:
+def evaluate(keys: BalanceKeys, sheet: Sheet, *, adjusted: bool) -> BalanceErrors:
     rows = Rows(sheet)
     sheet.require("weights", "indication")
     sheet.quantity("indication", "g")  # names a cell that is no mass
@@ -82,7 +82,7 @@ def evaluate(keys: BalanceKeys, sheet: Sheet, *, adjusted: bool) -> Evaluated:
     errors = judged(keys, indication.numbers, Beside(quantity(reference, unit), points), parts, _unit(keys, points))
     for row in np.flatnonzero(np.abs(indication.numbers - reference) > _FAR_OFF * reference + 10 * d).tolist():
         warn(f"{sheet.path}:{sheet.rows[row][0]}: the indication is far from the load; check the weights and the unit")
-    return Evaluated(points, loads.nominal / unit.scale, reference, indication, errors)
+    return BalanceErrors(points, loads.nominal / unit.scale, reference, indication, errors)
 
 
 def _unit(keys: BalanceKeys, points: Points) -> Unit | None:

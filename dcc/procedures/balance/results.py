@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from dcc.files.tables.readings import Readings, decimals_in
-from dcc.procedures.balance.evaluate import Evaluated, evaluate, off_centre, repeats_of, standard_deviation
+from dcc.procedures.balance.evaluate import BalanceErrors, evaluate, off_centre, repeats_of, standard_deviation
 from dcc.procedures.balance.settings import BalanceKeys
 from dcc.procedures.common.budgets import cmc_fact, gum_method
 from dcc.procedures.common.contributions import budget_table
@@ -49,13 +49,13 @@ def run(keys: BalanceKeys) -> Outcome:
     return Outcome(_METHOD.name, results, methods, conditions=conditions, facts=list(_facts(keys, left, found)))
 
 
-def _load(evaluated: Evaluated) -> Value:
+def _load(evaluated: BalanceErrors) -> Value:
     """Sums of nominal values, without the last bits that adding leaves."""
     nominal = [float(f"{load:.12g}") for load in evaluated.nominal]
     return Value(phrase("Nominal load"), quantity(nominal, evaluated.indication.unit), "basic_nominalValue")
 
 
-def _errors(evaluated: Evaluated) -> Table:
+def _errors(evaluated: BalanceErrors) -> Table:
     indication, errors = evaluated.indication, evaluated.errors
     places = [max(own or 0, of_u) for own, of_u in zip(indication.decimals, errors.places, strict=True)]
     reference = quantity(evaluated.reference, indication.unit)
@@ -100,7 +100,7 @@ def _eccentricity(weighings: Readings, unit: Unit) -> Result:
     )
 
 
-def _facts(keys: BalanceKeys, left: Evaluated, found: Evaluated | None) -> Iterator[Fact]:
+def _facts(keys: BalanceKeys, left: BalanceErrors, found: BalanceErrors | None) -> Iterator[Fact]:
     if keys.adjusted:
         text = phrase("The instrument was adjusted immediately before the calibration.")
     else:

@@ -8,7 +8,7 @@ from pydantic import Field, PlainValidator, TypeAdapter
 
 from dcc.errors import InputError
 from dcc.files.tables import Sheet
-from dcc.files.tables.readings import Entry, Readings
+from dcc.files.tables.readings import CellNumber, Readings
 from dcc.procedures.common.contributions import BudgetRow
 from dcc.settings.base import Settings, blame
 from dcc.settings.fields import AmountOrColumn, CoverageField, Kind, TableFile, TableKeys, UnitField, typed_decimals
@@ -34,10 +34,10 @@ def _weighings(given: Any) -> Readings | None:
     return readings
 
 
-def _entry(position: int, given: Any) -> Entry:
+def _entry(position: int, given: Any) -> CellNumber:
     with blame(position):
         mass = Kind("g").read(given)
-    return Entry(float(mass.magnitude), unit_of(mass), typed_decimals(given) or 0)
+    return CellNumber(float(mass.magnitude), unit_of(mass), typed_decimals(given) or 0)
 
 
 Weighings = Annotated[Readings | None, PlainValidator(_weighings, json_schema_input_type=list[str] | str | TableKeys)]

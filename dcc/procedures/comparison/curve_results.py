@@ -9,7 +9,7 @@ import numpy as np
 
 from dcc.procedures.common.budgets import dof_item
 from dcc.procedures.comparison.curves import FittedCurve, for_one_dof, student
-from dcc.procedures.comparison.evaluate import Errors
+from dcc.procedures.comparison.evaluate import IndicationErrors
 from dcc.procedures.comparison.settings import ComparisonKeys
 from dcc.results import Covariance, Formula, Item, Note, Result, Table, Value
 from dcc.text import Text, joined, phrase
@@ -22,7 +22,7 @@ _ABOVE_ZERO = r"R(t) = R_0 \left( 1 + A t + B t^2 \right)"
 _BELOW_ZERO = r"R(t) = R_0 \left( 1 + A t + B t^2 + C (t - 100) t^3 \right)"
 
 
-def curve_result(settings: ComparisonKeys, errors: Errors, curve: FittedCurve) -> Result:
+def curve_result(settings: ComparisonKeys, errors: IndicationErrors, curve: FittedCurve) -> Result:
     assert settings.curve is not None
     if settings.curve.equation == "polynomial":
         items, ref_type = _polynomial(errors, curve), "curve_error"
@@ -57,7 +57,7 @@ def _dof(dof: float) -> Value | Note:
     return replace(dof_item(dof if dof < _AS_GOOD_AS_INFINITE else math.inf), ref_type="curve_dof")
 
 
-def _polynomial(errors: Errors, curve: FittedCurve) -> list[Item]:
+def _polynomial(errors: IndicationErrors, curve: FittedCurve) -> list[Item]:
     scale = float(magnitude(errors.level(1.0), errors.unit, difference=True))
     places = _places(curve, curve.problem.design / scale)
     coefficients = [
@@ -98,7 +98,7 @@ def _callendar_van_dusen(curve: FittedCurve) -> list[Item]:
     ]
 
 
-def _at_the_points(settings: ComparisonKeys, errors: Errors, curve: FittedCurve, x: Value) -> list[Item]:
+def _at_the_points(settings: ComparisonKeys, errors: IndicationErrors, curve: FittedCurve, x: Value) -> list[Item]:
     u, dof = curve.uncertainty()
     uncertainty = student(settings.coverage).expand(errors.step(u), dof)
     sizes = uncertainty.expanded.magnitude

@@ -30,7 +30,7 @@ _COLD = -1.0  # °C. An ice point a little below zero says nothing about the coe
 
 
 @dataclass(frozen=True)
-class Problem:
+class FitProblem:
     """Find c with design·c = observed. Each unit of a row stands for `slope` of error, which is 1 for a polynomial."""
 
     x: Array
@@ -49,7 +49,7 @@ class Problem:
 class FittedCurve:
     """Residuals and uncertainties at the points are errors, in the unit of the reference."""
 
-    problem: Problem
+    problem: FitProblem
     coefficients: Array
     parts: Sequence[tuple[Array, float | Array]]  # of the coefficients' covariance, each with its degrees of freedom
     spare: int  # points less coefficients
@@ -114,7 +114,7 @@ def fit(
     return curve if repeatability is None else _with_excess(curve, random, repeatability)
 
 
-def _polynomial(keys: CurveKeys, compared: Compared, reference: Array) -> Problem:
+def _polynomial(keys: CurveKeys, compared: Compared, reference: Array) -> FitProblem:
     """error(x) = Σ cᵢ (x − origin)ⁱ, where x is the indication."""
     x, terms = compared.indication.numbers, keys.degree + (not keys.through_zero)
     different = len(np.unique(x[reference != 0] if keys.through_zero else x))
@@ -127,10 +127,10 @@ def _polynomial(keys: CurveKeys, compared: Compared, reference: Array) -> Proble
         with blame("origin"):
             origin = float(magnitude(keys.origin, compared.unit))
     design = (x - origin)[:, None] ** np.arange(keys.degree + 1)
-    return Problem(x, design, x - reference, np.ones(len(x)), origin, keys.through_zero)
+    return FitProblem(x, design, x - reference, np.ones(len(x)), origin, keys.through_zero)
 
 
-def _callendar_van_dusen(compared: Compared, reference: Array) -> Problem:
+def _callendar_van_dusen(compared: Compared, reference: Array) -> FitProblem:
     """R(t) = R₀ (1 + A t + B t² + C (t − 100) t³) is linear in R₀, R₀A, R₀B and R₀C. It is fitted in °C and Ω."""
     signal = compared.points.signal
     assert compared.signal is not None
@@ -142,7 +142,7 @@ def _callendar_van_dusen(compared: Compared, reference: Array) -> Problem:
     if (different := len(np.unique(np.round(t)))) < len(columns):
         message = f"this equation needs {len(columns)} different temperatures, and there are {different}"
         raise InputError(message, hint="measure more points, or remove 'curve'", key="equation")
-    return Problem(
+    return FitProblem(
         t, np.column_stack(columns), magnitude(signal.values, "Ω"), signal.slope / compared.signal.unit.scale
     )
 
@@ -155,7 +155,7 @@ def _solver(design: Array, expected: Array) -> Array:
 
 
 def _least_squares(
-    problem: Problem, expected: Array, repeatability: Component | None, others: Sequence[Component]
+    problem: FitProblem, expected: Array, repeatability: Component | None, others: Sequence[Component]
 ) -> FittedCurve:
     free = problem.design[:, problem.free]
     if not np.all(free.any(axis=0)) or np.linalg.cond(free / np.linalg.norm(free, axis=0)) > _MOST_CONDITION:

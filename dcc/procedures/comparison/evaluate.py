@@ -29,7 +29,7 @@ _NEARLY_EQUAL = 1e-3  # of the table's range: references that look like repeats
 
 
 @dataclass(frozen=True)
-class Errors:
+class IndicationErrors:
     """One table of readings, evaluated."""
 
     compared: Compared
@@ -80,13 +80,13 @@ class _Span:
         return quantity(span, self.compared.unit.difference) if span else None
 
 
-def as_left(settings: ComparisonKeys) -> list[Errors]:
+def as_left(settings: ComparisonKeys) -> list[IndicationErrors]:
     return [
         _evaluate(settings, compared, {}, is_final=True) for compared in tables_of_points(settings, settings.readings)
     ]
 
 
-def as_found(settings: ComparisonKeys, left: Sequence[Errors]) -> list[Errors]:
+def as_found(settings: ComparisonKeys, left: Sequence[IndicationErrors]) -> list[IndicationErrors]:
     """They are judged by the same span as the results after the adjustment."""
     if settings.as_found is None:
         return []
@@ -96,7 +96,7 @@ def as_found(settings: ComparisonKeys, left: Sequence[Errors]) -> list[Errors]:
 
 def _evaluate(
     settings: ComparisonKeys, compared: Compared, spans: Mapping[str | None, Quantity | None], *, is_final: bool
-) -> Errors:
+) -> IndicationErrors:
     span = _Span(settings, compared, spans.get(compared.points.title))
     points, read = _with_bases(settings, compared, span), compared.reference.quantity
     others = [*components(settings.budget, Beside(read, points)), *_resolution(settings, Beside(read, points))]
@@ -111,7 +111,7 @@ def _evaluate(
     if curve and settings.cmc:
         curve = at_least(curve, beside.size(*settings.cmc).magnitude, settings.coverage)
     _question_budget(settings, compared, own, curve)
-    return Errors(compared, reference.magnitude, errors, curve, span.used)
+    return IndicationErrors(compared, reference.magnitude, errors, curve, span.used)
 
 
 def _with_bases(settings: ComparisonKeys, compared: Compared, span: _Span) -> Points:

@@ -13,7 +13,7 @@ from dcc.procedures.common.contributions import budget_table
 from dcc.procedures.common.rows import index_column, value_as_read, warn_of_unused
 from dcc.procedures.common.sets import by_piece
 from dcc.procedures.comparison.curve_results import curve_result
-from dcc.procedures.comparison.evaluate import Errors, as_found, as_left
+from dcc.procedures.comparison.evaluate import IndicationErrors, as_found, as_left
 from dcc.procedures.comparison.settings import ComparisonKeys
 from dcc.results import Fact, Labels, Method, Outcome, Result, Table, Value
 from dcc.text import Text, joined, phrase
@@ -43,16 +43,16 @@ def run(settings: ComparisonKeys) -> Outcome:
     return Outcome(_METHOD.name, results, methods, conditions=conditions, facts=list(_facts(settings, left, found)))
 
 
-def _titled(name: Text, errors: Errors) -> Text:
+def _titled(name: Text, errors: IndicationErrors) -> Text:
     title = errors.compared.points.title
     return name if title is None else joined(name, title, separator=": ")
 
 
-def _markings(settings: ComparisonKeys, errors: Errors) -> list[Labels]:
+def _markings(settings: ComparisonKeys, errors: IndicationErrors) -> list[Labels]:
     return [Labels(phrase("Marking"), errors.compared.points.labels(settings.items))] if settings.items else []
 
 
-def _names(settings: ComparisonKeys, errors: Errors) -> list[Value | Labels]:
+def _names(settings: ComparisonKeys, errors: IndicationErrors) -> list[Value | Labels]:
     """The columns that tell the points apart, besides the reference and the pieces' markings."""
     points, headers = errors.compared.points, errors.compared.headers
     columns: list[Value | Labels] = []
@@ -67,14 +67,14 @@ def _names(settings: ComparisonKeys, errors: Errors) -> list[Value | Labels]:
     return columns
 
 
-def _reference(errors: Errors) -> Value:
+def _reference(errors: IndicationErrors) -> Value:
     read = errors.compared.reference
     if not np.array_equal(read.numbers, errors.reference):
         read = replace(read, numbers=errors.reference, decimals=[None] * len(read.numbers))
     return value_as_read(phrase("Reference value"), read, "basic_referenceValue", errors.judged.places)
 
 
-def _columns(settings: ComparisonKeys, errors: Errors) -> tuple[list[Value | Labels], list[Value | Labels]]:
+def _columns(settings: ComparisonKeys, errors: IndicationErrors) -> tuple[list[Value | Labels], list[Value | Labels]]:
     """The indices, and the other columns."""
     compared, names = errors.compared, _names(settings, errors)
     shown = value_as_read(phrase("Indication"), compared.indication, "basic_measuredValue", errors.judged.places)
@@ -90,21 +90,21 @@ def _columns(settings: ComparisonKeys, errors: Errors) -> tuple[list[Value | Lab
     return names, [_reference(errors), *columns]
 
 
-def _table(settings: ComparisonKeys, errors: Errors) -> Table:
+def _table(settings: ComparisonKeys, errors: IndicationErrors) -> Table:
     indices, columns = _columns(settings, errors)
     indices = [*_markings(settings, errors), *indices]
     plot = "" if _has_one_scale(errors) else "plot_none"
     return Table(phrase("Calibration points"), [*indices, *columns], plot, indices=len(indices))
 
 
-def _has_one_scale(errors: Errors) -> bool:
+def _has_one_scale(errors: IndicationErrors) -> bool:
     """No one figure shows the errors of 200 mV beside those of 1000 V."""
     points = errors.compared.points
     has_ranges = any(Term.RANGE in terms_of(points.rows.title(header)) for header in points.indices)
     return not has_ranges and len(set(errors.compared.indication.typed_units)) == 1
 
 
-def _results(settings: ComparisonKeys, errors: Errors) -> list[Result]:
+def _results(settings: ComparisonKeys, errors: IndicationErrors) -> list[Result]:
     points = errors.compared.points
     if settings.items:
         pieces = by_piece(points.labels(settings.items), *_columns(settings, errors), points.title)
@@ -115,7 +115,7 @@ def _results(settings: ComparisonKeys, errors: Errors) -> list[Result]:
     return [Result(points.title or phrase("Error of indication"), [table], "comparison_errors")]
 
 
-def _before_adjustment(settings: ComparisonKeys, found: Sequence[Errors]) -> Result:
+def _before_adjustment(settings: ComparisonKeys, found: Sequence[IndicationErrors]) -> Result:
     tables = [
         replace(_table(settings, errors), name=_titled(phrase("As found"), errors), status="beforeAdjustment")
         for errors in found
@@ -123,13 +123,15 @@ def _before_adjustment(settings: ComparisonKeys, found: Sequence[Errors]) -> Res
     return Result(phrase("Results before adjustment"), tables, "basic_adjustment")
 
 
-def _budget(settings: ComparisonKeys, errors: Errors) -> Result:
+def _budget(settings: ComparisonKeys, errors: IndicationErrors) -> Result:
     indices = [*_markings(settings, errors), *_columns(settings, errors)[0]]
     table = budget_table(errors.judged.components, indices, errors.compared.unit, errors.unit)
     return Result(_titled(phrase("Uncertainty budget"), errors), [table], for_records=True)
 
 
-def _facts(settings: ComparisonKeys, left: Sequence[Errors], found: Sequence[Errors]) -> Iterator[Fact]:
+def _facts(
+    settings: ComparisonKeys, left: Sequence[IndicationErrors], found: Sequence[IndicationErrors]
+) -> Iterator[Fact]:
     if settings.characteristic:
         yield Fact(phrase("Nominal characteristic"), settings.characteristic.description, "comparison_characteristic")
     for errors in left:

@@ -59,7 +59,7 @@ class LeftOut:
 
 
 @dataclass(frozen=True)
-class Readings:
+class PlacementReadings:
     """The rows of one placement: hole centres, or points on the walls of holes, as displayed."""
 
     setup: str
@@ -68,8 +68,8 @@ class Readings:
     reverse: Mask
     points: Array
 
-    def only(self, keep: Mask | Indices) -> Readings:
-        return Readings(self.setup, self.hole[keep], self.run[keep], self.reverse[keep], self.points[keep])
+    def only(self, keep: Mask | Indices) -> PlacementReadings:
+        return PlacementReadings(self.setup, self.hole[keep], self.run[keep], self.reverse[keep], self.points[keep])
 
     def groups(self) -> list[list[int]]:
         """The rows of each visit to a hole."""
@@ -125,7 +125,7 @@ def _circles(points: Array) -> tuple[Array, Array]:
     return (centre + middle)[:, 0], np.abs(radii - radii.mean(axis=1, keepdims=True)).max(axis=1)
 
 
-def fit_centres(readings: Readings, plate: Plate) -> tuple[Readings, list[LeftOut]]:
+def fit_centres(readings: PlacementReadings, plate: Plate) -> tuple[PlacementReadings, list[LeftOut]]:
     """The centre of each visit's points, in the plate's plane."""
     groups = readings.groups()
     centres = np.array([readings.points[rows].mean(axis=0) for rows in groups])
@@ -142,14 +142,14 @@ def fit_centres(readings: Readings, plate: Plate) -> tuple[Readings, list[LeftOu
     return visits.only(good), _named(visits, plate, ~good, "points", form)
 
 
-def _named(readings: Readings, plate: Plate, bad: Mask, reason: Reason, sizes: Array) -> list[LeftOut]:
+def _named(readings: PlacementReadings, plate: Plate, bad: Mask, reason: Reason, sizes: Array) -> list[LeftOut]:
     return [
         LeftOut(readings.setup, plate.labels[readings.hole[row]], reason, float(sizes[row]), str(readings.run[row]))
         for row in np.flatnonzero(bad)
     ]
 
 
-def _labelled_right(readings: Readings, plate: Plate) -> tuple[Mask, Array, list[LeftOut]]:
+def _labelled_right(readings: PlacementReadings, plate: Plate) -> tuple[Mask, Array, list[LeftOut]]:
     """Which readings lie where their hole should be, and the plate's directions."""
     centres, good = plate.centres[readings.hole], np.ones(len(readings.hole), dtype=bool)
     limit = _MISLABELLED * plate.pitch
@@ -185,7 +185,7 @@ def _numbered(keys: Sequence[object] | NDArray[np.generic]) -> Indices:
     return np.unique(np.asarray(keys), return_inverse=True)[1]
 
 
-def _repeatable(readings: Readings, directions: Array, run: Indices, resolution: float) -> tuple[Mask, Array]:
+def _repeatable(readings: PlacementReadings, directions: Array, run: Indices, resolution: float) -> tuple[Mask, Array]:
     """Which readings agree with the other runs, and how far off each is. Of two that disagree, neither is kept."""
     group = _numbered(2 * readings.hole + readings.reverse)
     if np.bincount(group).max() == 1:  # one run each way
@@ -198,7 +198,9 @@ def _repeatable(readings: Readings, directions: Array, run: Indices, resolution:
     return sizes <= OUTLIER_SIGMAS * max([*scales, resolution / 2]), sizes
 
 
-def condense(readings: Readings, plate: Plate, stylus: Array, resolution: float) -> tuple[Placement, list[LeftOut]]:
+def condense(
+    readings: PlacementReadings, plate: Plate, stylus: Array, resolution: float
+) -> tuple[Placement, list[LeftOut]]:
     """The mean of each hole, in which both directions of travel count equally."""
     _enough(readings, plate, [], len(readings.hole))
     total = len(readings.hole)
@@ -227,7 +229,7 @@ def condense(readings: Readings, plate: Plate, stylus: Array, resolution: float)
     return replace(placement, squares=float(scatter.sum()), dof=int(dof), largest_s=largest), left_out
 
 
-def _enough(readings: Readings, plate: Plate, left_out: Sequence[LeftOut], total: int) -> None:
+def _enough(readings: PlacementReadings, plate: Plate, left_out: Sequence[LeftOut], total: int) -> None:
     if len(left_out) > MAX_LEFT_OUT * total:
         holes = ", ".join(list(dict.fromkeys(entry.hole for entry in left_out))[:10])
         raise InputError(

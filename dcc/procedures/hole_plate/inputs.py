@@ -17,8 +17,8 @@ from dcc.procedures.hole_plate.holes import (
     MIN_POINTS,
     LeftOut,
     Placement,
+    PlacementReadings,
     Plate,
-    Readings,
     align,
     condense,
     fit_centres,
@@ -110,7 +110,7 @@ def _numbers(sheet: Sheet, column: str, known: list[str], found: list[str], what
     return np.array([places[name] for name in found])
 
 
-def read_readings(job: HolePlate, plate: Plate) -> list[Readings]:
+def read_readings(job: HolePlate, plate: Plate) -> list[PlacementReadings]:
     sheet, names = job.readings, list(job.setups)
     if len(names) > MAX_SETUPS:
         raise InputError(f"{len(names)} setups are past the limit of {MAX_SETUPS}", hint="use fewer", key="setups")
@@ -122,14 +122,14 @@ def read_readings(job: HolePlate, plate: Plate) -> list[Readings]:
     reverse = np.zeros(len(sheet), dtype=bool)
     if sheet.has("direction"):  # both directions count alike, so it does not matter which is the positive one
         reverse = np.array([word.reverse for word in direction_words(sheet)])
-    rows = Readings("", hole, run, reverse, np.column_stack([sheet.si(name, "mm") for name in "xyz"]))
+    rows = PlacementReadings("", hole, run, reverse, np.column_stack([sheet.si(name, "mm") for name in "xyz"]))
     for place, name in enumerate(names):
         if place not in setup:
             raise InputError("the readings have no row of this setup", hint="remove it", key=("setups", name))
     return [replace(rows.only(setup == place), setup=name) for place, name in enumerate(names)]
 
 
-def _centres(readings: Readings, plate: Plate) -> tuple[Readings, list[LeftOut]]:
+def _centres(readings: PlacementReadings, plate: Plate) -> tuple[PlacementReadings, list[LeftOut]]:
     """The rows are centres if most holes have one in each run, and else probed points."""
     groups = readings.groups()
     usual = float(np.median([len(rows) for rows in groups]))
@@ -162,7 +162,9 @@ def _check_range(placement: Placement, plate: Plate, nodes: tuple[Array, ...]) -
             )
 
 
-def placements(job: HolePlate, plate: Plate, measured: list[Readings]) -> tuple[list[Placement], list[LeftOut]]:
+def placements(
+    job: HolePlate, plate: Plate, measured: list[PlacementReadings]
+) -> tuple[list[Placement], list[LeftOut]]:
     found, left_out = [], []
     usual = warmth(job.temperature.si_value, "temperature")
     for readings in measured:

@@ -81,7 +81,7 @@ class AxisNodes(Settings):
 _Nodes = Annotated[Array, Through(AxisNodes, AxisNodes.positions)]
 
 
-class Nodes(AxisNodes):
+class NodeKeys(AxisNodes):
     """For all axes, except those that have their own."""
 
     x: _Nodes | None = None
@@ -146,7 +146,7 @@ def _listed(given: Any) -> Any:
 
 class HolePlate(Settings):
     readings: TableFile
-    nodes: Annotated[tuple[Array, ...], Through(Nodes, Nodes.each)]
+    nodes: Annotated[tuple[Array, ...], Through(NodeKeys, NodeKeys.each)]
     temperature: Annotated[Estimate, uncertain("°C")]
     plate: PlateKeys
     machine: MachineKeys

@@ -35,7 +35,7 @@ _CONVERSIONS = {"%": 100.0, "ppm": 1e6, "°": 180.0}
 
 
 @dataclass(frozen=True)
-class Problem:
+class CheckedModel:
     """Equations that fit their inputs, and the unit of each output."""
 
     equations: Equations
@@ -65,7 +65,7 @@ class StatedOutput:
 @dataclass(frozen=True)
 class Evaluation:
     points: Points
-    problem: Problem
+    problem: CheckedModel
     first: Propagation | None  # Monte Carlo needs no derivative, so with it a model may lack one
     total: Propagation | None  # the same, with the second-order terms in u if the job asks for them
     trials: Trials | None
@@ -97,7 +97,7 @@ def evaluate(settings: Model, points: Points) -> Evaluation:
     return Evaluation(points, problem, first, total, trials, outputs)
 
 
-def set_up(settings: Model, points: Points) -> Problem:
+def set_up(settings: Model, points: Points) -> CheckedModel:
     estimates = estimates_at(settings, points)
     equations = _parsed(settings)
     operands = {}
@@ -109,7 +109,7 @@ def set_up(settings: Model, points: Points) -> Problem:
     estimates = {name: as_difference(each) if checked.is_difference(name) else each for name, each in estimates.items()}
     estimates |= statistics(settings, equations, estimates, points)
     _warn_of_slips(settings, equations, checked.units)
-    return Problem(equations, joint(settings, estimates, points), checked.units)
+    return CheckedModel(equations, joint(settings, estimates, points), checked.units)
 
 
 def _value_columns(columns: Mapping[str, str]) -> list[str]:

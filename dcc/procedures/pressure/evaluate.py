@@ -42,7 +42,7 @@ class _Span:
 
 
 @dataclass(frozen=True)
-class Evaluated:
+class GaugeErrors:
     """One sheet of series. Arrays are in the unit of the reference."""
 
     points: Points
@@ -55,7 +55,7 @@ class Evaluated:
     errors: Judged
 
 
-def evaluate(keys: PressureKeys, sheet: Sheet, span: _Span | None = None) -> Evaluated:
+def evaluate(keys: PressureKeys, sheet: Sheet, span: _Span | None = None) -> GaugeErrors:
     rows = Rows(sheet)
     read, series = _reference(rows), read_series(rows)
     as_read = Cycles(np.array([_pressures(keys, rows, each, read) for each in series]))
@@ -77,7 +77,7 @@ def evaluate(keys: PressureKeys, sheet: Sheet, span: _Span | None = None) -> Eva
         _question_offset(as_read.up[0, zero] - read.numbers[zero], errors.expanded[zero], read)
     if not np.array_equal(reference, read.numbers):
         read = replace(read, numbers=reference, decimals=[None] * len(rows))
-    return Evaluated(points, read, series, cycles, zero_deviation, is_from_zero, span, errors)
+    return GaugeErrors(points, read, series, cycles, zero_deviation, is_from_zero, span, errors)
 
 
 def _reference(rows: Rows) -> Readings:

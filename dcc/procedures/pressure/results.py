@@ -8,7 +8,7 @@ from dataclasses import replace
 from dcc.procedures.common.budgets import cmc_fact, gum_method, span_fact
 from dcc.procedures.common.contributions import budget_table
 from dcc.procedures.common.rows import value_as_read, warn_of_unused
-from dcc.procedures.pressure.evaluate import Evaluated, evaluate
+from dcc.procedures.pressure.evaluate import GaugeErrors, evaluate
 from dcc.procedures.pressure.series import SEQUENCES
 from dcc.procedures.pressure.settings import PressureKeys
 from dcc.results import Fact, Method, Outcome, Result, Table, Value
@@ -37,7 +37,7 @@ def run(keys: PressureKeys) -> Outcome:
     return Outcome(phrase("Calibration of a pressure gauge"), results, methods, conditions=conditions, facts=facts)
 
 
-def _method(evaluated: Evaluated) -> Method:
+def _method(evaluated: GaugeErrors) -> Method:
     description = phrase(
         "The item was compared with the reference in {count} series, upwards and downwards in turn, as in sequence "
         "{sequence}. The indication is the mean of the upward mean and the downward mean, and the error is the "
@@ -50,18 +50,18 @@ def _method(evaluated: Evaluated) -> Method:
     return Method(name, description, "basic_calibrationMethod gauge_method", norms=["DKD-R 6-1", "EURAMET cg-17"])
 
 
-def _reference(evaluated: Evaluated, ref_type: str = "") -> Value:
+def _reference(evaluated: GaugeErrors, ref_type: str = "") -> Value:
     return value_as_read(phrase("Reference value"), evaluated.reference, ref_type, evaluated.errors.places)
 
 
-def _width(evaluated: Evaluated, name: Text, size: Array | float, ref_type: str) -> Value:
+def _width(evaluated: GaugeErrors, name: Text, size: Array | float, ref_type: str) -> Value:
     """In the unit of the errors, and to the places of the smallest U."""
     errors = evaluated.errors
     stated = convert(quantity(size, errors.own_unit), unit_of(errors.error), difference=True)
     return Value(name, stated, ref_type, decimals=decimals_for(min(errors.uncertainty.expanded.magnitude)))
 
 
-def _errors(keys: PressureKeys, evaluated: Evaluated) -> Table:
+def _errors(keys: PressureKeys, evaluated: GaugeErrors) -> Table:
     cycles, errors = evaluated.cycles, evaluated.errors
     name = phrase("Mean indication") if keys.characteristic is None else phrase("Value by the characteristic")
     mean = Value(name, quantity(cycles.mean, errors.own_unit), "basic_measuredValue", decimals=errors.places)
@@ -75,12 +75,12 @@ def _errors(keys: PressureKeys, evaluated: Evaluated) -> Table:
     return Table(phrase("Calibration points"), columns, indices=1)
 
 
-def _zero_deviation(evaluated: Evaluated) -> list[Value]:
+def _zero_deviation(evaluated: GaugeErrors) -> list[Value]:
     size = evaluated.zero_deviation
     return [] if size is None else [_width(evaluated, phrase("Zero deviation"), size, "gauge_zeroDeviation")]
 
 
-def _series(evaluated: Evaluated) -> Table:
+def _series(evaluated: GaugeErrors) -> Table:
     columns = [
         value_as_read(
             phrase("M{number} (up)", number=number) if number % 2 else phrase("M{number} (down)", number=number),
@@ -92,12 +92,12 @@ def _series(evaluated: Evaluated) -> Table:
     return Table(phrase("Series as read"), [_reference(evaluated), *columns], "basic_rawData plot_none", indices=1)
 
 
-def _budget(evaluated: Evaluated) -> Table:
+def _budget(evaluated: GaugeErrors) -> Table:
     errors = evaluated.errors
     return budget_table(errors.components, [_reference(evaluated)], errors.own_unit, unit_of(errors.error))
 
 
-def _facts(keys: PressureKeys, left: Evaluated, found: Evaluated | None) -> Iterator[Fact]:
+def _facts(keys: PressureKeys, left: GaugeErrors, found: GaugeErrors | None) -> Iterator[Fact]:
     if keys.characteristic:
         yield Fact(phrase("Nominal characteristic"), keys.characteristic.description, "comparison_characteristic")
     if left.is_from_zero:

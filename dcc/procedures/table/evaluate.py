@@ -37,20 +37,20 @@ _LIKE_A_RECTANGLE = (1.6, 1.94)  # a k that is far more often that of a rectangl
 
 
 @dataclass(frozen=True)
-class Evaluated:
+class StatedResults:
     column: ResultColumn
     uncertainty: Uncertainty | None = None
     conformity: Conformity | None = None
 
 
 @dataclass(frozen=True)
-class ResultTable:
+class StatedTable:
     points: Points  # each row is one
-    columns: Sequence[Evaluated]
+    columns: Sequence[StatedResults]
     span: Quantity | None  # if an amount is a share of it
 
 
-def evaluate(settings: TableResults) -> Iterator[ResultTable]:
+def evaluate(settings: TableResults) -> Iterator[StatedTable]:
     for title, rows in tables_of(Rows(settings.results), settings.tables):
         with_units = [header for header in rows.headers if _has_own_units(rows, header)]
         kinds = by_kind(rows, *with_units)
@@ -67,7 +67,7 @@ def _has_own_units(rows: Rows, header: str) -> bool:
         return False
 
 
-def _table(settings: TableResults, rows: Rows, title: str | None) -> ResultTable:
+def _table(settings: TableResults, rows: Rows, title: str | None) -> StatedTable:
     keys, indices = keys_by_header(settings, rows), settings.indices(rows)
     limits = [name for own in keys.values() if own.conformity for name in own.conformity.columns]
     not_stated = {rows.header(name) for name in [*limits, *filter(None, [settings.tables])] if rows.has(name)}
@@ -86,7 +86,7 @@ def _table(settings: TableResults, rows: Rows, title: str | None) -> ResultTable
     spans: list[Quantity] = []
     points = _with_bases(Points(rows, [[row] for row in range(len(rows))], indices, title), columns, spans)
     evaluated = [_evaluated(settings, column, columns, points) for column in columns]
-    return ResultTable(points, evaluated, spans[0] if spans else None)
+    return StatedTable(points, evaluated, spans[0] if spans else None)
 
 
 def _refuse_repeats(rows: Rows, indices: Sequence[str], items: str | None) -> None:
@@ -115,19 +115,19 @@ def _with_bases(points: Points, columns: Sequence[ResultColumn], spans: list[Qua
 
 def _evaluated(
     settings: TableResults, column: ResultColumn, columns: Sequence[ResultColumn], points: Points
-) -> Evaluated:
+) -> StatedResults:
     if column.readings is None:
-        return Evaluated(column)
+        return StatedResults(column)
     beside = _beside(column, columns, points)
     uncertainty = _uncertainty(settings, column, beside)
     if (keys := column.keys.conformity) is None:
-        return Evaluated(column, uncertainty)
+        return StatedResults(column, uncertainty)
     values = column.readings.quantity
     with blame("columns", column.title, "conformity"):
         if column.is_difference:
-            return Evaluated(column, uncertainty, keys.judge_error(values, uncertainty, at=beside))
+            return StatedResults(column, uncertainty, keys.judge_error(values, uncertainty, at=beside))
         nominal = _nominal(column, columns)
-        return Evaluated(column, uncertainty, keys.judge_value(values, uncertainty, nominal=nominal, points=points))
+        return StatedResults(column, uncertainty, keys.judge_value(values, uncertainty, nominal=nominal, points=points))
 
 
 def _beside(column: ResultColumn, columns: Sequence[ResultColumn], points: Points) -> Beside:

@@ -8,7 +8,7 @@ from dcc.meaning.roles import Role
 from dcc.procedures.common.budgets import gum_method, span_fact
 from dcc.procedures.common.rows import equal_in, value_as_read
 from dcc.procedures.common.sets import by_piece
-from dcc.procedures.table.evaluate import Evaluated, ResultTable, evaluate
+from dcc.procedures.table.evaluate import StatedResults, StatedTable, evaluate
 from dcc.procedures.table.settings import TableResults
 from dcc.results import Labels, Outcome, Result, Table, Value
 from dcc.text import phrase
@@ -24,7 +24,7 @@ def run(settings: TableResults) -> Outcome:
     return Outcome(_TITLE, results, [gum_method(next(filter(None, stated), None))], facts=facts)
 
 
-def _results(settings: TableResults, table: ResultTable) -> list[Result]:
+def _results(settings: TableResults, table: StatedTable) -> list[Result]:
     points = table.points
     columns = {each.column.header: _column(settings, table, each) for each in table.columns}
     headers = [header for header in points.indices if header in columns and any(points.rows.cells(header))]
@@ -38,7 +38,7 @@ def _results(settings: TableResults, table: ResultTable) -> list[Result]:
     return [Result(points.title or _TITLE, [listed])]
 
 
-def _leading_indices(table: ResultTable) -> list[str]:
+def _leading_indices(table: StatedTable) -> list[str]:
     """The first columns, if they are no results and tell all rows apart."""
     headers: list[str] = []
     for each in table.columns:
@@ -50,7 +50,7 @@ def _leading_indices(table: ResultTable) -> list[str]:
     return []
 
 
-def _column(settings: TableResults, table: ResultTable, evaluated: Evaluated) -> Value | Labels:
+def _column(settings: TableResults, table: StatedTable, evaluated: StatedResults) -> Value | Labels:
     column = evaluated.column
     if column.readings is None:
         return Labels(column.name, [cell or "–" for cell in table.points.rows.cells(column.header)], column.ref_type)

@@ -16,7 +16,7 @@ from dcc.geometry.surfaces.form import LEAVING_BOW
 from dcc.geometry.surfaces.texture import Texture, is_height
 from dcc.procedures.texture.inputs import Evaluator, HeightScale, metres
 from dcc.procedures.texture.settings import NAMES, TextureKeys
-from dcc.procedures.texture.simulation import HeightNoise, Scale, corrected, matching_noise, with_trials
+from dcc.procedures.texture.simulation import AxisCoefficient, HeightNoise, corrected, matching_noise, with_trials
 from dcc.settings.base import blame
 from dcc.text import Text, phrase
 from dcc.uncertainty.inputs import Estimate
@@ -30,7 +30,7 @@ _MOSTLY = 0.9  # of u
 
 
 @dataclass(frozen=True)
-class Term:
+class InputContribution:
     """One input's standard uncertainty in each parameter."""
 
     name: Text
@@ -45,7 +45,7 @@ class MeasuredTexture:
     instrument: HeightScale
     names: list[str]
     values: Array
-    terms: list[Term]
+    terms: list[InputContribution]
     monte_carlo: MonteCarlo
     simulation: Simulation
     height_noise: HeightNoise | None
@@ -104,14 +104,14 @@ def _informative_rsm(
     return found["RSm"]
 
 
-def _scales(keys: TextureKeys, evaluator: Evaluator, names: list[str]) -> list[Scale]:
-    heights = Scale("C", evaluator.instrument.coefficient, np.array([is_height(name) for name in names]))
+def _scales(keys: TextureKeys, evaluator: Evaluator, names: list[str]) -> list[AxisCoefficient]:
+    heights = AxisCoefficient("C", evaluator.instrument.coefficient, np.array([is_height(name) for name in names]))
     lateral = evaluator.x_coefficient
     if "RSm" not in names or lateral is None:
         return [heights]
     if keys.surface:  # its sampling is corrected already, for the filters' sake
         lateral = replace(lateral, value=quantity(1.0), u=quantity(lateral.si_u / lateral.si_value))
-    return [heights, Scale("C_x", lateral, np.array(names) == "RSm")]
+    return [heights, AxisCoefficient("C_x", lateral, np.array(names) == "RSm")]
 
 
 def _form_left(keys: TextureKeys, texture: Texture, names: list[str], u_others: Array) -> Array:
@@ -190,7 +190,7 @@ def _check_instrument(keys: TextureKeys, measured: MeasuredTexture) -> None:
 
 def _spreads(
     evaluator: Evaluator, texture: Texture | None, names: list[str], run: MonteCarlo
-) -> tuple[list[Term], HeightNoise | None]:
+) -> tuple[list[InputContribution], HeightNoise | None]:
     """The terms of repeatability, light and tilt; and the noise on the heights that is given or that matches."""
     keys = evaluator.keys
     repeatability, light, tilt = (evaluator.spread(key, names) for key in ("repeatability", "light", "tilt"))
@@ -199,17 +199,17 @@ def _spreads(
         # Independent noise averages out of Sa as no real drift does. What it leaves unexplained must not be lost.
         repeatability = np.sqrt(np.maximum(repeatability**2 - height_noise.u**2, 0))
     terms = [
-        Term(phrase("Repeatability"), repeatability / keys.repeats**0.5),
-        Term(phrase("Noise"), np.array([evaluator.noise if is_height(name) else 0.0 for name in names])),
-        Term(phrase("Light"), light / keys.repeats**0.5),
-        Term(phrase("Tilt"), tilt / keys.repeats**0.5),
+        InputContribution(phrase("Repeatability"), repeatability / keys.repeats**0.5),
+        InputContribution(phrase("Noise"), np.array([evaluator.noise if is_height(name) else 0.0 for name in names])),
+        InputContribution(phrase("Light"), light / keys.repeats**0.5),
+        InputContribution(phrase("Tilt"), tilt / keys.repeats**0.5),
     ]
     if height_noise:
-        terms.append(Term(phrase("Shift by noise"), height_noise.u_shift))
+        terms.append(InputContribution(phrase("Shift by noise"), height_noise.u_shift))
     return terms, height_noise
 
 
-def _combined(terms: list[Term]) -> Array:
+def _combined(terms: list[InputContribution]) -> Array:
     return np.asarray(np.linalg.norm([term.u for term in terms], axis=0))
 
 
@@ -219,18 +219,22 @@ def _ra_bias(keys: TextureKeys, instrument: HeightScale, names: list[str], readi
     return instrument.ra_bias(readings[names.index("Ra")] * instrument.coefficient.si_value, metres(keys.l_filter))
 
 
-def _gain(scales: list[Scale]) -> Array:
+def _gain(scales: list[AxisCoefficient]) -> Array:
     """The factor that corrects each parameter."""
     return np.asarray(np.prod([np.where(each.applies, each.coefficient.si_value, 1.0) for each in scales], axis=0))
 
 
-def _contributions(readings: Array, scales: list[Scale], additive: list[Term], noise: HeightNoise | None) -> list[Term]:
+def _contributions(
+    readings: Array, scales: list[AxisCoefficient], additive: list[InputContribution], noise: HeightNoise | None
+) -> list[InputContribution]:
     """To the corrected parameters. The `additive` terms and the noise are those of the readings."""
     gain = _gain(scales)
-    terms = [Term(each.name, np.where(each.applies, readings * each.coefficient.si_u, 0.0)) for each in scales]
-    terms += [Term(term.name, gain * term.u) for term in additive]
+    terms = [
+        InputContribution(each.name, np.where(each.applies, readings * each.coefficient.si_u, 0.0)) for each in scales
+    ]
+    terms += [InputContribution(term.name, gain * term.u) for term in additive]
     if noise:
-        terms.append(Term(phrase("Scatter by noise"), gain * noise.u))
+        terms.append(InputContribution(phrase("Scatter by noise"), gain * noise.u))
     return terms
 
 
@@ -252,10 +256,10 @@ def evaluate(keys: TextureKeys) -> MeasuredTexture:
     if bias := _ra_bias(keys, instrument, names, readings):
         is_ra = np.array(names) == "Ra"
         readings = readings - np.where(is_ra, bias.si_value, 0.0) / gain
-        additive.append(Term(phrase("Bias"), np.where(is_ra, bias.si_u, 0.0) / gain))
+        additive.append(InputContribution(phrase("Bias"), np.where(is_ra, bias.si_u, 0.0) / gain))
     if texture:
         u_others = _combined(_contributions(readings, scales, additive, height_noise)) / gain
-        additive.append(Term(phrase("Form"), _form_left(keys, texture, names, u_others)))
+        additive.append(InputContribution(phrase("Form"), _form_left(keys, texture, names, u_others)))
 
     with blame("z_coefficient"):
         simulation = corrected(readings, scales, _combined(additive), height_noise, monte_carlo)

@@ -12,7 +12,7 @@ from dcc.geometry.surfaces.texture import PRIMARY, Texture, is_length
 from dcc.procedures.common import plots
 from dcc.procedures.common.budgets import monte_carlo_method
 from dcc.procedures.common.surfaces import correlations, micrometres
-from dcc.procedures.texture.evaluate import MeasuredTexture, Term, evaluate
+from dcc.procedures.texture.evaluate import InputContribution, MeasuredTexture, evaluate
 from dcc.procedures.texture.settings import TextureKeys
 from dcc.procedures.texture.simulation import HeightNoise
 from dcc.results import Covariance, Fact, Item, Labels, Method, Note, Outcome, Result, Table, Value
@@ -82,7 +82,7 @@ def _informative(measured: MeasuredTexture) -> list[Value]:
     return [Value("RSm", micrometres(measured.informative_rsm), "texture_RSm", significant=4, description=about)]
 
 
-def _by_parameter(title: Text, names: list[str], terms: list[Term]) -> list[Table]:
+def _by_parameter(title: Text, names: list[str], terms: list[InputContribution]) -> list[Table]:
     """A table for the lengths and one for the pure numbers, since a column has one unit."""
     tables = []
     for unit, heading in (("µm", title), ("", phrase("{title}: skewness and kurtosis", title=title))):
@@ -136,7 +136,7 @@ def _height_noise(noise: HeightNoise, names: list[str]) -> Result:
     about = joined(phrase("Noise raises peaks and deepens valleys. The readings hold such a shift already."), use)
     name = phrase("Standard deviation of one height")
     sigma = Value(name, micrometres(noise.sigma), "texture_heightNoise", significant=2)
-    effects = [Term(phrase("Scatter"), noise.u), Term(phrase("Shift"), noise.shift)]
+    effects = [InputContribution(phrase("Scatter"), noise.u), InputContribution(phrase("Shift"), noise.shift)]
     tables = _by_parameter(phrase("Effect of the noise"), names, effects)
     return Result(phrase("Noise on the heights"), [sigma, *tables], description=about)
 

@@ -79,7 +79,7 @@ def with_trials(monte_carlo: MonteCarlo) -> MonteCarlo:
 
 
 @dataclass(frozen=True)
-class Scale:
+class AxisCoefficient:
     """The coefficient of an axis, and which parameters it multiplies. It cancels in skewness and kurtosis."""
 
     name: Text
@@ -88,7 +88,7 @@ class Scale:
 
 
 def corrected(
-    readings: Array, scales: list[Scale], additive: Array, noise: HeightNoise | None, monte_carlo: MonteCarlo
+    readings: Array, scales: list[AxisCoefficient], additive: Array, noise: HeightNoise | None, monte_carlo: MonteCarlo
 ) -> Simulation:
     """C · (reading + noise + δ), with `additive` the standard deviations of δ."""
     # No block of trials has a key of three numbers, so this stream is independent of theirs.

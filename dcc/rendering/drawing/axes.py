@@ -24,7 +24,7 @@ def drawable(*numbers: float) -> bool:
 
 
 @dataclass(frozen=True)
-class Scale:
+class AxisScale:
     low: float
     high: float
     ticks: Sequence[tuple[float, str]]
@@ -58,30 +58,30 @@ def _span(values: Iterable[float], margin: float) -> tuple[float, float]:
     return (low - room, high + room) if size > 1 / _LARGEST else (-1, 1)
 
 
-def linear(values: Iterable[float], mark: str, count: int = 6, margin: float = 0.06) -> Scale:
+def linear(values: Iterable[float], mark: str, count: int = 6, margin: float = 0.06) -> AxisScale:
     low, high = _span(values, margin)
     step = round_step((high - low) / count)
     multiples = range(math.ceil(low / float(step)), math.floor(high / float(step)) + 1)
-    return Scale(low, high, [(float(step * each), tick_label(step * each, mark)) for each in multiples])
+    return AxisScale(low, high, [(float(step * each), tick_label(step * each, mark)) for each in multiples])
 
 
-def logarithmic(values: Iterable[float], mark: str) -> Scale:
+def logarithmic(values: Iterable[float], mark: str) -> AxisScale:
     low, high = _span((math.log10(value) for value in values if drawable(value) and value > 0), 0.04)
     powers = range(math.ceil(low), math.floor(high) + 1, math.ceil((high - low) / 9))
-    return Scale(10**low, 10**high, [(10.0**p, tick_label(Decimal(1).scaleb(p), mark)) for p in powers], True)
+    return AxisScale(10**low, 10**high, [(10.0**p, tick_label(Decimal(1).scaleb(p), mark)) for p in powers], True)
 
 
-def calendar(days: Iterable[float], count: int = 7) -> Scale:
+def calendar(days: Iterable[float], count: int = 7) -> AxisScale:
     low, high = _span([end for day in days for end in (day - 1, day + 1)], 0.04)
     first, last = (datetime.date.fromordinal(int(min(max(day, 1), 3_652_059))) for day in (low, high))
     if high - low < 75:
         ordinals = range(first.toordinal() + 1, last.toordinal() + 1, math.ceil((high - low) / count))
-        return Scale(low, high, [(day, datetime.date.fromordinal(day).isoformat()) for day in ordinals])
+        return AxisScale(low, high, [(day, datetime.date.fromordinal(day).isoformat()) for day in ordinals])
     months = (high - low) / 30.4 / count
     step = next((step for step in (1, 2, 3, 6) if step >= months), 12 * int(round_step(max(months / 12, 1))))
     counted = range(first.year * 12 + first.month, last.year * 12 + last.month)
     dates = [datetime.date(month // 12, month % 12 + 1, 1) for month in counted if month % step == 0]
-    return Scale(low, high, [(date.toordinal(), date.isoformat()[: 4 if step >= 12 else 7]) for date in dates])
+    return AxisScale(low, high, [(date.toordinal(), date.isoformat()[: 4 if step >= 12 else 7]) for date in dates])
 
 
 @dataclass(frozen=True)
@@ -105,7 +105,7 @@ class Pen:
     def small(self, x: float, y: float, text: str, anchor: str = "middle") -> Text:
         return Text(x, y, text, SMALL, self.colours.muted, "regular", anchor)  # type: ignore[arg-type]
 
-    def indent(self, scale: Scale) -> float:
+    def indent(self, scale: AxisScale) -> float:
         """The room for the labels of an upright axis."""
         return max([24.0, *(self.fonts.width(label, SMALL) for _, label in scale.ticks)]) + 6
 
@@ -116,8 +116,8 @@ class Frame:
     top: float
     width: float
     height: float
-    across: Scale
-    upright: Scale
+    across: AxisScale
+    upright: AxisScale
 
     def x(self, value: float) -> float:
         return self.left + self.width * self.across.share(value)

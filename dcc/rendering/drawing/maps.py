@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from dcc.rendering.charts import Map, Polar
-from dcc.rendering.drawing.axes import SMALL, Frame, Pen, Scale, drawable, linear, round_step, tick_label
+from dcc.rendering.drawing.axes import SMALL, AxisScale, Frame, Pen, drawable, linear, round_step, tick_label
 from dcc.rendering.drawing.shapes import Figure, Path, Point, Shape, Text, box, ellipse, mixed, pale, segment, through
 from dcc.rendering.localise import with_unit
 
@@ -104,7 +104,7 @@ def _arrows(frame: Frame, rows: Sequence[Sequence[float]], pitch: float, pen: Pe
     yield pen.small(left, frame.top + 18, with_unit(tick_label(key, pen.mark), unit), "start")
 
 
-def _padded(values: Sequence[float], room: float, gain: float, pen: Pen) -> Scale:
+def _padded(values: Sequence[float], room: float, gain: float, pen: Pen) -> AxisScale:
     ends = [min(values) - room, max(values) + room]
     scale = linear(ends, pen.mark, max(2, round((ends[1] - ends[0]) * gain / 36)), 0)
     return replace(scale, ticks=[tick for tick in scale.ticks if scale.low <= tick[0] <= scale.high])

@@ -8,7 +8,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from dcc.rendering.charts import Chart, Map, Panel, Polar, Trace
-from dcc.rendering.drawing.axes import LEADING, SMALL, Frame, Pen, Scale, calendar, drawable, linear, logarithmic
+from dcc.rendering.drawing.axes import LEADING, SMALL, AxisScale, Frame, Pen, calendar, drawable, linear, logarithmic
 from dcc.rendering.drawing.maps import draw_map, draw_polar
 from dcc.rendering.drawing.shapes import Figure, Moved, Path, Point, Shape, Step, Text, box, ellipse, pale, through
 from dcc.rendering.fonts import Fonts
@@ -18,7 +18,7 @@ _GAP = 16
 _MANY = 60  # points, beyond which markers and error bars would run together
 _DASHES = {"dashed": (3, 2), "limit": (5, 2.5), "guard": (1.2, 1.8)}
 _LIMITS = ("limit", "guard")
-_SAMPLE = Frame(0, -6, 16, 8, Scale(0, 1, ()), Scale(0, 1, ()))  # where the legend draws a trace
+_SAMPLE = Frame(0, -6, 16, 8, AxisScale(0, 1, ()), AxisScale(0, 1, ()))  # where the legend draws a trace
 
 
 def _marker(x: float, y: float, kind: int, size: float) -> list[Step]:
@@ -112,11 +112,11 @@ def _legend(entries: Sequence[tuple[Trace, str, int]], pen: Pen, left: float, wi
     return Figure(width, y + 4 if shapes else 0, shapes)
 
 
-def _across(panel: Panel, pen: Pen, width: float) -> Scale:
+def _across(panel: Panel, pen: Pen, width: float) -> AxisScale:
     places = [x for trace in panel.traces for x in trace.x if drawable(x)]
     if panel.categories:
         every = math.ceil(len(panel.categories) / (width / 30))
-        return Scale(-0.6, len(panel.categories) - 0.4, list(enumerate(panel.categories))[::every])
+        return AxisScale(-0.6, len(panel.categories) - 0.4, list(enumerate(panel.categories))[::every])
     if panel.dates:
         return calendar(places)
     if panel.logarithmic:
@@ -125,7 +125,7 @@ def _across(panel: Panel, pen: Pen, width: float) -> Scale:
     return linear(places, pen.mark, 10 if width > 300 else 6, 0.04 + (0.5 / max(bars - 1, 1) if bars else 0))
 
 
-def _upright(panel: Panel, traces: Sequence[Trace], pen: Pen) -> Scale:
+def _upright(panel: Panel, traces: Sequence[Trace], pen: Pen) -> AxisScale:
     heights = [y for trace in traces for part in (trace.y, trace.low, trace.high) if part is not None for y in part]
     if not any(trace.style == "bars" for trace in panel.traces):
         return linear(heights, pen.mark, 7, 0.08)

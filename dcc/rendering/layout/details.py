@@ -16,7 +16,7 @@ from dcc.certificate.reading.reader import Certificate
 from dcc.errors import CertificateError
 from dcc.rendering.blocks import Block, Entry, Math, Paragraph, Picture
 from dcc.rendering.extent import Extent, ForPrograms
-from dcc.rendering.formulas import Equation, equation_of
+from dcc.rendering.formulas import SetFormula, equation_of
 from dcc.rendering.images import Raster, read_raster
 from dcc.rendering.layout.abridging import abridged
 from dcc.rendering.layout.grids import recite
@@ -245,7 +245,7 @@ class Details:
     def formula(self, formula: Formula) -> Math:
         self._formulas += 1
         equation = equation_of(formula)
-        return Math(equation if self._formulas <= MAX_FORMULAS else Equation(equation.text))
+        return Math(equation if self._formulas <= MAX_FORMULAS else SetFormula(equation.text))
 
     def raster(self, file: Attachment) -> Raster | None:
         try:

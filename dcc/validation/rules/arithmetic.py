@@ -18,6 +18,7 @@ from dcc.meaning.roles import Role, stem_of
 from dcc.units import Grade
 from dcc.validation.context import RuleContext, marked, may_be_difference, stems, title
 from dcc.validation.digits import NOISE, WrittenNumbers, clash, comparable
+from dcc.validation.limits import rounding
 from dcc.validation.registry import REGISTERED, Problem, declare, rule
 from dcc.validation.rows import aligned, each, entry, in_row, rows_where
 from dcc.validation.rules.units import kind_of
@@ -39,18 +40,6 @@ _RELATIVE_ALONE = declare(
 
 def unit_problem(column: WrittenNumbers, message: str, hint: str) -> Problem:
     return Problem(column.series.field("unit").element(), message, hint, REGISTERED["unit-mismatch"])
-
-
-def rounding(context: RuleContext, numbers: WrittenNumbers) -> Numbers:
-    """`WrittenNumbers.half`, but beside an uncertainty of 120 the zero of 1230 need not be a digit."""
-    size = context.written(numbers.series, "expanded") or context.written(numbers.series, "standard")
-    if size is None or not aligned(size.size, numbers.size) or not rows_where(lambda u: u >= 100, size.values):
-        return numbers.half
-
-    def widened(half: float, value: float, uncertainty: float, scale: float) -> float:
-        return half + uncertainty * scale / 20 if uncertainty >= 100 and value % 10 == 0 else half
-
-    return each(widened, numbers.half, numbers.values, size.values, size.scale)
 
 
 def _upwards(uncertainties: WrittenNumbers) -> Numbers:

@@ -15,7 +15,7 @@ from dcc.uncertainty.verdicts import worst
 from dcc.validation.context import RuleContext, stems, title
 from dcc.validation.decision_rules import DecisionRule, decision_rule, states_a_rule
 from dcc.validation.digits import WrittenNumbers, clash
-from dcc.validation.limits import LIMITS, Case, cases_of
+from dcc.validation.limits import LIMITS, LimitCase, cases_of
 from dcc.validation.registry import Problem, declare, rule
 from dcc.validation.rows import in_row, rows_where
 from dcc.validation.rules.arithmetic import unit_problem
@@ -98,7 +98,9 @@ def _is_conformity(statement: Statement) -> bool:
     return not own or any("conform" in word for word in own) or bool(_limits_among(statement.quantities))
 
 
-def _misplaced(context: RuleContext, quantity: Quantity, case: Case, limits: dict[str, Quantity]) -> Quantity | None:
+def _misplaced(
+    context: RuleContext, quantity: Quantity, case: LimitCase, limits: dict[str, Quantity]
+) -> Quantity | None:
     """Limits of ±0.2 on measured values that are all far outside them are meant for the error, and the reverse."""
     if len(case.against("pass")[0]) < case.value.size:
         return None
@@ -186,7 +188,7 @@ def _verdicts(
         yield Problem(at, message, "correct the verdict, or the value or limit that is wrong", rows=rows)
 
 
-def _outside_tolerance(case: Case) -> Iterator[Problem]:
+def _outside_tolerance(case: LimitCase) -> Iterator[Problem]:
     for side in case.sides if not case.relaxed else ():
         if side.tolerated is None or side.tolerated is side.shown or not side.tolerance or not side.acceptance:
             continue

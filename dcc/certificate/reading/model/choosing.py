@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 
 from dcc.certificate.reading.data import Measurement
 from dcc.certificate.reading.model.columns import Column, Origin
-from dcc.certificate.reading.model.indices import SAME_SETTING, Index, Kind, direction_in
+from dcc.certificate.reading.model.indices import SAME_SETTING, Index, IndexKind, direction_in
 from dcc.certificate.reading.model.tables import Measurand, ResultTable
 from dcc.certificate.reading.nodes import Words
 from dcc.certificate.reading.reader import Certificate
@@ -56,13 +56,15 @@ class Selection:
     def indices(self) -> list[Index]:
         return [index for index in self.measurand.indices if index not in self.pooled and index is not self.along]
 
-    def settings(self, *kinds: Kind) -> dict[str, str]:
+    def settings(self, *kinds: IndexKind) -> dict[str, str]:
         """The value of each such index in its first row."""
         return {index.name: index.shown(self.rows[0]) for index in self.indices if index.kind in kinds}
 
     @property
     def name(self) -> str:
-        steady = [i for i in self.indices if i.kind is Kind.SETTING and len({i.keys[row] for row in self.rows}) == 1]
+        steady = [
+            i for i in self.indices if i.kind is IndexKind.SETTING and len({i.keys[row] for row in self.rows}) == 1
+        ]
         settings = [f"{index.name} = {index.shown(self.rows[0])}" for index in steady]
         piece = self.measurand.table.item
         of_a_set = [piece.designation] if piece is not None and self.measurand.table.is_of_a_set else []
@@ -191,15 +193,17 @@ def _is_partly_called(index: Index, name: str) -> bool:
 
 def _could_be(index: Index, name: str, value: str) -> bool:
     """For an index in a language that we do not know: whether the value alone points to it."""
-    if index.kind in (Kind.POINT, Kind.LABEL) or (index.term and terms_of(name) & set(SETTINGS) - set(NUMBERED)):
+    if index.kind in (IndexKind.POINT, IndexKind.LABEL) or (
+        index.term and terms_of(name) & set(SETTINGS) - set(NUMBERED)
+    ):
         return False
     unit = (_as_quantity(value) or (0, Unit()))[1]
     if unit.symbol:
-        return index.unit is not None and index.unit.same_kind(unit) and index.kind is not Kind.CONDITION
+        return index.unit is not None and index.unit.same_kind(unit) and index.kind is not IndexKind.CONDITION
     if Term.DIRECTION in terms_of(name):
-        return index.kind is Kind.DIRECTION
+        return index.kind is IndexKind.DIRECTION
     is_plain = index.unit is None or not index.unit.symbol
-    is_setting = index.kind is Kind.SETTING or (
+    is_setting = index.kind is IndexKind.SETTING or (
         index.unit is None and index.column is not None and not index.column.terms
     )
     return is_plain and is_setting and not terms_of(name).isdisjoint(NUMBERED)
@@ -215,7 +219,7 @@ def _indices_called(among: Sequence[Selection], name: str, value: str) -> dict[S
         found = {each: called for each in among if (called := list(filter(test, each.measurand.indices)))}
         for each, called in found.items():
             # The temperature that was varied is meant, rather than that of the room.
-            found[each] = [index for index in called if index.kind is not Kind.CONDITION] or called
+            found[each] = [index for index in called if index.kind is not IndexKind.CONDITION] or called
             if len(found[each]) > 1:
                 listed = " and ".join(f"'{index.name}'" for index in found[each])
                 raise InputError(f"'{name}' could mean {listed}", hint="give the whole name")
@@ -279,7 +283,7 @@ def _rows_at(selection: Selection, index: Index, value: str, within: float = 1) 
         rows = [row for row in selection.rows if not distances[row]]
     else:
         rows = [row for row in selection.rows if index.keys[row] == index.keys[nearest]]
-    return sorted({*rows, *turning_points(selection)}) if index.kind is Kind.DIRECTION else rows
+    return sorted({*rows, *turning_points(selection)}) if index.kind is IndexKind.DIRECTION else rows
 
 
 def turning_points(selection: Selection) -> list[int]:
@@ -310,7 +314,9 @@ def _is_titled(selection: Selection, name: str, value: str) -> bool:
 def _by_title(among: Sequence[Selection], name: str, value: str) -> list[Selection]:
     if found := [each for each in among if value == NONE or _is_titled(each, name, value)]:
         return found
-    known = dict.fromkeys(index.name for each in among for index in each.indices if index.kind is not Kind.CONDITION)
+    known = dict.fromkeys(
+        index.name for each in among for index in each.indices if index.kind is not IndexKind.CONDITION
+    )
     hint = choose_from(name, known) if known else "leave it out: nothing tells these results apart"
     raise InputError(f"these results have no index '{name}'", hint=hint)
 
@@ -352,7 +358,7 @@ def narrowed(among: Sequence[Selection], where: Mapping[str, str], item: str | N
 
 def split(selection: Selection) -> list[Selection]:
     """A part for each combination of its settings."""
-    settings = [index for index in selection.indices if index.kind is Kind.SETTING and index.varies]
+    settings = [index for index in selection.indices if index.kind is IndexKind.SETTING and index.varies]
     rows: dict[Hashable, list[int]] = {}
     for row in selection.rows if settings else ():
         rows.setdefault(tuple(index.keys[row] for index in settings), []).append(row)
@@ -364,7 +370,7 @@ def series_of(among: Sequence[Selection]) -> list[list[Selection]]:
     found: dict[Hashable, list[Selection]] = {}
     for part in (part for selection in among for part in split(selection)):
         stands_apart = any(
-            not index.varies and (index.kind is Kind.DIRECTION or index in part.pooled)
+            not index.varies and (index.kind is IndexKind.DIRECTION or index in part.pooled)
             for index in part.measurand.indices
         )
         found.setdefault(_likeness(part) if stands_apart else part, []).append(part)
@@ -377,9 +383,9 @@ def _likeness(part: Selection) -> Hashable:
     names = [str(node.name) for node in measurand.table.holders]
     words = [word for word in (*words_of(" ".join(names)), *measurand.variant) if not direction_of(word)]
     # M1 goes up and M2 comes down.
-    if part.pooled or any(index.kind is Kind.DIRECTION for index in measurand.indices):
+    if part.pooled or any(index.kind is IndexKind.DIRECTION for index in measurand.indices):
         words = _without_series_numbers(words, any_number=bool(part.pooled))
-    settings = tuple(part.settings(Kind.SETTING).items())
+    settings = tuple(part.settings(IndexKind.SETTING).items())
     return measurand.table.item, measurand.column.unit.kind, tuple(words), settings
 
 
@@ -425,7 +431,7 @@ def _possible_options(choices: Sequence[Selection], spelling: Spelling) -> Itera
     pieces = [each.measurand.table.item for each in choices]
     yield [spelling.item.format(piece.designation) if piece else "" for piece in pieces]
     yield [spelling.item.format(piece.xml_id) if piece and piece.xml_id else "" for piece in pieces]
-    for kind in (Kind.SETTING, Kind.CONDITION):
+    for kind in (IndexKind.SETTING, IndexKind.CONDITION):
         settings = [each.settings(kind) for each in choices]
         for name in dict.fromkeys(name for own in settings for name in own):
             yield [spelling.of_where(name, own.get(name, NONE)) for own in settings]

@@ -28,7 +28,7 @@ _NO_INDEX = frozenset({Term.REMARK, Term.TIME, Term.COUNT})
 _FREQUENCY_IN_NAME = re.compile(r"(?<![\d.,])(\d+(?:[.,]\d+)?)\s?([mkMG]?Hz)\b")
 
 
-class Kind(Enum):
+class IndexKind(Enum):
     POINT = "point"  # along which results may be interpolated
     SETTING = "setting"  # results at different values have nothing to do with each other
     DIRECTION = "direction"  # "up" or "down": their mean holds for a reading of unknown direction
@@ -40,7 +40,7 @@ class Kind(Enum):
 class Index:
     """Numbers in coherent SI units, or text, with an entry for each row."""
 
-    kind: Kind
+    kind: IndexKind
     name: str
     entries: Numbers | list[Words]
     unit: Unit | None = None  # in which it is shown; None for text
@@ -56,7 +56,7 @@ class Index:
         """Equal for the rows that it does not tell apart."""
         if self.unit is None:
             return [str(entry).casefold() for entry in self.entries]
-        if self.kind is Kind.POINT:
+        if self.kind is IndexKind.POINT:
             is_exact = self.column is not None and self.column.role is Role.NOMINAL
             return same_points(self.numbers, 0 if is_exact else OF_SIZE)
         is_count = self.unit.is_ratio and all(number.is_integer() for number in self.numbers)
@@ -73,7 +73,11 @@ class Index:
             return str(entry)
         if math.isnan(entry):
             return "none"
-        unit = self.column.unit_at(row) if self.column and self.kind is not Kind.POINT and self._as_read else self.unit
+        unit = (
+            self.column.unit_at(row)
+            if self.column and self.kind is not IndexKind.POINT and self._as_read
+            else self.unit
+        )
         offset = 0 if self.column and self.column.is_difference else unit.offset
         # Taking 273.15 away leaves noise in the last digits.
         number = round(entry - offset, 10) if offset else entry
@@ -106,7 +110,7 @@ def _term(column: Column) -> Term | None:
     return named if named is Term.RANGE or column.unit.is_ratio else None
 
 
-def _of_numbers(column: Column, kind: Kind) -> Index:
+def _of_numbers(column: Column, kind: IndexKind) -> Index:
     return Index(kind, column.name, column.numbers(), column.unit, column, _term(column))
 
 
@@ -175,13 +179,13 @@ def indices_of(columns: Sequence[Column], results: Sequence[Column]) -> list[Ind
     sure, unsure = _numeric_indices(columns, point, results)
     of_texts, labels = _text_indices(columns)
 
-    found = [_of_numbers(point, Kind.POINT)] if point else []
+    found = [_of_numbers(point, IndexKind.POINT)] if point else []
     found += [*sure, *of_texts]
     for index in unsure:
         if _is_stepped(index) or _splits(index, found):
             found.append(index)
     for index in labels:
-        found.append(replace(index, kind=Kind.SETTING) if point and _words_split(index, found) else index)
+        found.append(replace(index, kind=IndexKind.SETTING) if point and _words_split(index, found) else index)
     return found
 
 
@@ -193,13 +197,13 @@ def _numeric_indices(
     for column in columns:
         if column.is_text or _repeats_the_point(column, point):
             continue
-        index = _of_numbers(column, Kind.SETTING)
+        index = _of_numbers(column, IndexKind.SETTING)
         is_only_result = list(results) == [column]
         is_named_setting = index.term and not is_only_result and not _is_scatter(index, point)
         if column.marked_index is not None or column.role or is_named_setting:
             sure.append(index)
         elif column.origin is not Origin.DATA and not column.sample.span:
-            sure.append(replace(index, kind=Kind.CONDITION))
+            sure.append(replace(index, kind=IndexKind.CONDITION))
         elif not (is_only_result or column.is_difference or (point and is_small_beside(column, point))):
             unsure.append(index)
     return sure, unsure
@@ -208,7 +212,7 @@ def _numeric_indices(
 def _text_indices(columns: Sequence[Column]) -> tuple[list[Index], list[Index]]:
     """Settings, directions and conditions; and the labels, which may turn out to be settings too."""
     found = [index for column in columns if column.is_text for index in _of_text(column)]
-    labels = [index for index in found if index.kind is Kind.LABEL]
+    labels = [index for index in found if index.kind is IndexKind.LABEL]
     return [index for index in found if index not in labels], labels
 
 
@@ -284,18 +288,18 @@ def _of_text(column: Column) -> Iterator[Index]:
     directions = [direction_in(entry) for entry in entries]
     # The turning point is neither up nor down.
     if len(set(directions) - {""}) == 2 or (all(directions) and term is not Term.CHANNEL):
-        yield Index(Kind.DIRECTION, column.name, _plain(directions), None, column, Term.DIRECTION)
+        yield Index(IndexKind.DIRECTION, column.name, _plain(directions), None, column, Term.DIRECTION)
         yield from _beside_the_direction(column, directions)
         return
     distinct = len({str(entry) for entry in entries})
     if column.origin is Origin.LABELS:
         stems = [_without_numbers(str(entry)) for entry in entries]
         if 1 < len(set(stems)) < distinct == len(entries):
-            yield Index(Kind.SETTING, column.name, _plain(stems), None, None, term)
+            yield Index(IndexKind.SETTING, column.name, _plain(stems), None, None, term)
     if column.marked_index is not None or term or 1 < distinct < len(entries):
-        yield Index(Kind.SETTING, column.name, entries, None, column, term)
+        yield Index(IndexKind.SETTING, column.name, entries, None, column, term)
     else:
-        yield Index(Kind.LABEL if distinct > 1 else Kind.CONDITION, column.name, entries, None, column)
+        yield Index(IndexKind.LABEL if distinct > 1 else IndexKind.CONDITION, column.name, entries, None, column)
 
 
 def _beside_the_direction(column: Column, directions: Sequence[str]) -> Iterator[Index]:
@@ -328,13 +332,13 @@ def channel_in(name: str) -> str:
 
 
 def channel_index(channel: str, size: int) -> Index:
-    return Index(Kind.SETTING, "channel", _plain([channel] * size), term=Term.CHANNEL)
+    return Index(IndexKind.SETTING, "channel", _plain([channel] * size), term=Term.CHANNEL)
 
 
 def indices_in_names(names: Sequence[str], size: int) -> Iterator[Index]:
     """What the names of a column and of what holds it say, the nearest first: "Channel 2", "at 50 Hz", "rising"."""
     if direction := next(filter(None, map(direction_of, names)), ""):
-        yield Index(Kind.DIRECTION, "direction", _plain([direction] * size), term=Term.DIRECTION)
+        yield Index(IndexKind.DIRECTION, "direction", _plain([direction] * size), term=Term.DIRECTION)
     if channel := next(filter(None, map(channel_in, names)), ""):
         yield channel_index(channel, size)
     # A name with two frequencies gives a band.
@@ -342,4 +346,4 @@ def indices_in_names(names: Sequence[str], size: int) -> Iterator[Index]:
     if frequency := next(stated, None):
         unit = parse_unit(frequency[1])
         hertz = float(frequency[0].replace(",", ".")) * unit.scale
-        yield Index(Kind.SETTING, "frequency", [hertz] * size, unit, term=Term.FREQUENCY)
+        yield Index(IndexKind.SETTING, "frequency", [hertz] * size, unit, term=Term.FREQUENCY)

@@ -22,7 +22,7 @@ _LONGEST_CYCLE = 40  # single values that may make up one row, where no list hol
 
 
 @dataclass(frozen=True)
-class Grid:
+class RawTable:
     """Columns of one length, of which nothing has been decided yet."""
 
     holder: Holder
@@ -38,16 +38,16 @@ class Grid:
     def data(self) -> list[Column]:
         return [column for column in self.columns if column.origin is Origin.DATA]
 
-    def with_more(self, columns: Iterable[Column]) -> Grid:
+    def with_more(self, columns: Iterable[Column]) -> RawTable:
         """With those of the columns that have an entry for each row, or one for all."""
         fitting = [c if c.size == self.size else c.taken([0] * self.size) for c in columns if c.size in (1, self.size)]
         return replace(self, columns=(*self.columns, *fitting)) if fitting else self
 
-    def taken(self, rows: Sequence[int]) -> Grid:
+    def taken(self, rows: Sequence[int]) -> RawTable:
         return replace(self, columns=tuple(column.taken(rows) for column in self.columns))
 
 
-def grids_of(measurement: Measurement, pieces: Sequence[Equipment]) -> list[Grid]:
+def grids_of(measurement: Measurement, pieces: Sequence[Equipment]) -> list[RawTable]:
     """Those of the results, and of the conditions that hold results as found. Budgets are left out."""
     of_results = _side_by_side(measurement, [(result, _grids(result)) for result in measurement.results])
     as_found = [condition for condition in measurement.conditions if _holds_results_as_found(condition)]
@@ -116,16 +116,16 @@ def _row_labels(columns: Sequence[Column]) -> list[Column]:
     return []
 
 
-def _grid(holder: Holder, columns: Sequence[Column]) -> Grid:
+def _grid(holder: Holder, columns: Sequence[Column]) -> RawTable:
     size = columns[0].size
-    grid = Grid(holder, tuple(columns), holder.item).with_more(_row_labels(columns))
+    grid = RawTable(holder, tuple(columns), holder.item).with_more(_row_labels(columns))
     return grid.with_more(each for column in columns for each in _circumstances(column.first, size))
 
 
 # One holder's own quantities
 
 
-def _grids(holder: Holder, *, is_row: bool = False) -> list[Grid]:
+def _grids(holder: Holder, *, is_row: bool = False) -> list[RawTable]:
     if "uncertainty_budget" in holder.ref_types:
         return []
     quantities = [node for node in holder.content if isinstance(node, Quantity)]
@@ -156,7 +156,7 @@ def _unfolded(columns: Sequence[Column]) -> list[Column]:
     return [in_full.get(column, column) for column in columns]
 
 
-def _of_lists(holder: Holder, columns: Sequence[Column]) -> Iterator[Grid]:
+def _of_lists(holder: Holder, columns: Sequence[Column]) -> Iterator[RawTable]:
     by_length: dict[Hashable, list[Column]] = {}
     for column in columns:
         stands_alone = not isinstance(holder, Table) and any(series.region for series in column.first.series)
@@ -167,7 +167,7 @@ def _of_lists(holder: Holder, columns: Sequence[Column]) -> Iterator[Grid]:
             yield _grid(holder, together)
 
 
-def _of_singles(holder: Holder, singles: Sequence[Column], *, is_row: bool) -> list[Grid]:
+def _of_singles(holder: Holder, singles: Sequence[Column], *, is_row: bool) -> list[RawTable]:
     by_piece: dict[Equipment | None, list[Column]] = {}
     for column in singles:
         by_piece.setdefault(column.first.item, []).append(column)
@@ -195,7 +195,7 @@ def _kind(column: Column) -> Hashable:
 # Lists within lists
 
 
-def _of_nested(holder: Holder) -> list[Grid]:
+def _of_nested(holder: Holder) -> list[RawTable]:
     lists = [node for node in holder.content if isinstance(node, Table) and "uncertainty_budget" not in node.ref_types]
     if not lists:
         return []
@@ -203,7 +203,7 @@ def _of_nested(holder: Holder) -> list[Grid]:
         return _side_by_side(holder, [(each, _grids(each, is_row=len(lists) > 1)) for each in lists])
     columns = [column for each in lists for column in _as_one_column(each)]
     holds_them = lists[0] if len(lists) == 1 else holder
-    return [Grid(holds_them, tuple(columns), holds_them.item)] if columns else []
+    return [RawTable(holds_them, tuple(columns), holds_them.item)] if columns else []
 
 
 def _as_one_column(values: Table) -> list[Column]:
@@ -216,10 +216,10 @@ def _as_one_column(values: Table) -> list[Column]:
     return [replace(column, title=title, ref_types=ref_types), *conditions]
 
 
-def _side_by_side(holder: Holder, parts: Sequence[tuple[Holder, list[Grid]]]) -> list[Grid]:
+def _side_by_side(holder: Holder, parts: Sequence[tuple[Holder, list[RawTable]]]) -> list[RawTable]:
     """The grids of sibling lists or results. Those that are one row each of the same columns become one."""
-    groups: list[list[tuple[Holder, Grid]]] = []
-    open_groups: dict[Hashable, list[tuple[set[Hashable], list[tuple[Holder, Grid]]]]] = {}
+    groups: list[list[tuple[Holder, RawTable]]] = []
+    open_groups: dict[Hashable, list[tuple[set[Hashable], list[tuple[Holder, RawTable]]]]] = {}
     for part, grids in parts:
         if len(grids) != 1 or not _could_be_a_row(part, grids[0]):
             groups += [[(part, grid)] for grid in grids]
@@ -235,7 +235,7 @@ def _side_by_side(holder: Holder, parts: Sequence[tuple[Holder, list[Grid]]]) ->
     return [group[0][1] if len(group) == 1 else _named_rows(holder, group) for group in groups]
 
 
-def _could_be_a_row(part: Holder, grid: Grid) -> bool:
+def _could_be_a_row(part: Holder, grid: RawTable) -> bool:
     if grid.size > 1:
         return False
     if len(grid.data) > 1:
@@ -248,7 +248,7 @@ def _same_columns(first: set[Hashable], second: set[Hashable]) -> bool:
     return first == second or (len(first & second) >= 2 and (first <= second or second <= first))
 
 
-def _named_rows(holder: Holder, rows: Sequence[tuple[Holder, Grid]]) -> Grid:
+def _named_rows(holder: Holder, rows: Sequence[tuple[Holder, RawTable]]) -> RawTable:
     grid = _stacked(holder, [row for _, row in rows])
     names = [part.name or row.holder.name for part, row in rows]
     if not any(names):
@@ -273,7 +273,7 @@ def _keyed(columns: Sequence[Column]) -> dict[Hashable, Column]:
     return keyed
 
 
-def _stacked(holder: Holder, rows: Sequence[Grid]) -> Grid:
+def _stacked(holder: Holder, rows: Sequence[RawTable]) -> RawTable:
     keyed = [_keyed(row.columns) for row in rows]
     columns = []
     for key in dict.fromkeys(key for row in keyed for key in row):
@@ -284,20 +284,20 @@ def _stacked(holder: Holder, rows: Sequence[Grid]) -> Grid:
         words = [column.texts()[0] for column in present.values()] if first.is_text else None
         cells = tuple(column.first for column in present.values())
         columns.append(replace(first, cells=cells, order=order, words=words))
-    return Grid(holder, tuple(columns), rows[0].item)
+    return RawTable(holder, tuple(columns), rows[0].item)
 
 
 # One list that holds several tables
 
 
-def _split(grid: Grid, keys: Sequence[Hashable]) -> dict[Hashable, Grid]:
+def _split(grid: RawTable, keys: Sequence[Hashable]) -> dict[Hashable, RawTable]:
     rows: dict[Hashable, list[int]] = {}
     for row, key in enumerate(keys):
         rows.setdefault(key, []).append(row)
     return {key: grid if len(rows) == 1 else grid.taken(own) for key, own in rows.items()}
 
 
-def _by_kind(grid: Grid) -> Iterable[Grid]:
+def _by_kind(grid: RawTable) -> Iterable[RawTable]:
     """A list may have a unit for each row, and so hold volts and ohms."""
     mixed = []
     for column in grid.data:
@@ -307,7 +307,7 @@ def _by_kind(grid: Grid) -> Iterable[Grid]:
     return _split(grid, list(zip(*mixed, strict=True))).values() if mixed else [grid]
 
 
-def _by_state(grid: Grid) -> list[Grid]:
+def _by_state(grid: RawTable) -> list[RawTable]:
     for column in grid.columns:
         if column.is_text and grid.size > 1:
             states = [State.named(words.values()) for words in column.texts()]
@@ -318,7 +318,7 @@ def _by_state(grid: Grid) -> list[Grid]:
     return [grid]
 
 
-def _by_piece(grid: Grid, pieces: Sequence[Equipment]) -> list[Grid]:
+def _by_piece(grid: RawTable, pieces: Sequence[Equipment]) -> list[RawTable]:
     """A part for each piece of a set, where each row is of another; else the grid with the piece that it is of."""
     leaves = [piece for piece in pieces if not piece.parts]
     if grid.item in leaves or len(leaves) < 2:
@@ -346,7 +346,7 @@ def _names_of(piece: Equipment) -> set[str]:
     return {text.casefold() for text in texts if text}
 
 
-def _implied_piece(grid: Grid, pieces: Sequence[Equipment], by_text: dict[str, Equipment]) -> Equipment | None:
+def _implied_piece(grid: RawTable, pieces: Sequence[Equipment], by_text: dict[str, Equipment]) -> Equipment | None:
     """Without a refId: the piece that the results are named after, or the only one of their nominal value."""
     for holder in (grid.holder, *grid.holder.ancestors()):
         for name in holder.name.values():
@@ -369,7 +369,7 @@ def nominal_value(piece: Equipment) -> Column | None:
     return None
 
 
-def _with_its_nominal_value(grid: Grid) -> Grid:
+def _with_its_nominal_value(grid: RawTable) -> RawTable:
     """The results of a gauge block do not repeat its nominal length."""
     nominal = nominal_value(grid.item) if grid.item else None
     if nominal is None:

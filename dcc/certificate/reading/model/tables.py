@@ -12,8 +12,8 @@ from dcc.certificate.reading.model.assigning import assigned
 from dcc.certificate.reading.model.columns import Column, Evidence, Origin
 from dcc.certificate.reading.model.deviations import Deviation, deviations_of, variant_of
 from dcc.certificate.reading.model.entries import Uncertainties
-from dcc.certificate.reading.model.indices import Index, Kind, channel_index, indices_in_names, indices_of
-from dcc.certificate.reading.model.layouts import Grid, grids_of
+from dcc.certificate.reading.model.indices import Index, IndexKind, channel_index, indices_in_names, indices_of
+from dcc.certificate.reading.model.layouts import RawTable, grids_of
 from dcc.certificate.reading.nodes import Node
 from dcc.certificate.reading.parties import Equipment
 from dcc.meaning.roles import Role, stem_of
@@ -74,7 +74,7 @@ class ResultTable:
 
     @property
     def point(self) -> Column | None:
-        return next((index.column for index in self.indices if index.kind is Kind.POINT), None)
+        return next((index.column for index in self.indices if index.kind is IndexKind.POINT), None)
 
     @cached_property
     def errors(self) -> tuple[Deviation, ...]:
@@ -173,7 +173,7 @@ class Measurand:
             owner = index.column.owner if index.column else None
             is_itself = index.column is self.column and len(self.table.data) == 1
             if (owner is None or owner in own) and not is_itself:
-                yield self._own_point(index) if index.kind is Kind.POINT else index
+                yield self._own_point(index) if index.kind is IndexKind.POINT else index
 
     def _number_among_errors(self) -> str:
         """The 2 of "Error 2", or the B of "Error B", in a table of several errors."""
@@ -191,7 +191,7 @@ class Measurand:
 
     @property
     def point(self) -> Index | None:
-        return next((index for index in self.indices if index.kind is Kind.POINT), None)
+        return next((index for index in self.indices if index.kind is IndexKind.POINT), None)
 
     @property
     def variant(self) -> tuple[str, ...]:
@@ -278,7 +278,7 @@ class TableModel:
         place = self.place_of(quantity)
         return place[1] if place else None
 
-    def _table(self, grid: Grid) -> ResultTable:
+    def _table(self, grid: RawTable) -> ResultTable:
         leaves = sum(not piece.parts for piece in self._pieces)
         only_item = self._pieces[0] if leaves == 1 else None
         return ResultTable(grid.holder, assigned(grid.columns), grid.item or only_item, grid.state, leaves > 1)

@@ -10,7 +10,7 @@ import numpy as np
 
 from dcc.errors import InputError
 from dcc.meaning.temperature import Scale
-from dcc.procedures.common.equations.terms import STATISTICS, Term, evaluate
+from dcc.procedures.common.equations.terms import STATISTICS, EquationTerm, evaluate
 from dcc.procedures.common.equations.typesetting import plain
 from dcc.units import Unit, parse_unit
 from dcc.units.catalogue import BASES
@@ -84,7 +84,7 @@ class Dimension:
         return f"in {self.unit}" if any(self.powers) else "a plain number"
 
 
-def _constant(term: Term) -> float:
+def _constant(term: EquationTerm) -> float:
     with np.errstate(all="ignore"):
         number = float(evaluate(term, {}))
     if not math.isfinite(number):
@@ -92,7 +92,7 @@ def _constant(term: Term) -> float:
     return number
 
 
-def dimension(term: Term, known: Mapping[str, Dimension]) -> Dimension:
+def dimension(term: EquationTerm, known: Mapping[str, Dimension]) -> Dimension:
     """The dimension of a term, from those of its names. What cannot be added, or has two meanings, is refused."""
     if term.kind == "name":
         return known[term.text]
@@ -118,7 +118,7 @@ def dimension(term: Term, known: Mapping[str, Dimension]) -> Dimension:
     return Dimension(tuple(powers), from_celsius=any(part.from_celsius for part in parts), angles=angles)
 
 
-def _of_a_sum(term: Term, first: Dimension, last: Dimension) -> Dimension | None:
+def _of_a_sum(term: EquationTerm, first: Dimension, last: Dimension) -> Dimension | None:
     """Sums and constant multiples, through which levels can be counted."""
     match term.kind:
         case "neg":
@@ -133,20 +133,20 @@ def _of_a_sum(term: Term, first: Dimension, last: Dimension) -> Dimension | None
     return None
 
 
-def _same(term: Term, first: Dimension, last: Dimension) -> None:
+def _same(term: EquationTerm, first: Dimension, last: Dimension) -> None:
     if first.powers != last.powers:
         left, right = map(plain, term.operands)
         hint = "check the units of the inputs; a constant with a unit must be an input"
         raise InputError(f"{left} is {first}, but {right} is {last}", hint=hint)
 
 
-def _on_a_scale(term: Term, part: Dimension) -> Dimension:
+def _on_a_scale(term: EquationTerm, part: Dimension) -> Dimension:
     if part.powers != _TEMPERATURE or (part.from_celsius and part.counted and part.temperatures != 1):
         raise InputError(f"{plain(term.operands[0])} is not a temperature", hint=f"remove {term.kind}(…)")
     return Dimension(_TEMPERATURE, kelvin=1.0 if term.kind == "kelvin" else 0.0)
 
 
-def _of_a_density(term: Term, parts: Sequence[Dimension]) -> Dimension:
+def _of_a_density(term: EquationTerm, parts: Sequence[Dimension]) -> Dimension:
     hint = "write air_density(temperature, pressure, relative humidity), or water_density(temperature)"
     for operand, part, like in zip(term.operands, parts, _ARGUMENTS[term.kind], strict=True):
         if part.powers != powers_of(parse_unit(like)):
@@ -156,7 +156,7 @@ def _of_a_density(term: Term, parts: Sequence[Dimension]) -> Dimension:
     return Dimension(_DENSITY)
 
 
-def _powers(term: Term, first: Dimension, last: Dimension) -> tuple[float, ...]:
+def _powers(term: EquationTerm, first: Dimension, last: Dimension) -> tuple[float, ...]:
     """The powers of the base units, and lastly that of the angle."""
     left, right = (*first.powers, first.angles), (*last.powers, last.angles)
     match term.kind:
@@ -176,7 +176,7 @@ def _powers(term: Term, first: Dimension, last: Dimension) -> tuple[float, ...]:
     return (*_NUMBER, 1.0 if term.kind in ("asin", "acos", "atan") else 0.0)
 
 
-def _need_plain_numbers(term: Term, *parts: Dimension) -> None:
+def _need_plain_numbers(term: EquationTerm, *parts: Dimension) -> None:
     for operand, part in zip(term.operands, parts, strict=False):
         if any(part.powers):
             hint = "divide it by an input of the same kind"

@@ -40,14 +40,14 @@ _SYNTAX = "use + - * / ^ and brackets; write every * out, and make a number with
 
 
 @dataclass(frozen=True)
-class Term:
+class EquationTerm:
     """A "number", a "name", "pi", or an operator or function with its operands."""
 
     kind: str
-    operands: tuple[Term, ...] = ()
+    operands: tuple[EquationTerm, ...] = ()
     text: str = ""
 
-    def walk(self) -> Iterator[Term]:
+    def walk(self) -> Iterator[EquationTerm]:
         yield self
         for operand in self.operands:
             yield from operand.walk()
@@ -57,7 +57,7 @@ class Term:
         return list(dict.fromkeys(term.text for term in self.walk() if term.kind == "name"))
 
 
-def parse(text: str, known: Collection[str]) -> Term:
+def parse(text: str, known: Collection[str]) -> EquationTerm:
     """Python's parser sees only operators and placeholders, so any name will do, `lambda` too."""
     if len(text) > MAX_EQUATION_LENGTH:
         message = f"an equation of {len(text)} characters is past the limit of {MAX_EQUATION_LENGTH}"
@@ -79,21 +79,21 @@ def parse(text: str, known: Collection[str]) -> Term:
     return _term(tree, words, known, 0)
 
 
-def _term(node: ast.expr, words: list[str], known: Collection[str], depth: int) -> Term:
+def _term(node: ast.expr, words: list[str], known: Collection[str], depth: int) -> EquationTerm:
     if depth > MAX_EQUATION_DEPTH:
         message = f"the equation is past the limit of {MAX_EQUATION_DEPTH} operations within one another"
         raise InputError(message, hint="split it into several outputs")
 
-    def below(*nodes: ast.expr) -> tuple[Term, ...]:
+    def below(*nodes: ast.expr) -> tuple[EquationTerm, ...]:
         return tuple(_term(each, words, known, depth + 1) for each in nodes)
 
     match node:
         case ast.Name():
             return _leaf(words[int(node.id[1:])], known)
         case ast.BinOp() if type(node.op) in _SIGNS:
-            return Term(_SIGNS[type(node.op)], below(node.left, node.right))
+            return EquationTerm(_SIGNS[type(node.op)], below(node.left, node.right))
         case ast.UnaryOp():
-            return Term("neg", below(node.operand)) if isinstance(node.op, ast.USub) else below(node.operand)[0]
+            return EquationTerm("neg", below(node.operand)) if isinstance(node.op, ast.USub) else below(node.operand)[0]
         case ast.Call(func=ast.Name(id=placeholder), keywords=[]):
             name = words[int(placeholder[1:])]
             _check_function(name, len(node.args), known)
@@ -112,28 +112,28 @@ def _check_function(name: str, arguments: int, known: Collection[str]) -> None:
         raise InputError(f"{name} takes {expected} argument(s), not {arguments}", hint=hint)
 
 
-def _call(name: str, operands: tuple[Term, ...]) -> Term:
+def _call(name: str, operands: tuple[EquationTerm, ...]) -> EquationTerm:
     if name not in STATISTICS:
-        return Term(name, operands)
+        return EquationTerm(name, operands)
     if operands[0].kind != "name":
         hint = "name one input; to combine columns row by row, compute a column under 'columns'"
         raise InputError(f"{name} describes the readings of one input", hint=hint)
-    return Term(name, operands, f"{name}({operands[0].text})")
+    return EquationTerm(name, operands, f"{name}({operands[0].text})")
 
 
-def _leaf(word: str, known: Collection[str]) -> Term:
+def _leaf(word: str, known: Collection[str]) -> EquationTerm:
     if word in known:
-        return Term("name", text=word)
+        return EquationTerm("name", text=word)
     if word in ("pi", "π"):
-        return Term("pi")
+        return EquationTerm("pi")
     if NAME.fullmatch(word):
         raise InputError(f"'{word}' is neither an input nor an earlier output", hint=choose_from(word, known))
     if not math.isfinite(float(word)):
         raise InputError(f"{word} is too large", hint="check the exponent")
-    return Term("number", text=word)
+    return EquationTerm("number", text=word)
 
 
-def evaluate(term: Term, values: Mapping[str, Any]) -> Any:
+def evaluate(term: EquationTerm, values: Mapping[str, Any]) -> Any:
     """The term's value in SI units. `values` has each name, and each statistic as "stdev(x)"."""
     if term.kind == "name" or term.kind in STATISTICS:
         return values[term.text]
@@ -147,7 +147,7 @@ def evaluate(term: Term, values: Mapping[str, Any]) -> Any:
 class Equations:
     """Outputs in order; a later one may use an earlier one. It pickles, so that a cluster can run it."""
 
-    terms: Mapping[str, Term]
+    terms: Mapping[str, EquationTerm]
 
     def __call__(self, inputs: Mapping[str, Any]) -> list[Any]:
         values = dict(inputs)
@@ -156,9 +156,9 @@ class Equations:
                 values[name] = evaluate(term, values)
         return [values[name] for name in self.terms]
 
-    def parts_of(self, name: str) -> list[Term]:
+    def parts_of(self, name: str) -> list[EquationTerm]:
         """Every term that an output is made of, through the earlier outputs too."""
-        wanted, parts = {name}, list[Term]()
+        wanted, parts = {name}, list[EquationTerm]()
         for key in reversed(list(self.terms)):
             if key in wanted:
                 parts += self.terms[key].walk()

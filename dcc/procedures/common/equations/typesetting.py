@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from dcc.procedures.common.equations.terms import Term
+from dcc.procedures.common.equations.terms import EquationTerm
 
 _RANK = {"+": 1, "-": 1, "neg": 1, "*": 2, "/": 2, "^": 3}
 _GREEK = re.compile(
@@ -15,7 +15,7 @@ _OPERATORS = {"log": "ln", "asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 _SYMBOLS = {"air_density": r"\rho_{\mathrm{air}}", "water_density": r"\rho_{\mathrm{water}}", "stdev": "s"}
 
 
-def _bracketed(term: Term) -> list[bool]:
+def _bracketed(term: EquationTerm) -> list[bool]:
     """Which operands need brackets."""
     own = _RANK[term.kind]
     ranks = [_RANK.get(operand.kind, 4) for operand in term.operands]
@@ -24,7 +24,7 @@ def _bracketed(term: Term) -> list[bool]:
     return [ranks[0] < own, ranks[1] <= own or term.operands[1].kind == "neg"]
 
 
-def plain(term: Term) -> str:
+def plain(term: EquationTerm) -> str:
     parts = [plain(operand) for operand in term.operands]
     if term.kind not in _RANK:
         return f"{term.kind}({', '.join(parts)})" if parts else term.text or term.kind
@@ -43,7 +43,7 @@ def symbol(name: str) -> str:
     return _word(base) + (f"_{{{','.join(map(_word, subscripts))}}}" if subscripts else "")
 
 
-def latex(term: Term) -> str:
+def latex(term: EquationTerm) -> str:
     parts = [latex(operand) for operand in term.operands]
     match term.kind:
         case "name":
