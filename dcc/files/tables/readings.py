@@ -22,11 +22,12 @@ class CellNumber(NamedTuple):
     number: float
     unit: Unit
     decimals: int
+    decimals_read: int | None  # None for a number that was computed
 
-    @property
-    def decimals_read(self) -> int | None:
-        was_read = self.decimals < 100 and abs(self.number) * 10.0**self.decimals < 10**_MOST_DIGITS_READ
-        return self.decimals if was_read else None
+    @classmethod
+    def of(cls, number: float, unit: Unit, decimals: int) -> CellNumber:
+        was_read = decimals < 100 and abs(number) * 10.0**decimals < 10**_MOST_DIGITS_READ
+        return cls(number, unit, decimals, decimals if was_read else None)
 
 
 @dataclass(frozen=True)

@@ -224,7 +224,13 @@ class Sheet:
         return InputError(message, hint=hint, path=self.path, line=line)
 
     def _cells(self, index: int) -> list[str]:
-        return [cells[index] if index < len(cells) else "" for _, cells in self.rows]
+        if index not in self._by_column:
+            self._by_column[index] = [cells[index] if index < len(cells) else "" for _, cells in self.rows]
+        return list(self._by_column[index])
+
+    @cached_property
+    def _by_column(self) -> dict[int, list[str]]:
+        return {}
 
     def _matches(self, name: str) -> list[SheetColumn]:
         exact = [column for column in self.columns if name in (column.name, column.header)]
@@ -283,17 +289,27 @@ class Sheet:
         except UnitError as error:
             fault = error.faults[0]
             raise UnitError(f"column '{column.header}': {fault.message}", hint=fault.hint, path=self.path) from None
-        mark, declared = self.decimal_mark(column), self.declared_mark is not None
+        has_a_mark = any("." in cell or "," in cell for cell in set(self._cells(column.index)))
+        mark, declared = self.decimal_mark(column) if has_a_mark else None, self.declared_mark is not None
         row_units = None if column.units_from is None else self._cells(column.units_from)
+        # Repeats leave most cells equal to another, and each is read once. A stored number is no typed text.
         digits = [""] * len(self)
+        known: dict[tuple[str, type, str | None], tuple[str, CellNumber]] = {}
+
+        def read(cell: str, in_row: str | None) -> tuple[str, CellNumber]:
+            typed, suffix = read_number(cell, mark, declared=declared)
+            number = self._in_range(cell, typed)
+            unit = _unit_of_cell(cell, suffix, in_header, in_row)
+            return typed, CellNumber.of(number, unit, -int(Decimal(typed).as_tuple().exponent))
 
         def entry(row: int, cell: str) -> CellNumber | None:
             if not cell:
                 return None
-            digits[row], suffix = read_number(cell, mark, declared=declared)
-            number = self._in_range(cell, digits[row])
-            unit = _unit_of_cell(cell, suffix, in_header, row_units[row] if row_units else None)
-            return CellNumber(number, unit, -int(Decimal(digits[row]).as_tuple().exponent))
+            key = cell, type(cell), row_units[row] if row_units else None
+            if key not in known:
+                known[key] = read(cell, key[2])
+            digits[row], found = known[key]
+            return found
 
         entries = self._each(column, entry)
         if column.doubt:

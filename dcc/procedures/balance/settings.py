@@ -37,7 +37,7 @@ def _weighings(given: Any) -> Readings | None:
 def _entry(position: int, given: Any) -> CellNumber:
     with blame(position):
         mass = Kind("g").read(given)
-    return CellNumber(float(mass.magnitude), unit_of(mass), typed_decimals(given) or 0)
+    return CellNumber.of(float(mass.magnitude), unit_of(mass), typed_decimals(given) or 0)
 
 
 Weighings = Annotated[Readings | None, PlainValidator(_weighings, json_schema_input_type=list[str] | str | TableKeys)]
