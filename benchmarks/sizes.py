@@ -106,7 +106,8 @@ def main():
             # A child's peak memory is never below its parent's, so the files are made in another process.
             with tempfile.TemporaryDirectory() as folder, ProcessPoolExecutor(1) as other:
                 command = other.submit(prepare, Path(folder), size).result()
-                measured.append("{:.1f} s, {:.0f} MB".format(*run(TOOLS / "dcc", *command)))
+                cost = run(TOOLS / "dcc", *command)
+                measured.append(f"{cost.elapsed:.1f} s, {cost.megabytes:.0f} MB")
         print(f"| {name} | {usual:,} | {' | '.join(measured)} |", flush=True)
 
 
