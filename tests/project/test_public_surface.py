@@ -42,7 +42,12 @@ def parameters(name, function):
 
 
 def promised():
-    return set((HERE / "surface.txt").read_text(encoding="utf-8").splitlines())
+    """The line of a route may list several of its fields."""
+    found = set()
+    for line in (HERE / "surface.txt").read_text(encoding="utf-8").splitlines():
+        route, _, fields = line.partition(": ")
+        found |= {f"{route}: {field}" for field in fields.split()} if line.startswith("POST ") else {line}
+    return found
 
 
 def attributes():
@@ -85,7 +90,7 @@ def routes():
     described = application(ServerSettings()).openapi()
     for path, call in described["paths"].items():
         form = call["post"]["requestBody"]["content"]["multipart/form-data"]["schema"]["$ref"].rpartition("/")[2]
-        yield f"POST {path}: {' '.join(described['components']['schemas'][form]['properties'])}"
+        yield from (f"POST {path}: {field}" for field in described["components"]["schemas"][form]["properties"])
 
 
 def surface():
