@@ -49,3 +49,15 @@ def test_jobs_profile_policy_and_theme_still_work(release, tmp_path):
     certificate = release / "EX-TABLE-1.xml"
     assert "policy-" in " ".join(f.rule for f in dcc.validate(certificate, policy=tmp_path / "policy.toml").errors)
     assert b"#173f67" in dcc.render(certificate, format="html", theme=tmp_path / "theme.toml")
+
+
+def test_workbooks_give_the_numbers_that_they_gave(release, tmp_path):
+    zipfile.ZipFile(release / "files.zip").extractall(tmp_path)
+    workbooks = sorted(tmp_path.glob("procedures/*.xlsx"))
+    assert bool(workbooks) == (release.name != "0.1.0")
+    for draft in map(run, workbooks):
+        (tmp_path / "now.xml").write_bytes(draft.xml)
+        now, then = (
+            written(file, "basic_measurementError") for file in (tmp_path / "now.xml", release / f"{draft.id}.xml")
+        )
+        assert now == approx(then, abs=1e-12)

@@ -26,7 +26,7 @@ def _rows(text: str, delimiter: str, *, strict: bool = True) -> Iterator[Row]:
     start = 1
     try:
         for cells in reader:
-            yield start, [cell.strip() for cell in cells]
+            yield start, list(map(str.strip, cells))
             start = reader.line_num + 1
     except csv.Error as error:
         hint = "check the quotation marks, or save the file again as CSV"
@@ -35,6 +35,8 @@ def _rows(text: str, delimiter: str, *, strict: bool = True) -> Iterator[Row]:
 
 def _fit(text: str, delimiter: str) -> tuple[bool, bool]:
     """Whether most rows split into the same number of cells, and whether a row of names does too."""
+    if delimiter != " " and delimiter not in text:
+        return False, False
     try:
         rows = [cells for _, cells in islice(_rows(text, delimiter, strict=False), SAMPLE_ROWS) if any(cells)]
     except InputError:
@@ -60,6 +62,6 @@ def read_rows(text: str, delimiter: str | None = None) -> tuple[list[Row], str]:
         if declared[1] == '"':
             raise InputError("a quotation mark cannot separate columns", hint="remove this line", line=1)
         text = text[declared.end() - 1 :]
-    text = re.sub(r'(?<=")[ ]+(?=[,;\n]|\Z)', "", text)  # padding after a quoted cell
+    text = re.sub(r'" +(?=[,;\n]|\Z)', '"', text)  # padding after a quoted cell
     delimiter = declared[1] if declared else delimiter or _delimiter(text)
     return bounded(_rows(text, delimiter)), delimiter

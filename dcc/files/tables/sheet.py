@@ -9,7 +9,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import TypeVar
 
 import numpy as np
@@ -149,7 +149,8 @@ class Sheet:
 
     def readings(self, name: str | SheetColumn, *, plain: bool = False) -> Readings:
         """The column in one unit. No cell may be empty."""
-        empty = [row for row, cell in enumerate(self._cells(self.column(name).index)) if not cell][:_MOST_FAULTS]
+        cells = self._cells(self.column(name).index)
+        empty = [] if all(cells) else [row for row, cell in enumerate(cells) if not cell][:_MOST_FAULTS]
         faults = [self.fault(row, name, "the cell is empty", hint=_BAD_CELL).faults[0] for row in empty]
         try:
             entries = [entry for entry in self.entries(name, plain=plain) if entry is not None]
@@ -289,29 +290,26 @@ class Sheet:
         except UnitError as error:
             fault = error.faults[0]
             raise UnitError(f"column '{column.header}': {fault.message}", hint=fault.hint, path=self.path) from None
-        has_a_mark = any("." in cell or "," in cell for cell in set(self._cells(column.index)))
+        cells = self._cells(column.index)
+        has_a_mark = any(mark in "".join(cells) for mark in ".,")
         mark, declared = self.decimal_mark(column) if has_a_mark else None, self.declared_mark is not None
-        row_units = None if column.units_from is None else self._cells(column.units_from)
-        # Repeats leave most cells equal to another, and each is read once. A stored number is no typed text.
-        digits = [""] * len(self)
-        known: dict[tuple[str, type, str | None], tuple[str, CellNumber]] = {}
+        row_units = [None] * len(self) if column.units_from is None else self._cells(column.units_from)
 
-        def read(cell: str, in_row: str | None) -> tuple[str, CellNumber]:
+        # Repeats leave most cells equal to another, and each is read once. A stored number is no typed text.
+        @lru_cache(maxsize=None, typed=True)
+        def read(cell: str, in_row: str | None) -> tuple[str, CellNumber | None]:
+            if not cell:
+                return "", None
             typed, suffix = read_number(cell, mark, declared=declared)
             number = self._in_range(cell, typed)
             unit = _unit_of_cell(cell, suffix, in_header, in_row)
             return typed, CellNumber.of(number, unit, -int(Decimal(typed).as_tuple().exponent))
 
-        def entry(row: int, cell: str) -> CellNumber | None:
-            if not cell:
-                return None
-            key = cell, type(cell), row_units[row] if row_units else None
-            if key not in known:
-                known[key] = read(cell, key[2])
-            digits[row], found = known[key]
-            return found
-
-        entries = self._each(column, entry)
+        try:
+            found = list(map(read, cells, row_units))
+        except InputError:  # again, to name every cell that is at fault
+            found = self._each(column, lambda row, cell: read(cell, row_units[row]))
+        digits, entries = [typed for typed, _ in found], [entry for _, entry in found]
         if column.doubt:
             warn(f"{self.path}: the column '{column.header}' {column.doubt}")
         if self.marks_checked:

@@ -1,0 +1,568 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<dcc:digitalCalibrationCertificate xmlns:dcc="https://ptb.de/dcc" xmlns:si="https://ptb.de/si" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="https://ptb.de/dcc https://ptb.de/dcc/v3.3.0/dcc.xsd" schemaVersion="3.3.0">
+  <dcc:administrativeData>
+    <dcc:dccSoftware>
+      <dcc:software>
+        <dcc:name>
+          <dcc:content lang="en">dcc-metrology</dcc:content>
+        </dcc:name>
+        <dcc:release>v0.2.0</dcc:release>
+      </dcc:software>
+    </dcc:dccSoftware>
+    <dcc:refTypeDefinitions>
+      <dcc:refTypeDefinition>
+        <dcc:name>
+          <dcc:content lang="en">Basic refTypes of the DCC good practice</dcc:content>
+        </dcc:name>
+        <dcc:namespace>basic</dcc:namespace>
+        <dcc:link>https://digilab.ptb.de/dkd/refType/vocab/index.php?tema=2</dcc:link>
+      </dcc:refTypeDefinition>
+      <dcc:refTypeDefinition>
+        <dcc:name>
+          <dcc:content lang="en">Statements of a certificate</dcc:content>
+        </dcc:name>
+        <dcc:namespace>certificate</dcc:namespace>
+        <dcc:link>urn:dcc-metrology:reftypes:certificate</dcc:link>
+      </dcc:refTypeDefinition>
+      <dcc:refTypeDefinition>
+        <dcc:name>
+          <dcc:content lang="en">Calibration by comparison</dcc:content>
+        </dcc:name>
+        <dcc:namespace>comparison</dcc:namespace>
+        <dcc:link>urn:dcc-metrology:reftypes:comparison</dcc:link>
+      </dcc:refTypeDefinition>
+      <dcc:refTypeDefinition>
+        <dcc:name>
+          <dcc:content lang="en">Mathematical refTypes of the DKD's vocabulary</dcc:content>
+        </dcc:name>
+        <dcc:namespace>math</dcc:namespace>
+        <dcc:link>https://digilab.ptb.de/dkd/refType/vocab/index.php?tema=292</dcc:link>
+      </dcc:refTypeDefinition>
+    </dcc:refTypeDefinitions>
+    <dcc:coreData>
+      <dcc:countryCodeISO3166_1>DE</dcc:countryCodeISO3166_1>
+      <dcc:usedLangCodeISO639_1>en</dcc:usedLangCodeISO639_1>
+      <dcc:mandatoryLangCodeISO639_1>en</dcc:mandatoryLangCodeISO639_1>
+      <dcc:uniqueIdentifier>EX-CALLIPER-1</dcc:uniqueIdentifier>
+      <dcc:beginPerformanceDate>2026-03-02</dcc:beginPerformanceDate>
+      <dcc:endPerformanceDate>2026-03-03</dcc:endPerformanceDate>
+      <dcc:performanceLocation>laboratory</dcc:performanceLocation>
+      <dcc:issueDate>2026-03-04</dcc:issueDate>
+    </dcc:coreData>
+    <dcc:items>
+      <dcc:item>
+        <dcc:name>
+          <dcc:content lang="en">Digital calliper, 150 mm</dcc:content>
+        </dcc:name>
+        <dcc:manufacturer>
+          <dcc:name>
+            <dcc:content lang="en">Example Instruments</dcc:content>
+          </dcc:name>
+        </dcc:manufacturer>
+        <dcc:model>CL-150</dcc:model>
+        <dcc:identifications>
+          <dcc:identification refType="basic_serialNo basic_serialNumber">
+            <dcc:issuer>manufacturer</dcc:issuer>
+            <dcc:value>051500</dcc:value>
+            <dcc:name>
+              <dcc:content lang="en">Serial no.</dcc:content>
+            </dcc:name>
+          </dcc:identification>
+        </dcc:identifications>
+      </dcc:item>
+    </dcc:items>
+    <dcc:calibrationLaboratory>
+      <dcc:calibrationLaboratoryCode>EX-K-00000</dcc:calibrationLaboratoryCode>
+      <dcc:contact>
+        <dcc:name>
+          <dcc:content lang="en">Example Calibration Laboratory</dcc:content>
+        </dcc:name>
+        <dcc:eMail>certificates@lab.example</dcc:eMail>
+        <dcc:location>
+          <dcc:street>1 Example Road</dcc:street>
+          <dcc:postCode>00000</dcc:postCode>
+          <dcc:city>Exampleton</dcc:city>
+          <dcc:countryCode>DE</dcc:countryCode>
+        </dcc:location>
+      </dcc:contact>
+    </dcc:calibrationLaboratory>
+    <dcc:respPersons>
+      <dcc:respPerson>
+        <dcc:person>
+          <dcc:name>
+            <dcc:content lang="en">Head of Laboratory</dcc:content>
+          </dcc:name>
+        </dcc:person>
+        <dcc:role>authorising signatory</dcc:role>
+        <dcc:mainSigner>true</dcc:mainSigner>
+      </dcc:respPerson>
+    </dcc:respPersons>
+    <dcc:customer>
+      <dcc:name>
+        <dcc:content lang="en">Example Works Ltd</dcc:content>
+      </dcc:name>
+      <dcc:location>
+        <dcc:city>Sampletown</dcc:city>
+        <dcc:countryCode>GB</dcc:countryCode>
+      </dcc:location>
+    </dcc:customer>
+    <dcc:statements>
+      <dcc:statement refType="basic_conformity">
+        <dcc:name>
+          <dcc:content lang="en">Conformity</dcc:content>
+        </dcc:name>
+        <dcc:norm>ISO/IEC 17025:2017</dcc:norm>
+        <dcc:reference>7.8.6</dcc:reference>
+        <dcc:declaration>
+          <dcc:content lang="en">The overall verdict is that of the least favourable result for which limits are stated.</dcc:content>
+        </dcc:declaration>
+        <dcc:conformity>pass</dcc:conformity>
+      </dcc:statement>
+      <dcc:statement refType="basic_decisionRule" id="decisionRule_1">
+        <dcc:name>
+          <dcc:content lang="en">Decision rule</dcc:content>
+        </dcc:name>
+        <dcc:convention>simple</dcc:convention>
+        <dcc:norm>ILAC G8:09/2019</dcc:norm>
+        <dcc:declaration>
+          <dcc:content lang="en">Simple acceptance: a result passes if it lies within the tolerance limits. Results are judged before rounding.</dcc:content>
+        </dcc:declaration>
+      </dcc:statement>
+      <dcc:statement refType="basic_traceability basic_metrologicallyTraceableToSI">
+        <dcc:name>
+          <dcc:content lang="en">Metrological traceability</dcc:content>
+        </dcc:name>
+        <dcc:traceable>true</dcc:traceable>
+        <dcc:norm>ISO/IEC 17025:2017</dcc:norm>
+        <dcc:reference>7.8.4.1</dcc:reference>
+        <dcc:declaration>
+          <dcc:content lang="en">The results are traceable through the certificates of the standards listed.</dcc:content>
+        </dcc:declaration>
+      </dcc:statement>
+      <dcc:statement refType="certificate_scope">
+        <dcc:name>
+          <dcc:content lang="en">Scope of the results</dcc:content>
+        </dcc:name>
+        <dcc:norm>ISO/IEC 17025:2017</dcc:norm>
+        <dcc:reference>7.8.2.1</dcc:reference>
+        <dcc:declaration>
+          <dcc:content lang="en">The results relate only to the item calibrated, at the time of calibration. This certificate may be reproduced only in full, unless the laboratory approves otherwise.</dcc:content>
+        </dcc:declaration>
+      </dcc:statement>
+    </dcc:statements>
+  </dcc:administrativeData>
+  <dcc:measurementResults>
+    <dcc:measurementResult>
+      <dcc:name>
+        <dcc:content lang="en">Calibration by comparison</dcc:content>
+      </dcc:name>
+      <dcc:usedMethods>
+        <dcc:usedMethod refType="comparison_method">
+          <dcc:name>
+            <dcc:content lang="en">Calibration by comparison</dcc:content>
+          </dcc:name>
+          <dcc:description>
+            <dcc:content lang="en">The item and the reference were read at the same points. The error is the indication minus the reference value. Where a point was read several times, the means are stated.</dcc:content>
+          </dcc:description>
+        </dcc:usedMethod>
+        <dcc:usedMethod refType="basic_uncertainty basic_methodMeasurementUncertainty">
+          <dcc:name>
+            <dcc:content lang="en">Expanded uncertainty</dcc:content>
+          </dcc:name>
+          <dcc:description>
+            <dcc:content lang="en">The expanded uncertainty U is the combined standard uncertainty multiplied by the coverage factor k. Two rectangular contributions dominate, so k is that of their trapezoidal distribution.</dcc:content>
+          </dcc:description>
+          <dcc:norm>JCGM 100:2008</dcc:norm>
+          <dcc:norm>EA-4/02 M:2022</dcc:norm>
+        </dcc:usedMethod>
+      </dcc:usedMethods>
+      <dcc:usedSoftware>
+        <dcc:software>
+          <dcc:name>
+            <dcc:content lang="en">dcc-metrology</dcc:content>
+          </dcc:name>
+          <dcc:release>v0.2.0</dcc:release>
+        </dcc:software>
+      </dcc:usedSoftware>
+      <dcc:measuringEquipments>
+        <dcc:measuringEquipment refType="basic_measurementStandard">
+          <dcc:name>
+            <dcc:content lang="en">Gauge blocks, grade 1</dcc:content>
+          </dcc:name>
+          <dcc:certificate>
+            <dcc:referral>
+              <dcc:content lang="en">Calibration certificate</dcc:content>
+            </dcc:referral>
+            <dcc:referralID>EX-2025-0531</dcc:referralID>
+            <dcc:procedure>analogue</dcc:procedure>
+            <dcc:value>analogue</dcc:value>
+          </dcc:certificate>
+          <dcc:identifications>
+            <dcc:identification refType="basic_serialNo basic_serialNumber">
+              <dcc:issuer>manufacturer</dcc:issuer>
+              <dcc:value>GB-05</dcc:value>
+              <dcc:name>
+                <dcc:content lang="en">Serial no.</dcc:content>
+              </dcc:name>
+            </dcc:identification>
+          </dcc:identifications>
+        </dcc:measuringEquipment>
+        <dcc:measuringEquipment refType="basic_measurementStandard">
+          <dcc:name>
+            <dcc:content lang="en">Ring gauges</dcc:content>
+          </dcc:name>
+          <dcc:certificate>
+            <dcc:referral>
+              <dcc:content lang="en">Calibration certificate</dcc:content>
+            </dcc:referral>
+            <dcc:referralID>EX-2025-0532</dcc:referralID>
+            <dcc:procedure>analogue</dcc:procedure>
+            <dcc:value>analogue</dcc:value>
+          </dcc:certificate>
+          <dcc:identifications>
+            <dcc:identification refType="basic_serialNo basic_serialNumber">
+              <dcc:issuer>manufacturer</dcc:issuer>
+              <dcc:value>RG-02</dcc:value>
+              <dcc:name>
+                <dcc:content lang="en">Serial no.</dcc:content>
+              </dcc:name>
+            </dcc:identification>
+          </dcc:identifications>
+        </dcc:measuringEquipment>
+      </dcc:measuringEquipments>
+      <dcc:influenceConditions>
+        <dcc:influenceCondition refType="basic_temperature">
+          <dcc:name>
+            <dcc:content lang="en">Ambient temperature</dcc:content>
+          </dcc:name>
+          <dcc:data>
+            <dcc:quantity refType="basic_temperatureMin math_minimum">
+              <dcc:name>
+                <dcc:content lang="en">Minimum</dcc:content>
+              </dcc:name>
+              <si:hybrid>
+                <si:real>
+                  <si:value>292.85</si:value>
+                  <si:unit>\kelvin</si:unit>
+                </si:real>
+                <si:real>
+                  <si:value>19.7</si:value>
+                  <si:unit>\degreecelsius</si:unit>
+                </si:real>
+              </si:hybrid>
+            </dcc:quantity>
+            <dcc:quantity refType="basic_temperatureMax math_maximum">
+              <dcc:name>
+                <dcc:content lang="en">Maximum</dcc:content>
+              </dcc:name>
+              <si:hybrid>
+                <si:real>
+                  <si:value>293.45</si:value>
+                  <si:unit>\kelvin</si:unit>
+                </si:real>
+                <si:real>
+                  <si:value>20.3</si:value>
+                  <si:unit>\degreecelsius</si:unit>
+                </si:real>
+              </si:hybrid>
+            </dcc:quantity>
+          </dcc:data>
+        </dcc:influenceCondition>
+        <dcc:influenceCondition refType="basic_humidityRelative">
+          <dcc:name>
+            <dcc:content lang="en">Relative humidity</dcc:content>
+          </dcc:name>
+          <dcc:data>
+            <dcc:quantity refType="basic_humidityRelativeMin math_minimum">
+              <dcc:name>
+                <dcc:content lang="en">Minimum</dcc:content>
+              </dcc:name>
+              <si:hybrid>
+                <si:real>
+                  <si:value>0.4</si:value>
+                  <si:unit>\one</si:unit>
+                </si:real>
+                <si:real>
+                  <si:value>40</si:value>
+                  <si:unit>\percent</si:unit>
+                </si:real>
+              </si:hybrid>
+            </dcc:quantity>
+            <dcc:quantity refType="basic_humidityRelativeMax math_maximum">
+              <dcc:name>
+                <dcc:content lang="en">Maximum</dcc:content>
+              </dcc:name>
+              <si:hybrid>
+                <si:real>
+                  <si:value>0.5</si:value>
+                  <si:unit>\one</si:unit>
+                </si:real>
+                <si:real>
+                  <si:value>50</si:value>
+                  <si:unit>\percent</si:unit>
+                </si:real>
+              </si:hybrid>
+            </dcc:quantity>
+          </dcc:data>
+        </dcc:influenceCondition>
+      </dcc:influenceConditions>
+      <dcc:results>
+        <dcc:result refType="comparison_errors">
+          <dcc:name>
+            <dcc:content lang="en">Outside</dcc:content>
+          </dcc:name>
+          <dcc:data>
+            <dcc:list refType="basic_1IndexTable">
+              <dcc:name>
+                <dcc:content lang="en">Calibration points</dcc:content>
+              </dcc:name>
+              <dcc:quantity refType="basic_referenceValue basic_tableIndex0">
+                <dcc:name>
+                  <dcc:content lang="en">Reference value</dcc:content>
+                </dcc:name>
+                <si:realListXMLList>
+                  <si:valueXMLList>0.000 30.000 41.300 131.400 150.000</si:valueXMLList>
+                  <si:unitXMLList>\milli\metre</si:unitXMLList>
+                </si:realListXMLList>
+              </dcc:quantity>
+              <dcc:quantity refType="basic_measuredValue">
+                <dcc:name>
+                  <dcc:content lang="en">Indication</dcc:content>
+                </dcc:name>
+                <si:realListXMLList>
+                  <si:valueXMLList>0.00 30.00 41.31 131.41 150.02</si:valueXMLList>
+                  <si:unitXMLList>\milli\metre</si:unitXMLList>
+                </si:realListXMLList>
+              </dcc:quantity>
+              <dcc:quantity refType="basic_measurementError">
+                <dcc:name>
+                  <dcc:content lang="en">Error</dcc:content>
+                </dcc:name>
+                <si:realListXMLList>
+                  <si:valueXMLList>0 0 10 10 20</si:valueXMLList>
+                  <si:unitXMLList>\micro\metre</si:unitXMLList>
+                  <si:measurementUncertaintyUnivariateXMLList>
+                    <si:expandedMUXMLList>
+                      <si:valueExpandedMUXMLList>12</si:valueExpandedMUXMLList>
+                      <si:coverageFactorXMLList>1.83</si:coverageFactorXMLList>
+                      <si:coverageProbabilityXMLList>0.95</si:coverageProbabilityXMLList>
+                      <si:distributionXMLList>trapezoidal</si:distributionXMLList>
+                    </si:expandedMUXMLList>
+                  </si:measurementUncertaintyUnivariateXMLList>
+                </si:realListXMLList>
+                <dcc:measurementMetaData>
+                  <dcc:metaData refType="basic_conformity">
+                    <dcc:name>
+                      <dcc:content lang="en">Conformity</dcc:content>
+                    </dcc:name>
+                    <dcc:conformityXMLList>pass pass pass pass pass</dcc:conformityXMLList>
+                    <dcc:data>
+                      <dcc:quantity refType="basic_toleranceLimitLower">
+                        <dcc:name>
+                          <dcc:content lang="en">Lower tolerance limit</dcc:content>
+                        </dcc:name>
+                        <si:realListXMLList>
+                          <si:valueXMLList>-20 -20 -20 -30 -30</si:valueXMLList>
+                          <si:unitXMLList>\micro\metre</si:unitXMLList>
+                        </si:realListXMLList>
+                      </dcc:quantity>
+                      <dcc:quantity refType="basic_toleranceLimitUpper">
+                        <dcc:name>
+                          <dcc:content lang="en">Upper tolerance limit</dcc:content>
+                        </dcc:name>
+                        <si:realListXMLList>
+                          <si:valueXMLList>20 20 20 30 30</si:valueXMLList>
+                          <si:unitXMLList>\micro\metre</si:unitXMLList>
+                        </si:realListXMLList>
+                      </dcc:quantity>
+                    </dcc:data>
+                  </dcc:metaData>
+                  <dcc:metaData refType="basic_decisionRule" refId="decisionRule_1">
+                    <dcc:name>
+                      <dcc:content lang="en">Decision rule</dcc:content>
+                    </dcc:name>
+                    <dcc:convention>simple</dcc:convention>
+                    <dcc:norm>ILAC G8:09/2019</dcc:norm>
+                    <dcc:declaration>
+                      <dcc:content lang="en">Simple acceptance: a result passes if it lies within the tolerance limits. Results are judged before rounding.</dcc:content>
+                    </dcc:declaration>
+                  </dcc:metaData>
+                </dcc:measurementMetaData>
+              </dcc:quantity>
+            </dcc:list>
+          </dcc:data>
+        </dcc:result>
+        <dcc:result refType="comparison_errors">
+          <dcc:name>
+            <dcc:content lang="en">Inside</dcc:content>
+          </dcc:name>
+          <dcc:data>
+            <dcc:list refType="basic_1IndexTable">
+              <dcc:name>
+                <dcc:content lang="en">Calibration points</dcc:content>
+              </dcc:name>
+              <dcc:quantity refType="basic_referenceValue basic_tableIndex0">
+                <dcc:name>
+                  <dcc:content lang="en">Reference value</dcc:content>
+                </dcc:name>
+                <si:realListXMLList>
+                  <si:valueXMLList>4.000 25.000</si:valueXMLList>
+                  <si:unitXMLList>\milli\metre</si:unitXMLList>
+                </si:realListXMLList>
+              </dcc:quantity>
+              <dcc:quantity refType="basic_measuredValue">
+                <dcc:name>
+                  <dcc:content lang="en">Indication</dcc:content>
+                </dcc:name>
+                <si:realListXMLList>
+                  <si:valueXMLList>3.99 24.99</si:valueXMLList>
+                  <si:unitXMLList>\milli\metre</si:unitXMLList>
+                </si:realListXMLList>
+              </dcc:quantity>
+              <dcc:quantity refType="basic_measurementError">
+                <dcc:name>
+                  <dcc:content lang="en">Error</dcc:content>
+                </dcc:name>
+                <si:realListXMLList>
+                  <si:valueXMLList>-10 -10</si:valueXMLList>
+                  <si:unitXMLList>\micro\metre</si:unitXMLList>
+                  <si:measurementUncertaintyUnivariateXMLList>
+                    <si:expandedMUXMLList>
+                      <si:valueExpandedMUXMLList>12</si:valueExpandedMUXMLList>
+                      <si:coverageFactorXMLList>1.83</si:coverageFactorXMLList>
+                      <si:coverageProbabilityXMLList>0.95</si:coverageProbabilityXMLList>
+                      <si:distributionXMLList>trapezoidal</si:distributionXMLList>
+                    </si:expandedMUXMLList>
+                  </si:measurementUncertaintyUnivariateXMLList>
+                </si:realListXMLList>
+                <dcc:measurementMetaData>
+                  <dcc:metaData refType="basic_conformity">
+                    <dcc:name>
+                      <dcc:content lang="en">Conformity</dcc:content>
+                    </dcc:name>
+                    <dcc:conformityXMLList>pass pass</dcc:conformityXMLList>
+                    <dcc:data>
+                      <dcc:quantity refType="basic_toleranceLimitLower">
+                        <dcc:name>
+                          <dcc:content lang="en">Lower tolerance limit</dcc:content>
+                        </dcc:name>
+                        <si:realListXMLList>
+                          <si:valueXMLList>-40</si:valueXMLList>
+                          <si:unitXMLList>\micro\metre</si:unitXMLList>
+                        </si:realListXMLList>
+                      </dcc:quantity>
+                      <dcc:quantity refType="basic_toleranceLimitUpper">
+                        <dcc:name>
+                          <dcc:content lang="en">Upper tolerance limit</dcc:content>
+                        </dcc:name>
+                        <si:realListXMLList>
+                          <si:valueXMLList>40</si:valueXMLList>
+                          <si:unitXMLList>\micro\metre</si:unitXMLList>
+                        </si:realListXMLList>
+                      </dcc:quantity>
+                    </dcc:data>
+                  </dcc:metaData>
+                  <dcc:metaData refType="basic_decisionRule" refId="decisionRule_1">
+                    <dcc:name>
+                      <dcc:content lang="en">Decision rule</dcc:content>
+                    </dcc:name>
+                    <dcc:convention>simple</dcc:convention>
+                    <dcc:norm>ILAC G8:09/2019</dcc:norm>
+                    <dcc:declaration>
+                      <dcc:content lang="en">Simple acceptance: a result passes if it lies within the tolerance limits. Results are judged before rounding.</dcc:content>
+                    </dcc:declaration>
+                  </dcc:metaData>
+                </dcc:measurementMetaData>
+              </dcc:quantity>
+            </dcc:list>
+          </dcc:data>
+        </dcc:result>
+        <dcc:result refType="comparison_errors">
+          <dcc:name>
+            <dcc:content lang="en">Depth</dcc:content>
+          </dcc:name>
+          <dcc:data>
+            <dcc:list refType="basic_1IndexTable">
+              <dcc:name>
+                <dcc:content lang="en">Calibration points</dcc:content>
+              </dcc:name>
+              <dcc:quantity refType="basic_referenceValue basic_tableIndex0">
+                <dcc:name>
+                  <dcc:content lang="en">Reference value</dcc:content>
+                </dcc:name>
+                <si:realListXMLList>
+                  <si:valueXMLList>20.000</si:valueXMLList>
+                  <si:unitXMLList>\milli\metre</si:unitXMLList>
+                </si:realListXMLList>
+              </dcc:quantity>
+              <dcc:quantity refType="basic_measuredValue">
+                <dcc:name>
+                  <dcc:content lang="en">Indication</dcc:content>
+                </dcc:name>
+                <si:realListXMLList>
+                  <si:valueXMLList>20.01</si:valueXMLList>
+                  <si:unitXMLList>\milli\metre</si:unitXMLList>
+                </si:realListXMLList>
+              </dcc:quantity>
+              <dcc:quantity refType="basic_measurementError">
+                <dcc:name>
+                  <dcc:content lang="en">Error</dcc:content>
+                </dcc:name>
+                <si:realListXMLList>
+                  <si:valueXMLList>10</si:valueXMLList>
+                  <si:unitXMLList>\micro\metre</si:unitXMLList>
+                  <si:measurementUncertaintyUnivariateXMLList>
+                    <si:expandedMUXMLList>
+                      <si:valueExpandedMUXMLList>12</si:valueExpandedMUXMLList>
+                      <si:coverageFactorXMLList>1.83</si:coverageFactorXMLList>
+                      <si:coverageProbabilityXMLList>0.95</si:coverageProbabilityXMLList>
+                      <si:distributionXMLList>trapezoidal</si:distributionXMLList>
+                    </si:expandedMUXMLList>
+                  </si:measurementUncertaintyUnivariateXMLList>
+                </si:realListXMLList>
+                <dcc:measurementMetaData>
+                  <dcc:metaData refType="basic_conformity">
+                    <dcc:name>
+                      <dcc:content lang="en">Conformity</dcc:content>
+                    </dcc:name>
+                    <dcc:conformityXMLList>pass</dcc:conformityXMLList>
+                    <dcc:data>
+                      <dcc:quantity refType="basic_toleranceLimitLower">
+                        <dcc:name>
+                          <dcc:content lang="en">Lower tolerance limit</dcc:content>
+                        </dcc:name>
+                        <si:realListXMLList>
+                          <si:valueXMLList>-40</si:valueXMLList>
+                          <si:unitXMLList>\micro\metre</si:unitXMLList>
+                        </si:realListXMLList>
+                      </dcc:quantity>
+                      <dcc:quantity refType="basic_toleranceLimitUpper">
+                        <dcc:name>
+                          <dcc:content lang="en">Upper tolerance limit</dcc:content>
+                        </dcc:name>
+                        <si:realListXMLList>
+                          <si:valueXMLList>40</si:valueXMLList>
+                          <si:unitXMLList>\micro\metre</si:unitXMLList>
+                        </si:realListXMLList>
+                      </dcc:quantity>
+                    </dcc:data>
+                  </dcc:metaData>
+                  <dcc:metaData refType="basic_decisionRule" refId="decisionRule_1">
+                    <dcc:name>
+                      <dcc:content lang="en">Decision rule</dcc:content>
+                    </dcc:name>
+                    <dcc:convention>simple</dcc:convention>
+                    <dcc:norm>ILAC G8:09/2019</dcc:norm>
+                    <dcc:declaration>
+                      <dcc:content lang="en">Simple acceptance: a result passes if it lies within the tolerance limits. Results are judged before rounding.</dcc:content>
+                    </dcc:declaration>
+                  </dcc:metaData>
+                </dcc:measurementMetaData>
+              </dcc:quantity>
+            </dcc:list>
+          </dcc:data>
+        </dcc:result>
+      </dcc:results>
+    </dcc:measurementResult>
+  </dcc:measurementResults>
+</dcc:digitalCalibrationCertificate>
