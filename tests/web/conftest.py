@@ -20,9 +20,8 @@ class Server(NamedTuple):
 @contextmanager
 def _serving(scratch, *options):
     command = [Path(sys.executable).with_name("dcc"), "serve", "--port", "0", *options]
-    with subprocess.Popen(
-        command, stdout=subprocess.PIPE, text=True, env={**environ, "TMPDIR": str(scratch)}
-    ) as process:
+    own = {"TMPDIR": str(scratch), "DCC_HOME": f"{scratch}-home"}  # and not the schemas that the user installed
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, env={**environ, **own}) as process:
         try:
             yield Server(re.search(r"http://127\.0\.0\.1:\d+", process.stdout.readline())[0], scratch)
         finally:
