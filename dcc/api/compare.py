@@ -8,7 +8,7 @@ from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 
-from dcc.certificate.reading.model.choosing import as_text, parse_where
+from dcc.certificate.reading.model.narrowing import as_text, parse_where
 from dcc.certificate.reading.reader import Certificate, Source, read
 from dcc.comparing.comparison import Comparison, rows
 from dcc.comparing.differences import differences

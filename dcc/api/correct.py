@@ -10,7 +10,8 @@ from pathlib import Path
 import numpy as np
 
 from dcc.certificate.reading.data import Measurement
-from dcc.certificate.reading.model.choosing import chosen_measurements, parse_where
+from dcc.certificate.reading.model.naming import chosen_measurements
+from dcc.certificate.reading.model.narrowing import parse_where
 from dcc.certificate.reading.reader import Source
 from dcc.compensation.arguments import Offset, offset, option
 from dcc.compensation.measured import is_volumetric

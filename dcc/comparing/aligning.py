@@ -6,9 +6,9 @@ import re
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 
-from dcc.certificate.reading.model.choosing import same_text
 from dcc.certificate.reading.model.entries import Numbers
 from dcc.certificate.reading.model.indices import SAME_SETTING, Index, IndexKind
+from dcc.certificate.reading.model.narrowing import same_text
 from dcc.certificate.reading.model.points import shared_points, shared_settings
 from dcc.certificate.reading.nodes import Words
 from dcc.comparing.results import ComparedSeries

@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import TypeAlias
 
-from dcc.certificate.reading.model.choosing import turning_points
 from dcc.certificate.reading.model.indices import Index, IndexKind, clearly_differ
+from dcc.certificate.reading.model.narrowing import turning_points
 from dcc.certificate.reading.parties import Equipment
 from dcc.comparing.aligning import Aligned, aligned, counterparts, is_ambient, label_keys
 from dcc.comparing.results import ComparedSeries, Form, are_opposed, forms_of, words

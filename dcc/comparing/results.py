@@ -9,10 +9,12 @@ from functools import cached_property
 
 import numpy as np
 
-from dcc.certificate.reading.model.choosing import Selection, at_value, measurands_named, of_item
 from dcc.certificate.reading.model.columns import Column, Evidence
 from dcc.certificate.reading.model.entries import Numbers, Uncertainties
 from dcc.certificate.reading.model.indices import Index, IndexKind
+from dcc.certificate.reading.model.naming import measurands_named
+from dcc.certificate.reading.model.narrowing import at_value, of_item
+from dcc.certificate.reading.model.selections import Selection
 from dcc.certificate.reading.model.tables import Measurand
 from dcc.certificate.reading.reader import Certificate
 from dcc.errors import InputError

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
-from dcc.certificate.reading.model.choosing import chosen_measurements, parse_where
+from dcc.certificate.reading.model.naming import chosen_measurements
+from dcc.certificate.reading.model.narrowing import parse_where
 from dcc.certificate.reading.reader import Certificate
 from dcc.compensation.foreign import NamedColumns, foreign
 from dcc.compensation.measured import SIGNS, Measured, Sign, ours

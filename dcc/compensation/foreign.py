@@ -8,10 +8,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from dcc.certificate.reading.data import Measurement
-from dcc.certificate.reading.model import choosing
-from dcc.certificate.reading.model.choosing import Selection
+from dcc.certificate.reading.model import choosing, naming, narrowing
 from dcc.certificate.reading.model.columns import Column
 from dcc.certificate.reading.model.indices import IndexKind
+from dcc.certificate.reading.model.selections import Selection
 from dcc.certificate.reading.model.tables import Measurand, ResultTable
 from dcc.compensation.curves import Curve, Errors, positioning
 from dcc.compensation.measured import SIGNS, Measured, Sign, ascending, axis_letter, positions_of, stated_fact
@@ -43,7 +43,7 @@ class _Series:
 
 def _position_beside(table: ResultTable, among: Sequence[ResultTable], key: str) -> Column:
     """That of the same table; or, if it has none, the only one of the certificate."""
-    _, column = choosing.pick([table] if choosing.named_columns([table], key) else among, key)
+    _, column = naming.pick([table] if naming.named_columns([table], key) else among, key)
     if column.size != table.size:
         message = f"'{column.name}' and the errors are not columns of one table"
         raise InputError(message, hint="choose other quantities", path=column.first.path, line=column.first.line)
@@ -53,11 +53,11 @@ def _position_beside(table: ResultTable, among: Sequence[ResultTable], key: str)
 def _chosen(among: Sequence[ResultTable], key: str, named: NamedColumns) -> Sequence[Selection]:
     """The rows of one series of errors. It has two parts if each direction has a table of its own."""
     candidates = []
-    for table, column in choosing.current_columns(among, key):
+    for table, column in naming.current_columns(among, key):
         measurand = Measurand(table, column)
         along = [index for index in measurand.indices if index.column and index.column.matches(named.position)]
         candidates.append(Selection(measurand, range(table.size), frozenset(along)))
-    choices = choosing.series_of(choosing.narrowed(candidates, named.where, named.item))
+    choices = choosing.series_of(narrowing.narrowed(candidates, named.where, named.item))
     return choosing.only(choices, "be the errors of the axis", choosing.OPTIONS)
 
 
@@ -74,7 +74,7 @@ def _by_direction(among: Sequence[ResultTable], named: NamedColumns) -> list[Seq
     if "direction" in named.where or not _has_both_directions(parts):
         return [parts]
     warn("the upward rows are taken as the positive direction of travel; check that")
-    return [choosing.at_value(parts, "direction", way) for way in ("up", "down")]
+    return [narrowing.at_value(parts, "direction", way) for way in ("up", "down")]
 
 
 def _series(parts: Sequence[Selection], among: Sequence[ResultTable], position: str) -> _Series:
@@ -111,7 +111,7 @@ def _was_compensated(measurement: Measurement) -> bool | None:
 
 
 def foreign(measurements: Sequence[Measurement], named: NamedColumns, axis: str | None, sign: Sign | None) -> Measured:
-    among = choosing.tables_of(*measurements)
+    among = naming.tables_of(*measurements)
     directions = _by_direction(among, named)
     columns = [part.measurand for parts in directions for part in parts]
     factor = _factor(columns, sign)

@@ -11,8 +11,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from dcc.certificate.reading.data import Measurement
-from dcc.certificate.reading.model.choosing import pick, tables_of
 from dcc.certificate.reading.model.columns import Column
+from dcc.certificate.reading.model.naming import pick, tables_of
 from dcc.certificate.reading.model.tables import Measurand, ResultTable
 from dcc.compensation.curves import Curve, Errors, positioning
 from dcc.errors import InputError

@@ -7,10 +7,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from dcc.certificate.reading.model.choosing import Selection
 from dcc.certificate.reading.model.columns import Column
 from dcc.certificate.reading.model.entries import USUAL_K, Uncertainties
 from dcc.certificate.reading.model.indices import IndexKind
+from dcc.certificate.reading.model.selections import Selection
 from dcc.certificate.reading.model.tables import Measurand
 from dcc.correction.calibration import Calibration, Effect
 from dcc.correction.inverting import Function, inverse_of, slope_of

@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
-from dcc.certificate.reading.model.choosing import Selection, current_columns, named_columns, pick
 from dcc.certificate.reading.model.columns import Column, Evidence
+from dcc.certificate.reading.model.naming import current_columns, named_columns, pick
+from dcc.certificate.reading.model.selections import Selection
 from dcc.certificate.reading.model.tables import Measurand, ResultTable
 from dcc.correction.by_table import unit_of_readings
 from dcc.errors import InputError

@@ -7,8 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from dcc.certificate.reading.model.choosing import Selection, as_text, at_value, is_called, series_of
+from dcc.certificate.reading.model.choosing import series_of
 from dcc.certificate.reading.model.indices import IndexKind
+from dcc.certificate.reading.model.narrowing import as_text, at_value, is_called
+from dcc.certificate.reading.model.selections import Selection
 from dcc.correction.nodes import Indices
 from dcc.correction.readings import named_column
 from dcc.doubts import warn

@@ -9,7 +9,10 @@ from functools import cached_property
 import numpy as np
 
 from dcc.certificate.reading.data import Measurement, Result
-from dcc.certificate.reading.model.choosing import OPTIONS, Selection, narrowed, only, series_of, tables_of
+from dcc.certificate.reading.model.choosing import OPTIONS, only, series_of
+from dcc.certificate.reading.model.naming import tables_of
+from dcc.certificate.reading.model.narrowing import narrowed
+from dcc.certificate.reading.model.selections import Selection
 from dcc.certificate.reading.model.tables import Measurand
 from dcc.correction.by_formula import FORWARDS, INVERTED, borne_out, by_itself, turned_round, ways_to_apply
 from dcc.correction.by_table import Tabulated, reference_of_signal, tabulated, unit_of_readings

@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 
 from dcc.certificate.reading.data import Measurement
-from dcc.certificate.reading.model.choosing import pick, tables_of
+from dcc.certificate.reading.model.naming import pick, tables_of
 from dcc.correction.readings import result_columns, table_bytes
 from dcc.errors import InputError
 from dcc.files.sheets import Cell, Header, csv_bytes, xlsx_bytes

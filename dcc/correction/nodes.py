@@ -8,10 +8,10 @@ from dataclasses import dataclass, fields, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from dcc.certificate.reading.model.choosing import Selection
 from dcc.certificate.reading.model.entries import Numbers, Uncertainties
 from dcc.certificate.reading.model.indices import IndexKind
 from dcc.certificate.reading.model.points import joined_points, same_points
+from dcc.certificate.reading.model.selections import Selection
 from dcc.certificate.reading.model.tables import Measurand
 from dcc.doubts import warn
 from dcc.meaning.temperature import is_temperature

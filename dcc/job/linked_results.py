@@ -8,19 +8,13 @@ from functools import partial
 
 import numpy as np
 
-from dcc.certificate.reading.model.choosing import (
-    KEYS,
-    Selection,
-    means_any_error,
-    measurands_named,
-    named_columns,
-    narrowed,
-    only,
-    series_of,
-)
+from dcc.certificate.reading.model.choosing import KEYS, only, series_of
 from dcc.certificate.reading.model.columns import Column
 from dcc.certificate.reading.model.entries import Numbers, Uncertainties, real_members
 from dcc.certificate.reading.model.indices import Index, IndexKind
+from dcc.certificate.reading.model.naming import means_any_error, measurands_named, named_columns
+from dcc.certificate.reading.model.narrowing import narrowed
+from dcc.certificate.reading.model.selections import Selection
 from dcc.certificate.reading.model.tables import Measurand, ResultTable
 from dcc.certificate.reading.reader import Certificate
 from dcc.correction.by_table import errors_along

@@ -12,8 +12,8 @@ import numpy as np
 from lxml import etree
 
 from dcc.certificate.reading.data import Measurement, Quantity
-from dcc.certificate.reading.model.choosing import is_called
 from dcc.certificate.reading.model.indices import IndexKind
+from dcc.certificate.reading.model.narrowing import is_called
 from dcc.certificate.reading.nodes import Words
 from dcc.certificate.reading.reader import Certificate
 from dcc.doubts import warn
