@@ -70,8 +70,8 @@ def _measurand_of(table: ResultTable, column: Column) -> Measurand | None:
     usable = [each for each in table.measurands if unit_of_readings(each) is not None]
     found = [each for each in usable if each.column.position == column.position]
     for each in usable:
-        parts = (each.error.indication, each.error.twin.stated if each.error.twin else None) if each.error else ()
-        found += [each for part in parts if part is not None and part.position == column.position]
+        parts = each.error.other_columns if each.error else ()
+        found += [each for part in parts if part.position == column.position]
     return found[0] if found else None
 
 

@@ -77,7 +77,7 @@ def _errors_of_the_item(
 
 def _parts(measurand: Measurand) -> list[Column | None]:
     error = measurand.error
-    return [error.indication, error.base, error.twin.stated if error.twin else None] if error else []
+    return [error.base, *error.other_columns] if error else []
 
 
 def answer(columns: dict[Measurand, Column | None], request: Request) -> Answer:

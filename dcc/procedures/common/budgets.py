@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from dcc.results import Fact, Labels, Method, Note, Table, Value
+from dcc.settings.characteristic import Characteristic
 from dcc.text import Phrase, Text, joined, phrase
 from dcc.uncertainty.budget import Budget, Contribution
 from dcc.uncertainty.coverage import UNNAMED
@@ -98,6 +99,10 @@ def contributions_table(
 def cmc_fact() -> Fact:
     text = phrase("Where the computed uncertainty is below the laboratory's CMC, the CMC is stated (ILAC P14).")
     return Fact(phrase("Calibration and measurement capability"), text, "uncertainty_cmc")
+
+
+def characteristic_fact(characteristic: Characteristic) -> Fact:
+    return Fact(phrase("Nominal characteristic"), characteristic.description, "comparison_characteristic")
 
 
 def span_fact(span: Quantity, title: str | None = None) -> Fact:

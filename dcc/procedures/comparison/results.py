@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from dcc.meaning.words import Term, terms_of
-from dcc.procedures.common.budgets import cmc_fact, gum_method, span_fact
+from dcc.procedures.common.budgets import characteristic_fact, cmc_fact, gum_method, span_fact
 from dcc.procedures.common.contributions import budget_table
 from dcc.procedures.common.rows import index_column, value_as_read, warn_of_unused
 from dcc.procedures.common.sets import by_piece
@@ -133,7 +133,7 @@ def _facts(
     settings: ComparisonKeys, left: Sequence[IndicationErrors], found: Sequence[IndicationErrors]
 ) -> Iterator[Fact]:
     if settings.characteristic:
-        yield Fact(phrase("Nominal characteristic"), settings.characteristic.description, "comparison_characteristic")
+        yield characteristic_fact(settings.characteristic)
     for errors in left:
         if errors.span is not None:
             yield span_fact(errors.span, errors.compared.points.title)

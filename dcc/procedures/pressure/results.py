@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from dcc.procedures.common.budgets import cmc_fact, gum_method, span_fact
+from dcc.procedures.common.budgets import characteristic_fact, cmc_fact, gum_method, span_fact
 from dcc.procedures.common.contributions import budget_table
 from dcc.procedures.common.rows import value_as_read, warn_of_unused
 from dcc.procedures.pressure.evaluate import GaugeErrors, evaluate
@@ -99,7 +99,7 @@ def _budget(evaluated: GaugeErrors) -> Table:
 
 def _facts(keys: PressureKeys, left: GaugeErrors, found: GaugeErrors | None) -> Iterator[Fact]:
     if keys.characteristic:
-        yield Fact(phrase("Nominal characteristic"), keys.characteristic.description, "comparison_characteristic")
+        yield characteristic_fact(keys.characteristic)
     if left.is_from_zero:
         text = phrase("Each cycle counts from its first reading at zero: the errors hold for an item set to zero.")
     else:

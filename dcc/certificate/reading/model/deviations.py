@@ -48,6 +48,11 @@ class Deviation:
         return column
 
     @property
+    def other_columns(self) -> list[Column]:
+        """Those that are no results of their own beside it: its indication, and its second form."""
+        return list(filter(None, (self.indication, self.twin.stated if self.twin else None)))
+
+    @property
     def level(self) -> Column | None:
         """A column of the values that the errors are of."""
         return self.indication or self.base

@@ -93,7 +93,7 @@ class ResultTable:
         """Its errors, and every other column of the data that is neither an index nor part of an error."""
         used = {index.column for index in self.indices if len(self.data) > 1}
         errors = {error.column.position: error for error in self.errors}
-        parts = {part for error in self.errors for part in (error.indication, error.twin and error.twin.stated)}
+        parts = {part for error in self.errors for part in error.other_columns}
         found = []
         for column in self.data:
             if column.position in errors:
@@ -238,9 +238,8 @@ class Measurand:
 
     def matches(self, key: str) -> bool:
         """Whether `key` names its column, or a column that its error rests on."""
-        error = self.error
-        others = (error.indication, error.twin.stated if error.twin else None) if error else ()
-        return any(column.matches(key) for column in (self.column, *filter(None, others)))
+        others = self.error.other_columns if self.error else ()
+        return any(column.matches(key) for column in (self.column, *others))
 
     def __repr__(self) -> str:
         return f"<Measurand {self.name!r}>"
