@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from dcc.certificate.reading.model.choosing import series_of
-from dcc.certificate.reading.model.indices import IndexKind
+from dcc.certificate.reading.model.indices import Index, IndexKind
 from dcc.certificate.reading.model.narrowing import as_text, at_value, is_called
 from dcc.certificate.reading.model.selections import Selection
 from dcc.correction.nodes import Indices
@@ -74,19 +74,28 @@ def _entries(name: str, value: object, size: int, sheet: Sheet | None) -> str | 
     return texts
 
 
+def _called_by_any(indices: Sequence[Index], names: Sequence[str]) -> set[Index]:
+    return {index for index in indices if any(is_called(index, name) for name in names if name != _ITEM)}
+
+
+def _has_pieces(among: Sequence[Selection]) -> bool:
+    return len({each.measurand.table.item for each in among} - {None}) > 1
+
+
 def _columns_of_indices(
     sheet: Sheet, among: Sequence[Selection], given: Sequence[str]
 ) -> Iterator[tuple[str, SheetColumn]]:
     indices = [
         index for each in among for index in each.indices if index.kind in (IndexKind.SETTING, IndexKind.DIRECTION)
     ]
-    settled = [index for index in indices if any(is_called(index, name) for name in given if name)]
-    has_pieces = len({each.measurand.table.item for each in among} - {None}) > 1
+    settled = _called_by_any(indices, given)
+    lacks_a_piece = _has_pieces(among) and _ITEM not in given
     for column in sheet.columns:
         called = [index for index in indices if is_called(index, column.name)]
-        if column.is_units or column.name.casefold() in map(str.casefold, given) or set(called) & set(settled):
+        is_given = column.name.casefold() in map(str.casefold, given) or not settled.isdisjoint(called)
+        if column.is_units or is_given:
             continue
-        if has_pieces and _ITEM not in given and terms_of(column.name) == {Term.PIECE}:
+        if lacks_a_piece and terms_of(column.name) == {Term.PIECE}:
             yield _ITEM, column
         elif called or _tells_titles_apart(sheet, column, among):
             yield column.name, column

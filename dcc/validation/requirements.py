@@ -223,6 +223,19 @@ def _resolution(context: RuleContext, judged: _Judged) -> Numbers | None:
     return [*stated] * len(judged.sizes) if len(stated) == 1 else None
 
 
+def _limit_at_each_row(limit: Amount, wholes: dict[Part, Numbers | None], rows: int) -> Numbers:
+    """`wholes` has, for each part that is a share, the values that it is a share of."""
+
+    def size(part: Part, row: int) -> float:
+        values = wholes.get(part)
+        return part.size * abs(values[row]) if values else part.size
+
+    def total(row: int) -> float:
+        return float(limit.total(lambda part: size(part, row)))
+
+    return list(map(total, range(rows))) if wholes else [total(0)] * rows
+
+
 def _beyond(context: RuleContext, what: str, limit: Amount, judged: _Judged) -> Iterator[Problem]:
     column = judged.column
     wholes = {part: _wholes(context, part, judged) for part in limit.parts if _is_share(part, limit, judged)}
@@ -231,12 +244,7 @@ def _beyond(context: RuleContext, what: str, limit: Amount, judged: _Judged) -> 
         yield Problem(column.first.element, message, "give the limit in a unit, or narrow it with 'quantity'")
         return
 
-    def allowed(row: int) -> float:
-        return float(
-            limit.total(lambda part: part.size * abs(values[row]) if (values := wholes.get(part)) else part.size)
-        )
-
-    limits = list(map(allowed, range(len(judged.sizes)))) if wholes else [allowed(0)] * len(judged.sizes)
+    limits = _limit_at_each_row(limit, wholes, len(judged.sizes))
     # At zero, a limit that is only a share of the value says nothing.
     rows = [row for row, size in enumerate(judged.sizes) if abs(size) > limits[row] * _ON_THE_LIMIT > 0]
     unit = judged.unit if wholes and limit.unit.is_ratio else next(p.unit for p in limit.parts if p not in wholes)

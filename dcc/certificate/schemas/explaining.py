@@ -177,8 +177,21 @@ def _where_it_belongs(element: Any, schema: Schema, similar: str | None) -> str:
     return f"it belongs in {_either(holders)}" if holders else "remove it; this version has no place for it"
 
 
+def _errors_of_values(element: Any, schema: Schema) -> list[SchemaError]:
+    """Those of its attributes, and of its own text."""
+    from xmlschema.validators import XsdSimpleType
+
+    kind = getattr(_declaration(element, schema), "type", None)
+    found = list(_attribute_errors(element, getattr(kind, "attributes", {}))) if kind is not None else []
+    simple = kind if isinstance(kind, XsdSimpleType) else getattr(kind, "content", None)
+    text = "".join(element.xpath("text()"))
+    if isinstance(simple, XsdSimpleType) and not simple.is_valid(text):
+        found.append(_value_error(element, _short(element.tag), text, simple))
+    return found
+
+
 def _explain(error: Any, schema: Schema) -> Iterator[SchemaError]:
-    from xmlschema.validators import XMLSchemaChildrenValidationError, XsdSimpleType
+    from xmlschema.validators import XMLSchemaChildrenValidationError
 
     element, reason = error.elem, error.reason or ""
     name = _short(element.tag)
@@ -198,12 +211,7 @@ def _explain(error: Any, schema: Schema) -> Iterator[SchemaError]:
         hint = "only elements that a known schema declares may stand here; attach other XML as a file"
         yield _error(foreign, f"{_short(foreign.tag)} is declared by no schema", hint)
     else:
-        kind = getattr(_declaration(element, schema), "type", None)
-        found = list(_attribute_errors(element, getattr(kind, "attributes", {}))) if kind is not None else []
-        simple = kind if isinstance(kind, XsdSimpleType) else getattr(kind, "content", None)
-        text = "".join(element.xpath("text()"))
-        if isinstance(simple, XsdSimpleType) and not simple.is_valid(text):
-            found.append(_value_error(element, name, text, simple))
+        found = _errors_of_values(element, schema)
         yield from found or [_error(element, f"{name}: {_short(reason)[:200]}", None, "value")]
 
 

@@ -108,12 +108,14 @@ def with_unit_columns(columns: list[SheetColumn], rows: Sequence[Row]) -> list[S
         return columns
     sample = {column.index: filled_cells(rows[:SAMPLE_ROWS], column.index) for column in columns}
     unit_columns = [column for column in columns if _holds_units(column, sample[column.index])]
-    bare = [c for c in columns if c.unit is None and _takes_a_unit(c, sample[c.index]) and c not in unit_columns]
+    without_unit = [column for column in columns if column.unit is None]
+    bare = [c for c in without_unit if _takes_a_unit(c, sample[c.index]) and c not in unit_columns]
+    suspect = next((c for c in without_unit if _look_like_units(sample[c.index])), None)
     changed = {column.index: replace(column, is_units=True) for column in unit_columns}
-    suspect = next((c for c in columns if c.unit is None and _look_like_units(sample[c.index])), None)
     changed |= {column.index: _with_its_units(column, unit_columns, bare, suspect) for column in bare}
+    used = {column.units_from for column in changed.values()}
     for source in unit_columns:
-        if not any(column.units_from == source.index for column in changed.values()):
+        if source.index not in used:
             _refuse_a_second_unit(source, columns, rows)
     return [changed.get(column.index, column) for column in columns]
 

@@ -64,6 +64,20 @@ def _covered(page: pikepdf.Page) -> bool:
     return False
 
 
+def _changed_pages(pages: Sequence[Shown], record: Sequence[tuple[str, str]]) -> Iterator[str]:
+    """`record` has the digests of each page's wording and drawing, from when the PDF was made."""
+    reworded, redrawn = [], []
+    for at, (page, (wording, drawing)) in enumerate(zip(pages, record, strict=True), 1):
+        if page.wording != wording:
+            reworded.append(at)
+        elif page.drawing != drawing:
+            redrawn.append(at)
+    if reworded:
+        yield f"the text on {_on(reworded)} was changed after the PDF was made"
+    if redrawn:
+        yield f"what is drawn on {_on(redrawn)} was changed after the PDF was made"
+
+
 def _differences(certificate: Certificate, pdf: pikepdf.Pdf) -> Iterator[str]:
     from dcc.rendering.pdf.page_digests import PageReader, recorded
 
@@ -75,11 +89,7 @@ def _differences(certificate: Certificate, pdf: pikepdf.Pdf) -> Iterator[str]:
     if record and len(record) != len(pages):
         yield f"the PDF was made with {len(record)} pages and now has {len(pages)}"
     elif record:
-        both = list(enumerate(zip(pages, record, strict=True), 1))
-        if reworded := [at for at, (page, (wording, _)) in both if page.wording != wording]:
-            yield f"the text on {_on(reworded)} was changed after the PDF was made"
-        if redrawn := [at for at, (page, (_, drawing)) in both if page.drawing != drawing and at not in reworded]:
-            yield f"what is drawn on {_on(redrawn)} was changed after the PDF was made"
+        yield from _changed_pages(pages, record)
     if covered := [at for at, page in enumerate(pdf.pages, 1) if _covered(page)]:
         yield f"an annotation lies over {_on(covered)}"
     if missing := _missing_numbers(certificate, pages):

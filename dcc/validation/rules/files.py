@@ -63,6 +63,19 @@ def _content(attachment: Attachment) -> bytes | None:
         return None
 
 
+def _type_of(content: bytes) -> str | None:
+    return next((kind for kind, (start, _, _) in _TYPES.items() if re.match(start, content[:2048], re.DOTALL)), None)
+
+
+def _type_claimed_by(media_type: str) -> str | None:
+    return next((kind for kind, (_, media, _) in _TYPES.items() if re.fullmatch(media, media_type)), None)
+
+
+def _type_named_by(file_name: str) -> str | None:
+    ending = file_name.lower().rpartition(".")[2] if "." in file_name else ""
+    return next((kind for kind, (_, _, endings) in _TYPES.items() if re.fullmatch(endings, ending)), None)
+
+
 @rule("attachment-type", "error")
 def attachment_type(context: RuleContext) -> Iterator[Problem]:
     """An attachment is empty, or is not of the type that it declares."""
@@ -75,12 +88,7 @@ def attachment_type(context: RuleContext) -> Iterator[Problem]:
                     attachment.element, f"the attachment '{name}' is empty or damaged", "attach the file again"
                 )
             continue
-        actual = next(
-            (kind for kind, (start, _, _) in _TYPES.items() if re.match(start, content[:2048], re.DOTALL)), None
-        )
-        claimed = next((kind for kind, (_, media, _) in _TYPES.items() if re.fullmatch(media, declared)), None)
-        ending = attachment.file_name.lower().rpartition(".")[2] if "." in attachment.file_name else ""
-        named = next((kind for kind, (_, _, endings) in _TYPES.items() if re.fullmatch(endings, ending)), None)
+        actual, claimed, named = _type_of(content), _type_claimed_by(declared), _type_named_by(attachment.file_name)
         found = f"is a {actual} file" if actual not in (None, "XML") else "is not one"
         if claimed != actual and (claimed or (declared.startswith("text/") and actual != "XML")):
             message = f"the attachment '{name}' is declared as {declared}, but {found}"

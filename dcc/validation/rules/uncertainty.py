@@ -128,6 +128,17 @@ def uncertainty_value(context: RuleContext) -> Iterator[Problem]:
                 yield from _unsound(context, series, field, sizes)
 
 
+def _excused_zeros(context: RuleContext, series: Series, sizes: Numbers, values: Numbers, rows: list[int]) -> list[int]:
+    """Of these rows, those with U = 0 at a constant, at a nominal value, or at the datum that others count from."""
+    quantity = series.parent
+    is_nominal = isinstance(quantity, Numeric) and context.role(quantity) is Role.NOMINAL
+    zeros = [row for row in rows if sizes[row] == 0]
+    if series.form == "constant" or is_nominal:
+        return zeros
+    has_datum = any(size > 0 for size in sizes)
+    return [row for row in zeros if has_datum and values[row] == 0]
+
+
 def _unsound(context: RuleContext, series: Series, field: Field, sizes: Numbers) -> Iterator[Problem]:
     values = series.field("value").floats
     if not values:
@@ -135,10 +146,8 @@ def _unsound(context: RuleContext, series: Series, field: Field, sizes: Numbers)
     beside = values if len(values) == len(sizes) else [1.0] * len(sizes)
     stated = [row for row, value in enumerate(beside) if field.token(row) and not math.isnan(value)]
     unsound = [row for row in stated if not 0 < sizes[row] < math.inf]
-    quantity = series.parent if isinstance(series.parent, Numeric) else None
-    is_exact = series.form == "constant" or (quantity is not None and context.role(quantity) is Role.NOMINAL)
-    has_datum = any(size > 0 for size in sizes)
-    excused = [row for row in unsound if sizes[row] == 0 and (is_exact or (has_datum and beside[row] == 0))]
+    excused = _excused_zeros(context, series, sizes, beside, unsound)
+    quantity = series.parent
     if rows := sorted(set(unsound).difference(excused)):
         message = f"the uncertainty{in_row(rows, len(sizes))} is {field.token(rows[0])[:40]}"
         yield Problem(field.element(rows[0]), message, "state a finite uncertainty above zero")
@@ -174,16 +183,19 @@ def uncertainty_size(context: RuleContext) -> Iterator[Problem]:
             yield from _too_large(context, quantity, series)
 
 
+def _levels_beside(context: RuleContext, quantity: Quantity, errors: WrittenNumbers) -> list[WrittenNumbers]:
+    """An error may well be smaller than its U, so it is the values that it is of which count."""
+    others = map(context.first, context.with_role(context.beside(quantity), *_LEVELS))
+    return [other for other in others if other and other.uniform and other.unit.kind == errors.unit.kind]
+
+
 def _too_large(context: RuleContext, quantity: Quantity, series: Series) -> Iterator[Problem]:
     values = context.written(series)
     sizes = context.written(series, "expanded") or context.written(series, "standard")
     if not values or not sizes or not values.uniform or values.unit.is_logarithmic:
         return
     is_difference = quantity.is_difference or may_be_difference(quantity)
-    levels = [values]
-    if is_difference:
-        others = map(context.first, context.with_role(context.beside(quantity), *_LEVELS))
-        levels = [other for other in others if other and other.uniform and other.unit.kind == values.unit.kind]
+    levels = _levels_beside(context, quantity, values) if is_difference else [values]
     reach = max((abs(x) for level in levels for x in (*level.si(), *level.si(difference=True))), default=0.0)
     # A value near zero may well be smaller than its uncertainty, but then it has few digits.
     is_clear_of_zero = any(reach > 200 * min(level.half) for level in levels)

@@ -318,20 +318,32 @@ def _by_state(grid: RawTable) -> list[RawTable]:
     return [grid]
 
 
+def _parts_by_ref_id(grid: RawTable, leaves: Sequence[Equipment]) -> list[RawTable]:
+    """Where a refId has an entry for each row."""
+    by_id = {piece.xml_id: piece for piece in leaves}
+    for ref_ids in (*(column.first.ref_ids for column in grid.data), grid.holder.ref_ids):
+        if len(ref_ids) == grid.size > 1 and all(ref_id in by_id for ref_id in ref_ids):
+            return [replace(part, item=by_id[str(ref_id)]) for ref_id, part in _split(grid, ref_ids).items()]
+    return []
+
+
+def _parts_by_marking(grid: RawTable, by_text: dict[str, Equipment]) -> list[RawTable]:
+    """Where a column of text names a piece in each row."""
+    for column in grid.columns:
+        texts = [str(words).casefold() for words in column.texts()] if column.is_text else []
+        if texts and all(text in by_text for text in texts):
+            return [replace(part, item=by_text[str(text)]) for text, part in _split(grid, texts).items()]
+    return []
+
+
 def _by_piece(grid: RawTable, pieces: Sequence[Equipment]) -> list[RawTable]:
     """A part for each piece of a set, where each row is of another; else the grid with the piece that it is of."""
     leaves = [piece for piece in pieces if not piece.parts]
     if grid.item in leaves or len(leaves) < 2:
         return [grid]
-    by_id = {piece.xml_id: piece for piece in leaves}
-    for ref_ids in (*(column.first.ref_ids for column in grid.data), grid.holder.ref_ids):
-        if len(ref_ids) == grid.size > 1 and all(ref_id in by_id for ref_id in ref_ids):
-            return [replace(part, item=by_id[str(ref_id)]) for ref_id, part in _split(grid, ref_ids).items()]
     by_text = _by_unique_name(leaves)
-    for column in grid.columns:
-        texts = [str(words).casefold() for words in column.texts()] if column.is_text else []
-        if texts and all(text in by_text for text in texts):
-            return [replace(part, item=by_text[str(text)]) for text, part in _split(grid, texts).items()]
+    if parts := _parts_by_ref_id(grid, leaves) or _parts_by_marking(grid, by_text):
+        return parts
     return [replace(grid, item=_implied_piece(grid, leaves, by_text) or grid.item)]
 
 
